@@ -1,0 +1,63 @@
+import functools
+import os
+import socket
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tests.reference import ROOT, reference
+
+# One cache for every test and subprocess, so the kernels compile once.
+os.environ.setdefault("NUMBA_CACHE_DIR", str(ROOT / "build" / "numba"))
+if not os.environ.get("DISPLAY"):
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=[HealthCheck.too_slow, HealthCheck.function_scoped_fixture],
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path_factory, monkeypatch):
+    """An empty folder in place of the user's data, cache and logs."""
+    folder = tmp_path_factory.mktemp("home")
+    monkeypatch.setenv("TRIPPLANNER_HOME", str(folder))
+    return folder
+
+
+@pytest.fixture(autouse=True)
+def loopback_only(monkeypatch):
+    resolve = socket.getaddrinfo
+
+    def guarded(host, *args, **kwargs):
+        assert host in (None, "localhost", "127.0.0.1", "::1"), f"a test tried to reach {host}"
+        return resolve(host, *args, **kwargs)
+
+    monkeypatch.setattr(socket, "getaddrinfo", guarded)
+
+
+@pytest.fixture(scope="session")
+def real_city():
+    """Builds "helsinki", or a reference city such as "oslo", once for all tests."""
+    from tripplanner.sources.builder import build_city
+    from tripplanner.sources.osm_file import read_osm
+
+    from tripplanner.paths import resource
+
+    @functools.cache
+    def build(key):
+        name = f"{key}.osm.pbf"
+        path = resource("cities", name) if key == "helsinki" else reference("data", "osm", name)
+        return build_city(read_osm(path), key=key, name=key.title())
+
+    return build
+
+
+@pytest.fixture(scope="session")
+def helsinki(real_city):
+    return real_city("helsinki")

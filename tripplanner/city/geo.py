@@ -1,0 +1,61 @@
+"""Coordinates, and distances over the size of a city."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+METRES_PER_DEGREE = 111_195.0
+
+LatLon = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Bounds:
+    south: float
+    west: float
+    north: float
+    east: float
+
+    @property
+    def centre(self) -> LatLon:
+        return (self.south + self.north) / 2, (self.west + self.east) / 2
+
+    def contains(self, lat: float, lon: float) -> bool:
+        return self.south <= lat <= self.north and self.west <= lon <= self.east
+
+    def grown(self, metres: float) -> "Bounds":
+        lat = metres / METRES_PER_DEGREE
+        lon = lat / math.cos(math.radians(self.centre[0]))
+        return Bounds(self.south - lat, self.west - lon, self.north + lat, self.east + lon)
+
+
+@dataclass(frozen=True)
+class Projection:
+    """Metres east and north of an origin; within 0.5% up to 20 km from it, below 60° latitude."""
+
+    lat: float
+    lon: float
+
+    def to_metres(self, latlon: ArrayLike) -> NDArray[np.float64]:
+        """(..., 2) of lat, lon to (..., 2) of east, north."""
+        return (np.asarray(latlon, dtype=np.float64) - (self.lat, self.lon))[
+            ..., ::-1
+        ] * self._scale
+
+    def to_latlon(self, metres: ArrayLike) -> NDArray[np.float64]:
+        degrees = np.asarray(metres, dtype=np.float64) / self._scale
+        return degrees[..., ::-1] + np.array((self.lat, self.lon))
+
+    @property
+    def _scale(self) -> NDArray[np.float64]:
+        return np.array((math.cos(math.radians(self.lat)), 1.0)) * METRES_PER_DEGREE
+
+
+def distance_m(a: LatLon, b: LatLon) -> float:
+    """Great-circle distance."""
+    lat_a, lat_b = math.radians(a[0]), math.radians(b[0])
+    across = math.cos(lat_a) * math.cos(lat_b) * math.sin(math.radians(b[1] - a[1]) / 2) ** 2
+    half_chord = math.sqrt(min(1.0, math.sin((lat_b - lat_a) / 2) ** 2 + across))
+    return math.degrees(2 * math.asin(half_chord)) * METRES_PER_DEGREE

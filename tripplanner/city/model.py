@@ -1,0 +1,36 @@
+"""A city, ready to plan in and to draw."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import date
+from typing import TYPE_CHECKING
+from zoneinfo import ZoneInfo
+
+from tripplanner.city.geo import Bounds
+from tripplanner.city.places import Place, Sight
+
+if TYPE_CHECKING:
+    from tripplanner.city.basemap import Basemap
+    from tripplanner.city.streets import StreetNetwork
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class City:
+    key: str
+    """Names the city in storage. It outlives updates, so edits and trips refer to it."""
+    name: str
+    timezone: str
+    """An IANA name, such as "Europe/Helsinki"."""
+    bounds: Bounds
+    data_date: date | None
+    sights: tuple[Sight, ...]
+    """Most popular first."""
+    places: tuple[Place, ...]
+    """Hotels, stations and other places to start or end at; the most important of a kind first."""
+    streets: StreetNetwork
+    basemap: Basemap
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.timezone)

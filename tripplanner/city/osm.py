@@ -1,0 +1,58 @@
+"""OpenStreetMap data as every source delivers it, and as the parts of a city are built from it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tripplanner.city.geo import Bounds
+
+Tags = Mapping[str, str]
+
+MISSING = -1
+"""Stands in a way for a node that the data does not hold. The way is cut there."""
+
+
+class OsmNode(NamedTuple):
+    id: int
+    tags: Tags
+    row: int
+    """Its row in `OsmData.latlon`."""
+
+
+class OsmWay(NamedTuple):
+    id: int
+    tags: Tags
+    rows: NDArray[np.int32]
+    """Its nodes, as rows of `OsmData.latlon` or `MISSING`."""
+
+
+class OsmMember(NamedTuple):
+    type: str
+    """One of node, way and relation."""
+    id: int
+    role: str
+
+
+class OsmRelation(NamedTuple):
+    id: int
+    tags: Tags
+    members: Sequence[OsmMember]
+
+
+@dataclass(frozen=True, eq=False)
+class OsmData:
+    """Each mapping is keyed by OSM id, in rising order."""
+
+    latlon: NDArray[np.float64]
+    """A row of lat, lon for every node, tagged or not."""
+    nodes: Mapping[int, OsmNode]
+    """The nodes that have tags."""
+    ways: Mapping[int, OsmWay]
+    """Includes the untagged members of relations."""
+    relations: Mapping[int, OsmRelation]
+    bounds: Bounds
+    data_date: date | None = None

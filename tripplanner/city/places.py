@@ -1,0 +1,62 @@
+"""Places that a day starts at, ends at or visits."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from tripplanner.city.geo import LatLon
+
+
+class Interest(StrEnum):
+    MUSEUMS = "museums"
+    HISTORY = "history"
+    RELIGION = "religion"
+    PARKS = "parks"
+    VIEWS = "views"
+    ART = "art"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Place:
+    id: str
+    """Such as node/1 or way/2; own/… for a place the user added; lat,lon for a bare point."""
+    name: str
+    """The local name."""
+    kind: str
+    """A key of `city.kinds`, such as "hotel", "station", "museum", "own" or "point"."""
+    lat: float
+    lon: float
+    names: Mapping[str, str] = field(default_factory=dict, hash=False)
+    """Other names, by language code or by OSM key (such as "alt_name")."""
+    entrances: tuple[LatLon, ...] = field(default=(), hash=False)
+    """The ways in that the map shows: the main ones, if any are marked so."""
+    outline: tuple[tuple[LatLon, ...], ...] = field(default=(), hash=False)
+    """Outer rings (closed) or lines (open); empty for a point."""
+
+    @property
+    def latlon(self) -> LatLon:
+        return self.lat, self.lon
+
+    def name_in(self, language: str) -> str:
+        """The name in a language such as "zh" or "pt-BR", else in English, else the local one."""
+        codes = (language, language.partition("-")[0], "en")
+        return next((self.names[code] for code in codes if code in self.names), self.name)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sight(Place):
+    popularity: float
+    visit_minutes: float
+    opening_hours: str | None = None
+    """In OSM's syntax, as mapped or as the user corrected it."""
+    wikidata: str | None = None
+    evidence: Mapping[str, float] = field(default_factory=dict, hash=False)
+    """What the popularity rests on; `city.popularity` puts it into words."""
+
+
+def point_at(lat: float, lon: float, name: str | None = None) -> Place:
+    """A place that is only a position."""
+    position = f"{lat:.5f},{lon:.5f}"
+    return Place(
+        id=position, name=name or position.replace(",", ", "), kind="point", lat=lat, lon=lon
+    )

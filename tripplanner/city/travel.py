@@ -1,0 +1,44 @@
+"""How the traveller gets about, and one stretch of doing so."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tripplanner.errors import BadInputError
+from tripplanner.text import tr
+
+MIN_WALK_KMH, MAX_WALK_KMH = 1.0, 10.0
+
+
+class Mode(StrEnum):
+    WALK = "walk"
+    BIKE = "bike"
+    DRIVE = "drive"
+
+
+@dataclass(frozen=True)
+class TravelProfile:
+    mode: Mode = Mode.WALK
+    walk_kmh: float = 4.5
+    """The pace on foot, which also holds between the parking place and the door."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "mode", Mode(self.mode))
+        if not MIN_WALK_KMH <= self.walk_kmh <= MAX_WALK_KMH:
+            message = tr("The walking pace must be from {least:g} to {most:g} km/h, not {value}.")
+            raise BadInputError(
+                message.format(least=MIN_WALK_KMH, most=MAX_WALK_KMH, value=self.walk_kmh)
+            )
+
+
+@dataclass(frozen=True, eq=False)
+class StreetPath:
+    """The quickest way from the door of one place to the door of another."""
+
+    latlon: NDArray[np.float64]
+    """Two or more rows of lat, lon."""
+    minutes: NDArray[np.float64]
+    """Time elapsed at each row, parking included: from 0 to the travel matrix's entry."""
+    length_m: float

@@ -1,0 +1,1 @@
+"""An itinerary in formats that other programs and devices read."""

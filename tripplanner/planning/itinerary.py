@@ -1,0 +1,104 @@
+"""A planned day. It stands alone: showing, saving or exporting it needs no city."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+from itertools import pairwise
+
+from tripplanner.city.geo import LatLon
+from tripplanner.city.places import Place, Sight
+from tripplanner.city.travel import Mode
+
+
+class HoursStatus(StrEnum):
+    KNOWN = "known"
+    """Mapped, or corrected by the user."""
+    ASSUMED = "assumed"
+    """Unknown; hours typical of the kind of sight stand in."""
+    UNKNOWN = "unknown"
+    """Unknown, for a kind of sight that has no door, such as a statue."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stop:
+    sight: Sight
+    """As the user edited it, with popularity scaled by their interests."""
+    visited: bool
+    number: int | None
+    """1, 2, … for visits; None for a sight passed on the way."""
+    arrive: datetime
+    begin: datetime
+    """Later than `arrive` after a wait. A passed sight's three times are equal."""
+    leave: datetime
+    wait_minutes: float = 0.0
+    hours_status: HoursStatus = HoursStatus.UNKNOWN
+    assumed_hours: str | None = None
+    booked: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Leg:
+    """Travel to a visit, or to the destination."""
+
+    depart: datetime
+    arrive: datetime
+    minutes: float
+    """Time under way, which leaves out a meal taken along the leg."""
+    length_m: float
+    path: tuple[LatLon, ...]
+    passed: tuple[Stop, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class MealBreak:
+    begin: datetime
+    end: datetime
+    lat: float
+    lon: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Itinerary:
+    """Times are in the city's zone, to the second."""
+
+    city_name: str
+    timezone: str
+    mode: Mode
+    origin: Place
+    destination: Place | None
+    depart: datetime
+    arrive: datetime
+    deadline: datetime
+    buffer_minutes: float
+    visits: tuple[Stop, ...]
+    legs: tuple[Leg, ...]
+    """Leg i leads to visit i; one more leads to the destination, if there is one."""
+    meal: MealBreak | None = None
+    score: float
+    upper_bound: float | None = None
+    """No route scores more than this; None until it is proved."""
+    notes: tuple[str, ...] = ()
+    """What the traveller should know, such as a meal that falls outside the day."""
+
+    @property
+    def stops(self) -> tuple[Stop, ...]:
+        """Visited and passed sights in route order."""
+        return tuple(
+            stop
+            for index, leg in enumerate(self.legs)
+            for stop in (*leg.passed, *self.visits[index : index + 1])
+        )
+
+    @property
+    def path(self) -> tuple[LatLon, ...]:
+        points = [point for leg in self.legs for point in leg.path] or [self.origin.latlon]
+        return (points[0], *(b for a, b in pairwise(points) if a != b))
+
+    @property
+    def distance_m(self) -> float:
+        return sum(leg.length_m for leg in self.legs)
+
+    @property
+    def spare_minutes(self) -> float:
+        """From arrival to the deadline, the buffer included."""
+        return (self.deadline.timestamp() - self.arrive.timestamp()) / 60

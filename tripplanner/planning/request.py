@@ -1,0 +1,102 @@
+"""What the traveller asks for. Every value checks itself."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import UTC, datetime, time, timedelta
+from enum import StrEnum
+
+from tripplanner.city.places import Interest, Place
+from tripplanner.city.travel import TravelProfile
+from tripplanner.errors import BadInputError
+from tripplanner.text import tr
+
+MAX_HOURS = 24.0
+MAX_INTEREST = 10.0
+
+
+class Algorithm(StrEnum):
+    BEST = "best"
+    PSSCALING = "psscaling"
+
+
+@dataclass(frozen=True, kw_only=True)
+class SearchOptions:
+    algorithm: Algorithm = Algorithm.BEST
+    epsilon: float = 0.5
+    seconds: float = 0.8
+    seed: int = 0
+    iterations: int | None = None
+    """Replaces `seconds` as the limit, so that a seed gives the same route on any machine."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "algorithm", Algorithm(self.algorithm))
+        if not 0 < self.epsilon < 1:
+            raise _bad(tr("ε must be above 0 and below 1, not {value}."), self.epsilon)
+        if not 0 < self.seconds < math.inf:
+            raise _bad(tr("The search time must be above 0 seconds, not {value}."), self.seconds)
+
+
+@dataclass(frozen=True)
+class Meal:
+    """A break that begins between two times of day, wherever the traveller then is."""
+
+    minutes: float = 60.0
+    earliest: time = time(12)
+    latest: time = time(14)
+
+    def __post_init__(self) -> None:
+        if not 0 < self.minutes <= MAX_HOURS * 60:
+            raise _bad(
+                tr("A meal break must last from 1 minute to a day, not {value}."), self.minutes
+            )
+
+
+@dataclass(frozen=True, kw_only=True)
+class PlanRequest:
+    origin: Place
+    destination: Place | None
+    """The origin again to return there; None to end anywhere."""
+    start: datetime
+    """With a time zone."""
+    hours: float
+    buffer_minutes: float = 15.0
+    travel: TravelProfile = field(default_factory=TravelProfile)
+    must: Mapping[str, time | None] = field(default_factory=dict, hash=False)
+    """Ids of sights to visit, each with the local time on its ticket, if it has one."""
+    skip: frozenset[str] = frozenset()
+    seen: frozenset[str] = frozenset()
+    """Sights visited earlier in the day, when re-planning from a stop."""
+    meal: Meal | None = None
+    interests: Mapping[Interest, float] = field(default_factory=dict, hash=False)
+    """Factors on popularity; 1 where absent."""
+    respect_hours: bool = True
+    search: SearchOptions = field(default_factory=SearchOptions)
+
+    def __post_init__(self) -> None:
+        if self.start.tzinfo is None:
+            raise _bad(tr("The leaving time {value} needs a time zone."), self.start)
+        if not 1900 <= self.start.year < 9999:
+            raise _bad(tr("The year must be from 1900 to 9998, not {value}."), self.start.year)
+        if not 0 < self.hours <= MAX_HOURS:
+            raise _bad(tr("The hours must be above 0 and at most 24, not {value}."), self.hours)
+        if not 0 <= self.buffer_minutes <= MAX_HOURS * 60:
+            raise _bad(
+                tr("The buffer must be from 0 to 1440 minutes, not {value}."), self.buffer_minutes
+            )
+        for factor in self.interests.values():
+            if not 0 <= factor <= MAX_INTEREST:
+                raise _bad(tr("An interest must be from 0 to 10, not {value}."), factor)
+
+    @property
+    def deadline(self) -> datetime:
+        return self.after(self.hours * 60)
+
+    def after(self, minutes: float) -> datetime:
+        """The moment that many real minutes from the start, across any change of the clocks."""
+        moment = self.start.astimezone(UTC) + timedelta(minutes=minutes)
+        return moment.astimezone(self.start.tzinfo)
+
+
+def _bad(message: str, value: object) -> BadInputError:
+    return BadInputError(message.format(value=value))
