@@ -59,3 +59,16 @@ def distance_m(a: LatLon, b: LatLon) -> float:
     across = math.cos(lat_a) * math.cos(lat_b) * math.sin(math.radians(b[1] - a[1]) / 2) ** 2
     half_chord = math.sqrt(min(1.0, math.sin((lat_b - lat_a) / 2) ** 2 + across))
     return math.degrees(2 * math.asin(half_chord)) * METRES_PER_DEGREE
+
+
+@dataclass(frozen=True)
+class Area:
+    """What to keep of a map: the square that reaches `radius_km` each way from a centre."""
+
+    lat: float
+    lon: float
+    radius_km: float
+
+    @property
+    def bounds(self) -> Bounds:
+        return Bounds(self.lat, self.lon, self.lat, self.lon).grown(self.radius_km * 1000)
