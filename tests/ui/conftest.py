@@ -1,0 +1,41 @@
+import pytest
+from PySide6.QtCore import QLocale, QtMsgType, qInstallMessageHandler
+
+from tripplanner.ui import worker
+from tripplanner.ui.map import engine
+
+engine.prepare()
+
+# Said by the machine that runs the tests (no screen, no graphics card), not by the program.
+_ENVIRONMENT_NOISE = (
+    "This plugin does not support",
+    "XDG_RUNTIME_DIR",
+    "Vulkan",
+    "OpenGL",
+    "QRhi",
+    "GBM",
+    "GLX",
+    "EGL",
+    "Sandboxing disabled",
+    "Populating font family aliases",
+)
+
+
+@pytest.fixture(autouse=True)
+def qt_warnings(qapp):
+    """Fails a test on any Qt warning; a test that expects one removes it from this list."""
+    warnings = []
+
+    def record(kind, _context, message):
+        quiet = kind in (QtMsgType.QtDebugMsg, QtMsgType.QtInfoMsg)
+        if not quiet and not any(noise in message for noise in _ENVIRONMENT_NOISE):
+            warnings.append(message)
+
+    QLocale.setDefault(QLocale("en_IE"))  # English, with kilometres and a 24-hour clock.
+    previous = qInstallMessageHandler(record)
+    yield warnings
+    stopped = worker.shutdown()
+    qapp.processEvents()
+    qInstallMessageHandler(previous)
+    assert stopped, "background work went on after it was cancelled"
+    assert not warnings

@@ -1,0 +1,62 @@
+"""A message shown in place, where its cause is."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QWidget
+
+from tripplanner.ui.widgets.labels import plain_label
+
+Remedy = tuple[str, Callable[[], object]]
+"""A button's text, and what the button does."""
+
+
+class Banner(QFrame):
+    """Plain text with an optional button; hidden while it has nothing to say."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setObjectName("banner")
+        self._remedy: Remedy | None = None
+        self._label = plain_label(wrap=True)
+        self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.button = QPushButton()
+        self.button.setAutoDefault(False)
+        self.button.clicked.connect(self._apply_remedy)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(10, 6, 8, 6)
+        layout.addWidget(self._label, 1)
+        layout.addWidget(self.button)
+        self.hide()
+
+    def text(self) -> str:
+        return self._label.text()
+
+    def show_error(self, message: object, remedy: Remedy | None = None) -> None:
+        """`message` is text, or an exception that is fit to show."""
+        self._show("error", str(message), remedy)
+
+    def show_note(self, message: object, remedy: Remedy | None = None) -> None:
+        self._show("note", str(message), remedy)
+
+    def clear(self) -> None:
+        self._label.clear()
+        self._remedy = None
+        self.hide()
+
+    def _show(self, tone: str, text: str, remedy: Remedy | None) -> None:
+        if text != self.text():
+            QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, text))
+        self._remedy = remedy
+        self._label.setText(text)
+        self.setAccessibleName(text)
+        self.button.setText(remedy[0] if remedy else "")
+        self.button.setVisible(remedy is not None)
+        self.setProperty("tone", tone)
+        self.style().polish(self)
+        self.show()
+
+    def _apply_remedy(self) -> None:
+        if self._remedy is not None:
+            self._remedy[1]()
