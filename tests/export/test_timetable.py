@@ -1,0 +1,80 @@
+from dataclasses import replace
+from datetime import datetime
+from zoneinfo import ZoneInfo
+
+import pytest
+
+from tests.itineraries import BRUSSELS_AUGUST, day_of, later, sample_itinerary
+from tripplanner.export.timetable import RowKind, rows
+
+
+def told(itinerary):
+    return [f"{row.begin:%H:%M} {row.kind} {row.title}" for row in rows(itinerary)]
+
+
+def with_meal(itinerary, begin, end):
+    times = {"begin": later(BRUSSELS_AUGUST, begin), "end": later(BRUSSELS_AUGUST, end)}
+    return replace(itinerary, meal=replace(itinerary.meal, **times))
+
+
+def test_tells_the_whole_day_in_order():
+    assert told(sample_itinerary()) == [
+        "09:00 depart Hôtel Métropole",
+        "09:00 travel Walk 8 min",
+        "09:08 visit Grand-Place",
+        "09:38 travel Walk 14 min",
+        "09:43 passed Manneken Pis",
+        "09:52 wait Wait 8 min to go in",
+        "10:00 visit Musée Magritte",
+        "12:00 travel Walk 4 min",
+        "12:04 meal Meal break",
+        "13:04 travel Walk 6 min",
+        "13:10 visit Notre-Dame du Sablon",
+        "13:35 travel Walk 25 min",
+        "14:00 arrive Bruxelles-Midi",
+    ]
+
+
+def test_rows_account_for_every_minute_and_metre():
+    itinerary = sample_itinerary()
+    assert sum(row.minutes for row in rows(itinerary)) == pytest.approx(300)
+    assert sum(row.length_m for row in rows(itinerary)) == pytest.approx(itinerary.distance_m)
+
+
+def test_unknown_hours_never_read_as_open():
+    notes = [row.note for row in rows(sample_itinerary()) if row.kind is RowKind.VISIT]
+    assert notes == [
+        "Hours unknown",
+        "Hours: Tu-Su 10:00-17:00",
+        "Booked ticket. Hours unknown; assumed 09:00-18:00",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("begin", "end", "expected"),
+    [
+        (180, 240, ["12:00 meal Meal break", "13:00 travel Walk 10 min"]),
+        (190, 250, ["12:00 travel Walk 10 min", "12:10 meal Meal break"]),
+    ],
+)
+def test_a_meal_at_either_end_of_a_leg_leaves_it_whole(begin, end, expected):
+    assert told(with_meal(sample_itinerary(), begin, end))[7:9] == expected
+
+
+def test_a_meal_shortens_the_wait_that_it_fills():
+    assert told(with_meal(sample_itinerary(), 52, 57))[5:8] == [
+        "09:52 meal Meal break",
+        "09:57 wait Wait 3 min to go in",
+        "10:00 visit Musée Magritte",
+    ]
+
+
+def test_a_day_that_ends_anywhere_ends_with_its_last_visit():
+    assert told(day_of(["A"], destination=None))[-1] == "09:05 visit A"
+
+
+def test_lengths_are_real_minutes_when_the_clocks_go_back():
+    start = datetime(2026, 10, 25, 1, 0, tzinfo=ZoneInfo("Europe/Brussels"))
+    day = rows(sample_itinerary(start))
+    assert [row.minutes for row in day if row.kind is RowKind.VISIT] == [30, 120, 25]
+    assert [row.kind for row in day] == [row.kind for row in rows(sample_itinerary())]
