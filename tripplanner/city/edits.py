@@ -1,5 +1,6 @@
 """What the user has changed about a city's sights. An edit always wins over the map."""
 
+import hashlib
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -11,6 +12,8 @@ from tripplanner.text import tr
 
 MAX_POPULARITY = 1_000_000.0
 MAX_VISIT_MINUTES = 24 * 60.0
+OWN_POPULARITY = 50.0
+OWN_VISIT_MINUTES = 30.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,6 +72,52 @@ class Edits:
             changes[sight_id] = replace(changes.get(sight_id, edit), **edit.fields)
         own = {place.id: place for place in (*self.own, *newer.own)}
         return Edits(changes, tuple(own.values()))
+
+    def with_difference(self, before: "Edits", after: "Edits") -> "Edits":
+        """These edits, changed field by field in the way that `before` became `after`."""
+        if self == before:
+            return after
+        changes = dict(self.changes)
+        for sight_id in {**before.changes, **after.changes}:
+            old, new = (vars(edits.changes.get(sight_id, SightEdit())) for edits in (before, after))
+            differing = {name: value for name, value in new.items() if value != old[name]}
+            changes[sight_id] = replace(changes.get(sight_id, SightEdit()), **differing)
+        old_own, new_own = ({place.id: place for place in edits.own} for edits in (before, after))
+        own = {
+            place.id: place for place in self.own if place.id in new_own or place.id not in old_own
+        }
+        own |= {key: place for key, place in new_own.items() if place != old_own.get(key)}
+        kept = {sight_id: edit for sight_id, edit in changes.items() if edit.fields}
+        return Edits(kept, tuple(own.values()))
+
+
+def own_place(
+    name: str,
+    lat: float,
+    lon: float,
+    *,
+    popularity: float = OWN_POPULARITY,
+    visit_minutes: float = OWN_VISIT_MINUTES,
+    opening_hours: str | None = None,
+) -> Sight:
+    """A place of one's own. Its id follows from name and position, so adding it twice is once."""
+    SightEdit(popularity=popularity, visit_minutes=visit_minutes)  # Checks their ranges.
+    if not (-90 <= lat <= 90 and -180 <= lon <= 180):
+        message = tr("{lat}, {lon} is not a position. Give latitude, then longitude, in degrees.")
+        raise BadInputError(message.format(lat=lat, lon=lon))
+    position = f"{lat:.5f}, {lon:.5f}"
+    name = " ".join(name.split()) or position
+    digest = hashlib.sha256(f"{name} {position}".encode("utf-8", "replace")).hexdigest()
+    return Sight(
+        id=f"own/{digest[:12]}",
+        name=name,
+        kind="own",
+        lat=float(lat),
+        lon=float(lon),
+        popularity=float(popularity),
+        visit_minutes=float(visit_minutes),
+        opening_hours=opening_hours,
+    )
 
 
 def _check_range(value: float | None, most: float, what: str) -> None:

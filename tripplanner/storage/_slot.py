@@ -1,0 +1,98 @@
+"""A file of the program's own, which several windows may read and change at once."""
+
+import contextlib
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from tripplanner.errors import StorageError
+from tripplanner.storage._document import Document, RefusedError
+from tripplanner.storage.notices import post_notice
+from tripplanner.text import tr
+
+T = TypeVar("T")
+
+_LOCK_SECONDS = 10.0
+_RETRY_SECONDS = 0.05
+
+
+@dataclass(frozen=True)
+class Slot(Generic[T]):
+    """NAME.json, unless that is damaged or newer: then it stays as it is, and NAME~1.json serves.
+
+    Moving the file away instead would hide it from the newer version that it belongs to.
+    """
+
+    document: Document[T]
+    folder: Path
+    name: str
+    empty: T
+
+    def load(self) -> T:
+        """Never fails: what cannot be read becomes a notice."""
+        try:
+            return self._find()[1]
+        except StorageError as error:
+            post_notice(str(error))
+            return self.empty
+
+    def update(self, change: Callable[[T], T]) -> T:
+        """Store `change` of what is stored now, with other processes held off meanwhile."""
+        with self._locked():
+            path, stored = self._find()
+            changed = change(stored)
+            if changed != stored:
+                self._write(path, changed)
+        return changed
+
+    def _find(self) -> tuple[Path, T]:
+        """The first file that is sound, or else a free name."""
+        refusals = []
+        paths = [*self.folder.glob(f"{self.name}.json"), *self.folder.glob(f"{self.name}~*.json")]
+        for path in sorted(paths):
+            try:
+                return path, self.document.read(path)
+            except RefusedError as error:
+                refusals.append(error)
+        names = (f"{self.name}~{n}.json" if n else f"{self.name}.json" for n in count())
+        free = next(self.folder / name for name in names if self.folder / name not in paths)
+        if refusals:
+            message = tr("{problem} Until then, changes are kept beside it in {name}.")
+            post_notice(message.format(problem=refusals[-1], name=free.name))
+        return free, self.empty
+
+    def _write(self, path: Path, value: T) -> None:
+        try:
+            self.document.write(path, value)
+        except StorageError as error:
+            if not isinstance(error.__cause__, PermissionError):
+                raise
+            # Windows will not replace a file in the instant that another window is reading it.
+            time.sleep(_RETRY_SECONDS)
+            self.document.write(path, value)
+
+    @contextlib.contextmanager
+    def _locked(self) -> Iterator[None]:
+        import filelock  # It loads asyncio, which start-up can do without.
+
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True)
+            # The system frees the lock when its holder dies, so a crash leaves none behind.
+            with filelock.FileLock(self.folder / f".{self.name}.lock", timeout=_LOCK_SECONDS):
+                self._remove_drafts()
+                yield
+        except filelock.Timeout as error:
+            message = tr("Another Trip Planner window is still saving in {folder}. Try again.")
+            raise StorageError(message.format(folder=self.folder)) from error
+        except OSError as error:
+            message = tr("Could not save in {folder}: {reason}. Make it writable, or free space.")
+            reason = error.strerror or error
+            raise StorageError(message.format(folder=self.folder, reason=reason)) from error
+
+    def _remove_drafts(self) -> None:
+        # Nobody else is writing, so a draft is what a killed process left.
+        for draft in self.folder.glob(f".{self.name}.json.*.part"):
+            draft.unlink(missing_ok=True)

@@ -1,0 +1,115 @@
+"""Preferences, and what the window remembers of itself."""
+
+import os
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from tripplanner.paths import data_dir
+from tripplanner.storage._document import Document, Json, Value
+from tripplanner.storage._slot import Slot
+
+MAX_RECENT_FILES = 10
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    theme: str = "system"
+    """Or "light", or "dark"."""
+    language: str = ""
+    """Empty for the system's."""
+    tiles_on: bool = False
+    tiles_url: str = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
+    overpass_url: str = "https://overpass-api.de/api/interpreter"
+    wikidata_url: str = "https://www.wikidata.org/w/api.php"
+    wikidata_contact: str = ""
+    """An e-mail or web address, which Wikidata asks for with each request."""
+    recent_files: tuple[str, ...] = ()
+    """The latest first. Change it through `remember_file` and `forget_file`."""
+    export_folder: str = ""
+    window_geometry: str = ""
+    """As Qt saves it, in base64."""
+    map_view: tuple[float, float, float] | None = None
+    """Latitude, longitude and zoom."""
+
+
+def load_settings() -> Settings:
+    """The defaults where the file cannot be used: see `storage.notices`."""
+    return _slot().load()
+
+
+def update_settings(**fields: Any) -> Settings:
+    """Store some fields, and keep what other windows have set. Raises `StorageError`."""
+    return _slot().update(lambda stored: _checked(replace(stored, **fields)))
+
+
+def remember_file(path: Path | str) -> Settings:
+    """Put a file at the top of the recent ones."""
+    return _update_recent(path, os.path.abspath(path))
+
+
+def forget_file(path: Path | str) -> Settings:
+    return _update_recent(path)
+
+
+def _update_recent(removed: Path | str, *added: str) -> Settings:
+    key = os.path.normcase(os.path.abspath(removed))
+
+    def change(stored: Settings) -> Settings:
+        others = (path for path in stored.recent_files if os.path.normcase(path) != key)
+        return replace(stored, recent_files=(*added, *others)[:MAX_RECENT_FILES])
+
+    return _slot().update(change)
+
+
+def _decode_theme(value: Value) -> str:
+    if value.text() not in ("system", "light", "dark"):
+        raise value.invalid()
+    return value.text()
+
+
+def _decode_view(value: Value) -> tuple[float, float, float]:
+    lat, lon, zoom = (part.number() for part in value)
+    return lat, lon, zoom
+
+
+_FIELDS: dict[str, Callable[[Value], object]] = {
+    "theme": _decode_theme,
+    "language": Value.text,
+    "tiles_on": Value.flag,
+    "tiles_url": Value.text,
+    "overpass_url": Value.text,
+    "wikidata_url": Value.text,
+    "wikidata_contact": Value.text,
+    "recent_files": lambda value: tuple(path.text() for path in value),
+    "export_folder": Value.text,
+    "window_geometry": Value.text,
+    "map_view": _decode_view,
+}
+
+
+def _encode(settings: Settings) -> Json:
+    # Defaults are left out, so that a later release can move an endpoint for everyone.
+    return {
+        name: list(value) if isinstance(value, tuple) else value
+        for name in _FIELDS
+        if (value := getattr(settings, name)) != getattr(Settings(), name)
+    }
+
+
+def _decode(value: Value) -> Settings:
+    fields: Json = {name: value[name].optional(decode) for name, decode in _FIELDS.items()}
+    return Settings(**{name: field for name, field in fields.items() if field is not None})
+
+
+def _checked(settings: Settings) -> Settings:
+    """Raises ValueError rather than store what could not be read back."""
+    return _decode(Value(_encode(settings)))
+
+
+_DOCUMENT = Document(name="tripplanner-settings", version=1, encode=_encode, decode=_decode)
+
+
+def _slot() -> Slot[Settings]:
+    return Slot(_DOCUMENT, data_dir(), "settings", Settings())
