@@ -1,13 +1,24 @@
 """The orienteering problem as the solvers take it, and the route they give back."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
+from tripplanner.errors import BadInputError, NoPlanError
+from tripplanner.text import tr
+
+TOLERANCE = 1e-9
+"""How late still counts as on time, so that an exact fit survives floating-point sums."""
+
 Window = tuple[float, float]
 """(opens, latest start), in the units of the budget, counted from departure."""
+
+
+class InfeasibleError(NoPlanError):
+    """There is no direct way within the budget, or the required nodes do not all fit."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +40,13 @@ class Problem:
     """When each visit may begin: None for any time, empty for never. Waiting is allowed."""
     required: frozenset[int] = frozenset()
 
+    def __post_init__(self) -> None:
+        for name in ("travel", "score", "visit"):
+            object.__setattr__(self, name, np.asarray(getattr(self, name), dtype=np.float64))
+        _check_sizes(self)
+        _check_amounts(self)
+        _check_nodes(self)
+
 
 @dataclass(frozen=True)
 class Route:
@@ -40,3 +58,72 @@ class Route:
     travel: float
     """The cost of travel alone, without visits and waiting."""
     finish: float
+
+
+def schedule(problem: Problem, visits: Sequence[int]) -> Route | None:
+    """The route that makes these visits, each as early as it can; None if it breaks a rule."""
+    order = tuple(map(int, visits))
+    distinct = set(order) - {problem.start, problem.end}
+    if len(distinct) != len(order) or not problem.required <= distinct:
+        return None
+    if not all(0 <= node < len(problem.score) for node in order):
+        return None
+    here, clock, travel = problem.start, 0.0, 0.0
+    begins = []
+    for node in order:
+        leg = problem.travel.item(here, node)
+        windows = None if problem.windows is None else problem.windows[node]
+        begins.append(_earliest_begin(windows, clock + leg))
+        here, clock, travel = node, begins[-1] + problem.visit.item(node), travel + leg
+    last_leg = 0.0 if problem.end is None else problem.travel.item(here, problem.end)
+    if clock + last_leg > problem.budget + TOLERANCE:
+        return None
+    score = math.fsum(problem.score[list(order)])
+    return Route(order, tuple(begins), score, travel + last_leg, clock + last_leg)
+
+
+def _earliest_begin(windows: Sequence[Window] | None, arrival: float) -> float:
+    if windows is None:
+        return arrival
+    begins = (
+        max(arrival, float(opens))
+        for opens, latest in windows
+        if max(arrival, opens) <= latest + TOLERANCE
+    )
+    return min(begins, default=math.inf)
+
+
+def _check_sizes(problem: Problem) -> None:
+    count = problem.score.size
+    shapes = (problem.score.shape, problem.visit.shape, problem.travel.shape)
+    if shapes != ((count,), (count,), (count, count)) or (
+        problem.windows is not None and len(problem.windows) != count
+    ):
+        message = tr(
+            "There are {count} scores. Give as many visit costs and windows, "
+            "and travel costs for as many places."
+        )
+        raise BadInputError(message.format(count=count))
+
+
+def _check_amounts(problem: Problem) -> None:
+    if not 0 <= problem.budget < math.inf:
+        raise BadInputError(tr("The budget must be a finite number, zero or more."))
+    for amounts in (problem.score, problem.visit):
+        if not (amounts.min(initial=0) >= 0 and np.isfinite(amounts.sum())):
+            raise BadInputError(tr("Scores and visit costs must be finite numbers, zero or more."))
+    if not problem.travel.min(initial=0) >= 0:  # NaN fails this too.
+        raise BadInputError(tr("Travel costs must be numbers, zero or more."))
+    for windows in () if problem.windows is None else problem.windows:
+        if windows is not None and any(math.isnan(edge) for pair in windows for edge in pair):
+            raise BadInputError(tr("A time window must be a pair of numbers."))
+
+
+def _check_nodes(problem: Problem) -> None:
+    ends = {problem.start} if problem.end is None else {problem.start, problem.end}
+    for node in ends.union(problem.required):
+        if not 0 <= node < len(problem.score):
+            message = tr("There is no node {node}: the {count} nodes are numbered from 0.")
+            raise BadInputError(message.format(node=node, count=len(problem.score)))
+    if not ends.isdisjoint(problem.required):
+        raise BadInputError(tr("The start and the end cannot be required visits."))
