@@ -39,17 +39,23 @@ class SearchOptions:
 
 @dataclass(frozen=True)
 class Meal:
-    """A break that begins between two times of day, wherever the traveller then is."""
+    """A break that lies wholly between two times of day, wherever the traveller then is."""
 
     minutes: float = 60.0
     earliest: time = time(12)
     latest: time = time(14)
+    """When it must be over; past midnight if earlier than `earliest`."""
 
     def __post_init__(self) -> None:
-        if not 0 < self.minutes <= MAX_HOURS * 60:
-            raise _bad(
-                tr("A meal break must last from 1 minute to a day, not {value}."), self.minutes
+        if not self.minutes > 0:
+            raise _bad(tr("A meal break must last over 0 minutes, not {value}."), self.minutes)
+        hours, minutes = self.latest.hour - self.earliest.hour, self.latest.minute
+        if self.minutes > (hours * 60 + minutes - self.earliest.minute) % (24 * 60):
+            message = tr(
+                "A meal break of {minutes:g} minutes does not fit between {earliest:%H:%M} and "
+                "{latest:%H:%M}. Shorten it, or widen the range."
             )
+            raise BadInputError(message.format(**vars(self)))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,7 +75,7 @@ class PlanRequest:
     """Sights visited earlier in the day, when re-planning from a stop."""
     meal: Meal | None = None
     interests: Mapping[Interest, float] = field(default_factory=dict, hash=False)
-    """Factors on popularity; 1 where absent."""
+    """Factors on popularity, 1 where absent. A popularity that the user set is not scaled."""
     respect_hours: bool = True
     search: SearchOptions = field(default_factory=SearchOptions)
 

@@ -1,0 +1,95 @@
+"""An itinerary as a timetable for people, and as JSON for scripts."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+
+from tripplanner.city.places import Place
+from tripplanner.export.timetable import Row, RowKind, rows
+from tripplanner.planning.itinerary import Itinerary, Stop
+from tripplanner.planning.quality import quality_text
+
+_TIMES_WIDTH = len("10:00–10:30")
+
+
+def as_json(itinerary: Itinerary) -> dict[str, Any]:
+    meal, destination = itinerary.meal, itinerary.destination
+    return {
+        "depart": _iso(itinerary.depart),
+        "arrive": _iso(itinerary.arrive),
+        "deadline": _iso(itinerary.deadline),
+        "score": itinerary.score,
+        "upper_bound": itinerary.upper_bound,
+        "distance_m": round(itinerary.distance_m),
+        "city": itinerary.city_name,
+        "mode": itinerary.mode.value,
+        "from": _place(itinerary.origin),
+        "to": _place(destination) if destination else None,
+        "meal": meal and {"begin": _iso(meal.begin), "end": _iso(meal.end), **_at(meal)},
+        "notes": list(itinerary.notes),
+        "stops": [_stop(stop) for stop in itinerary.stops],
+        "path": [list(point) for point in itinerary.path],
+    }
+
+
+def as_text(itinerary: Itinerary) -> str:
+    count = len(itinerary.visits)
+    facts = [
+        f"{count} sight{'' if count == 1 else 's'}",
+        _distance(itinerary.distance_m),
+        f"score {itinerary.score:.1f}",
+        quality_text(itinerary),
+    ]
+    heading = [
+        f"{itinerary.city_name}, {itinerary.depart:%A %Y-%m-%d}",
+        " · ".join(filter(None, facts)),
+        *itinerary.notes,
+        "",
+    ]
+    return "\n".join([*heading, *(line for row in rows(itinerary) for line in _lines(row))])
+
+
+def _lines(row: Row) -> Iterator[str]:
+    times, mark, title = f"{row.begin:%H:%M}–{row.end:%H:%M}", "", row.title
+    if row.kind is RowKind.VISIT:
+        mark = f"{row.number}."
+    elif row.kind is RowKind.TRAVEL:
+        times, title = "", f"{title}, {_distance(row.length_m)}"
+    elif row.kind is RowKind.PASSED:
+        times, mark, title = "", "o", f"past {title}"
+    elif row.kind in (RowKind.DEPART, RowKind.ARRIVE):
+        verb = "Leave" if row.kind is RowKind.DEPART else "Arrive at"
+        times, title = f"{row.begin:%H:%M}", f"{verb} {title}"
+    note = f"  ({row.note})" if row.note else ""
+    yield f"{times:<{_TIMES_WIDTH}} {mark:>3} {title}{note}"
+
+
+def _distance(metres: float) -> str:
+    return f"{metres / 1000:.1f} km" if metres >= 995 else f"{round(metres, -1):.0f} m"
+
+
+def _iso(moment: datetime) -> str:
+    return moment.isoformat(timespec="seconds")
+
+
+def _at(thing: Any) -> dict[str, float]:
+    return {"lat": round(thing.lat, 7), "lon": round(thing.lon, 7)}
+
+
+def _place(place: Place) -> dict[str, Any]:
+    return {"id": place.id, "name": place.name, "kind": place.kind, **_at(place)}
+
+
+def _stop(stop: Stop) -> dict[str, Any]:
+    # Scripts take arrive to leave for the visit, so a wait at the door lies before `arrive`.
+    return {
+        **_place(stop.sight),
+        "popularity": stop.sight.popularity,
+        "visited": stop.visited,
+        "arrive": _iso(stop.begin),
+        "leave": _iso(stop.leave),
+        "wait_minutes": stop.wait_minutes,
+        "opening_hours": stop.sight.opening_hours,
+        "hours_status": stop.hours_status.value,
+        "assumed_hours": stop.assumed_hours,
+    }

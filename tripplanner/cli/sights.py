@@ -1,0 +1,37 @@
+"""tripplanner sights: what a city has to see."""
+
+import argparse
+from pathlib import Path
+from typing import Any
+
+from tripplanner.cli import city_options
+from tripplanner.cli.console import say, say_json
+
+_FIELDS = ("id", "name", "kind", "lat", "lon", "popularity", "visit_minutes", "opening_hours")
+
+
+def add_parser(commands: Any) -> None:
+    parser = commands.add_parser("sights", help="list a city's sights, most popular first")
+    parser.set_defaults(run=_run)
+    city_options.add_options(parser)
+    parser.add_argument("--json", action="store_true", help="print JSON instead of a table")
+    parser.add_argument("--csv", type=Path, metavar="FILE", help="write them for a spreadsheet")
+
+
+def _run(args: argparse.Namespace) -> int:
+    from tripplanner.city.kinds import kind_label
+    from tripplanner.export import weights
+    from tripplanner.files import write_atomic
+
+    city, edits = city_options.open_with_edits(args)
+    sights = sorted(edits.apply(city.sights), key=lambda sight: -sight.popularity)
+    if args.csv:
+        write_atomic(args.csv, weights.render(sights))
+    if args.json:
+        say_json([{field: getattr(sight, field) for field in _FIELDS} for sight in sights])
+    elif not args.csv:
+        say(f"{'Popularity':>10}  {'Minutes':>7}  {'Id':<18}  {'Kind':<16}  Name")
+        for sight in sights:
+            numbers = f"{sight.popularity:>10.1f}  {sight.visit_minutes:>7g}"
+            say(f"{numbers}  {sight.id:<18}  {kind_label(sight.kind):<16}  {sight.name}")
+    return 0

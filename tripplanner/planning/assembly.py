@@ -1,0 +1,136 @@
+"""From a schedule to an itinerary: street paths, clock times and what is passed on the way."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import datetime
+from itertools import pairwise
+
+import numpy as np
+
+from tripplanner.city.holidays import holiday_country
+from tripplanner.city.places import Place
+from tripplanner.city.travel import StreetPath
+from tripplanner.planning.day import Day
+from tripplanner.planning.itinerary import HoursStatus, Itinerary, Leg, MealBreak, Stop
+from tripplanner.planning.passing import Roadside
+from tripplanner.planning.schedule import Schedule
+from tripplanner.text import tr
+
+
+def assemble(day: Day, plan: Schedule, roadsides: Sequence[Roadside]) -> Itinerary:
+    request = day.request
+    places: list[Place] = [request.origin, *(day.sights[i] for i in plan.visits)]
+    if request.destination:
+        places.append(request.destination)
+    paths = [day.router.path(a, b) for a, b in pairwise(places)]
+    visits = tuple(_visit(day, plan, leg) for leg in range(len(plan.visits)))
+    named = {place.id for place in places}
+    legs = [_leg(day, plan, leg, path, roadsides, named) for leg, path in enumerate(paths)]
+    return Itinerary(
+        city_name=day.city.name,
+        timezone=day.city.timezone,
+        mode=request.travel.mode,
+        origin=request.origin,
+        destination=request.destination,
+        depart=request.start,
+        arrive=_moment(day, plan.legs[-1].arrive if request.destination else plan.finish),
+        deadline=_moment(day, request.hours * 60),
+        buffer_minutes=request.buffer_minutes,
+        visits=visits,
+        legs=tuple(legs),
+        meal=_meal(day, plan, places, paths),
+        score=round(sum((stop.sight.popularity for stop in visits), 0.0), 9),
+        notes=tuple(_notes(day, visits)),
+    )
+
+
+def _moment(day: Day, minutes: float) -> datetime:
+    return day.request.after(round(minutes * 60) / 60)
+
+
+def _passed(day: Day, sight: int, minutes: float) -> Stop:
+    found, at = day.opening(sight), _moment(day, minutes)
+    unknown = HoursStatus.ASSUMED if found.assumed else HoursStatus.UNKNOWN
+    return Stop(
+        sight=day.sights[sight],
+        visited=False,
+        number=None,
+        arrive=at,
+        begin=at,
+        leave=at,
+        hours_status=HoursStatus.KNOWN if found.known else unknown,
+        assumed_hours=found.assumed,
+    )
+
+
+def _visit(day: Day, plan: Schedule, leg: int) -> Stop:
+    sight, times = plan.visits[leg], plan.legs[leg]
+    eats_here = plan.meal_leg == leg and plan.meal_begin >= times.arrive
+    wait = times.begin - times.arrive - (day.meal_minutes if eats_here else 0.0)
+    stop = replace(
+        _passed(day, sight, times.arrive),
+        visited=True,
+        number=leg + 1,
+        begin=_moment(day, times.begin),
+        leave=_moment(day, times.begin + day.sights[sight].visit_minutes),
+        wait_minutes=round(max(0.0, wait), 3),
+        booked=day.ticket(sight) is not None,
+    )
+    if stop.assumed_hours and (stop.booked or not day.request.respect_hours):
+        return replace(stop, hours_status=HoursStatus.UNKNOWN, assumed_hours=None)
+    return stop
+
+
+def _leg(
+    day: Day,
+    plan: Schedule,
+    leg: int,
+    path: StreetPath,
+    roadsides: Sequence[Roadside],
+    named: set[str],
+) -> Leg:
+    """Adds the sights it passes to `named`, so that each stands in the itinerary once."""
+    times, passed = plan.legs[leg], []
+    for minutes, sight_id in sorted(hit for side in roadsides for hit in side.along(path)):
+        if sight_id not in named:
+            named.add(sight_id)
+            at = times.depart + minutes
+            if plan.meal_leg == leg and times.depart <= plan.meal_begin < min(at, times.arrive):
+                at += day.meal_minutes
+            passed.append(_passed(day, day.index[sight_id], min(at, times.arrive)))
+    return Leg(
+        depart=_moment(day, times.depart),
+        arrive=_moment(day, times.arrive),
+        minutes=float(path.minutes[-1]),
+        length_m=path.length_m,
+        path=tuple((lat, lon) for lat, lon in path.latlon.round(7).tolist()),
+        passed=tuple(passed),
+    )
+
+
+def _meal(
+    day: Day, plan: Schedule, places: Sequence[Place], paths: Sequence[StreetPath]
+) -> MealBreak | None:
+    leg = plan.meal_leg
+    if leg is None:
+        return None
+    lat, lon = places[leg].latlon
+    if leg < len(paths):
+        path, into = paths[leg], plan.meal_begin - plan.legs[leg].depart
+        lat, lon = (float(np.interp(into, path.minutes, axis)) for axis in path.latlon.T)
+    begin, end = (_moment(day, plan.meal_begin + after) for after in (0, day.meal_minutes))
+    return MealBreak(begin=begin, end=end, lat=lat, lon=lon)
+
+
+def _notes(day: Day, visits: Sequence[Stop]) -> Iterator[str]:
+    request = day.request
+    if not visits:
+        yield tr("No sight is both open and within reach. Allow more time, or try other hours.")
+    if request.meal and not day.meal:
+        yield tr("The meal break is left out: its time range does not fall within this day.")
+    if any(key not in day.index for key in request.must):
+        yield tr("A must-see is left out because it is no longer on this map.")
+    if not request.respect_hours:
+        yield tr("Opening hours are ignored, so some doors may be locked.")
+    elif holiday_country(day.city.timezone) is None:
+        yield tr("Public holidays are not known for this country. Check before you go.")

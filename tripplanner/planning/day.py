@@ -1,0 +1,141 @@
+"""A request applied to a city's sights: what each is worth, and when it could be visited."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tripplanner.city.edits import Edits
+from tripplanner.city.hours import Opening, opening
+from tripplanner.city.kinds import interest_of
+from tripplanner.city.model import City
+from tripplanner.city.places import Sight
+from tripplanner.city.streets.router import Router
+from tripplanner.core.problem import Window
+from tripplanner.errors import BadInputError
+from tripplanner.job import Job
+from tripplanner.planning.clock import minutes_between, next_time
+from tripplanner.planning.meal import MealSlot, meal_slot
+from tripplanner.planning.request import PlanRequest
+from tripplanner.text import tr
+
+TOLERANCE_MINUTES = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class Day:
+    """Times are minutes from departure; a sight is known by its index in `sights`."""
+
+    city: City
+    router: Router
+    request: PlanRequest
+    sights: Sequence[Sight]
+    """As edited and scaled by interest."""
+    from_origin: NDArray[np.float64]
+    to_destination: NDArray[np.float64]
+    direct_minutes: float
+
+    @property
+    def budget(self) -> float:
+        return self.request.hours * 60 - self.request.buffer_minutes
+
+    @cached_property
+    def meal(self) -> MealSlot | None:
+        meal = self.request.meal
+        return meal_slot(meal, self.request.start, self.budget) if meal else None
+
+    @property
+    def meal_minutes(self) -> float:
+        return self.meal.minutes if self.meal else 0.0
+
+    @cached_property
+    def index(self) -> dict[str, int]:
+        return {sight.id: i for i, sight in enumerate(self.sights)}
+
+    @cached_property
+    def must(self) -> list[int]:
+        """Leaves out what is seen already, and what the map no longer holds."""
+        ids = (key for key in self.request.must if key not in self.request.seen)
+        return [self.index[key] for key in ids if key in self.index]
+
+    @cached_property
+    def candidates(self) -> list[int]:
+        """The must-sees, and every other sight that adds to the score and fits the day alone."""
+        barred = self.request.skip | self.request.seen | self.request.must.keys()
+        return self.must + [
+            i
+            for i, sight in enumerate(self.sights)
+            if sight.popularity > 0 and sight.id not in barred and self.fits_alone(i)
+        ]
+
+    def asking(self, **changes: object) -> "Day":
+        """The same day with other hours or must-sees; the ends and the mode must stay."""
+        return replace(self, request=replace(self.request, **changes))  # type: ignore[arg-type]
+
+    def opening(self, i: int) -> Opening:
+        return opening(self.sights[i], self._span, self.city.zone)
+
+    def ticket(self, i: int) -> float | None:
+        booked, start = self.request.must.get(self.sights[i].id), self.request.start
+        return None if booked is None else minutes_between(start, next_time(start, booked))
+
+    def windows(self, i: int) -> tuple[Window, ...]:
+        """When the visit can begin and still end within the same open period."""
+        if i not in self._windows:
+            self._windows[i] = self._find_windows(i)
+        return self._windows[i]
+
+    def reachable(self, i: int) -> bool:
+        return bool(np.isfinite(self.from_origin[i] + self.to_destination[i]))
+
+    def fits_alone(self, i: int) -> bool:
+        arrival = float(self.from_origin[i])
+        last = self.budget - self.to_destination[i] - self.sights[i].visit_minutes
+        last += TOLERANCE_MINUTES
+        return bool(arrival <= last - self.meal_minutes) and any(
+            max(arrival, opens) <= min(latest + TOLERANCE_MINUTES, last)
+            for opens, latest in self.windows(i)
+        )
+
+    @cached_property
+    def _span(self) -> tuple[float, float]:
+        return self.request.start.timestamp(), self.request.deadline.timestamp()
+
+    @cached_property
+    def _windows(self) -> dict[int, tuple[Window, ...]]:
+        return {}
+
+    def _find_windows(self, i: int) -> tuple[Window, ...]:
+        ticket, found = self.ticket(i), self.opening(i)
+        # A ticket is better evidence than hours that were only assumed.
+        binding = self.request.respect_hours and (found.known or ticket is None)
+        start, visit = self._span[0], self.sights[i].visit_minutes
+        periods = found.periods if binding else (self._span,)
+        windows = [((a - start) / 60, (b - start) / 60 - visit) for a, b in periods]
+        if ticket is not None:
+            windows = [(max(opens, ticket), min(latest, ticket)) for opens, latest in windows]
+        return tuple(window for window in windows if window[0] <= window[1])
+
+
+def make_day(city: City, router: Router, request: PlanRequest, edits: Edits, job: Job) -> Day:
+    request = replace(request, start=request.start.astimezone(city.zone).replace(microsecond=0))
+    sights = [_with_interest(sight, request, edits) for sight in edits.apply(city.sights)]
+    for sight in sights:
+        if sight.id in request.must and sight.id in request.skip:
+            message = tr("{name} is both a must-see and skipped. Choose one of the two.")
+            raise BadInputError(message.format(name=sight.name))
+    origin, destination = request.origin, request.destination
+    outward = router.minutes_from(origin, [*sights, destination or origin], job)
+    onward = router.minutes_to(destination, sights, job) if destination else np.zeros(len(sights))
+    return Day(city, router, request, sights, outward[:-1], onward, float(outward[-1]))
+
+
+def _with_interest(sight: Sight, request: PlanRequest, edits: Edits) -> Sight:
+    interest = interest_of(sight.kind)
+    factor = request.interests.get(interest, 1.0) if interest else 1.0
+    edit = edits.changes.get(sight.id)
+    if factor == 1 or (edit and edit.popularity is not None):
+        return sight
+    return replace(sight, popularity=round(sight.popularity * factor, 2))

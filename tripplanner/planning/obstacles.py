@@ -1,0 +1,167 @@
+"""Why a day cannot be planned, and what would change that."""
+
+import math
+from collections.abc import Callable, Sequence
+
+from tripplanner.city.hours import describe
+from tripplanner.city.model import City
+from tripplanner.city.places import Place
+from tripplanner.city.travel import Mode
+from tripplanner.errors import BadInputError, NoPlanError
+from tripplanner.job import Job
+from tripplanner.planning.day import TOLERANCE_MINUTES, Day
+from tripplanner.planning.request import MAX_HOURS, Algorithm, PlanRequest, SearchOptions
+from tripplanner.planning.search import Search
+from tripplanner.text import duration_text, tr, tr_later
+
+_MAP_MARGIN_M = 300.0
+
+_DIRECT = {
+    Mode.WALK: tr_later("The direct walk from {origin} to {destination} takes {time}."),
+    Mode.BIKE: tr_later("The direct ride from {origin} to {destination} takes {time}."),
+    Mode.DRIVE: tr_later("The direct drive from {origin} to {destination} takes {time}."),
+}
+
+
+def check_on_map(city: City, request: PlanRequest) -> None:
+    area = city.bounds.grown(_MAP_MARGIN_M)
+    for end in filter(None, (request.origin, request.destination)):
+        if not area.contains(end.lat, end.lon) and not _is_mapped(city, end):
+            message = tr("{name} is outside the map of {city}. Choose a place on the map.")
+            raise BadInputError(message.format(name=end.name, city=city.name))
+
+
+def check_direct_way(day: Day) -> None:
+    origin, destination = day.request.origin, day.request.destination
+    for end in filter(None, (origin, destination)):
+        if not day.router.reaches(end):
+            message = tr(
+                "No street on this map leads to {name}. Choose a place beside a connected street."
+            )
+            raise NoPlanError(message.format(name=end.name))
+    ends = {"origin": origin.name, "destination": (destination or origin).name}
+    if math.isinf(day.direct_minutes):
+        message = tr(
+            "No street on this map leads from {origin} to {destination}. "
+            "Choose another place, or another way to travel."
+        )
+        raise NoPlanError(message.format(**ends))
+    short = day.direct_minutes + day.meal_minutes - day.budget
+    if short <= TOLERANCE_MINUTES:
+        return
+    sentences = [tr("There is too little time.")]
+    if day.direct_minutes > 0:
+        time = _rounded_up(day.direct_minutes)
+        sentences.append(tr(_DIRECT[day.request.travel.mode]).format(**ends, time=time))
+    advice = (
+        tr("With the buffer of {buffer} and the meal break, you need {more} more.")
+        if day.meal
+        else tr("With the buffer of {buffer}, you need {more} more.")
+    )
+    buffer = duration_text(day.request.buffer_minutes)
+    sentences.append(advice.format(buffer=buffer, more=_rounded_up(short)))
+    raise NoPlanError(" ".join(sentences))
+
+
+def unreachable_text(day: Day, i: int) -> str:
+    message = tr("{name} is unreachable: no street or path on this map leads there and on.")
+    return message.format(name=day.sights[i].name)
+
+
+def closed_text(day: Day, i: int) -> str:
+    sight = day.sights[i]
+    message = tr("{name} is closed, or not open long enough for a visit of {visit}: {hours}.")
+    hours = describe(sight, day.request.start.date(), day.city.zone)
+    return message.format(name=sight.name, visit=duration_text(sight.visit_minutes), hours=hours)
+
+
+def must_see_conflict(day: Day, job: Job) -> str:
+    """Which must-sees do not fit together, and how much more time they need."""
+    for i in day.must:
+        if blocked := _blocked(day, i):
+            return blocked
+    clash = list(day.must)
+    for i in day.must:
+        rest = [other for other in clash if other != i]
+        if rest and not _fits(_only(day, rest), job):
+            clash = rest
+    names = tr(", ").join(day.sights[i].name for i in clash)
+    what = (
+        tr("The must-see {names} does not fit this day.")
+        if len(clash) == 1
+        else tr("These must-sees do not fit together: {names}.")
+    )
+    return f"{what.format(names=names)} {more_time_text(day, job)}"
+
+
+def more_time_text(day: Day, job: Job) -> str:
+    """What it would take for all the must-sees to fit."""
+    request = day.request
+    most = int((MAX_HOURS - request.hours) * 60)
+
+    def longer(minutes: int, *, earlier: bool) -> bool:
+        hours = min(MAX_HOURS, request.hours + minutes / 60)
+        start = request.after(-minutes) if earlier else request.start
+        return _fits(day.asking(start=start, hours=hours), job)
+
+    later = _least(lambda minutes: longer(minutes, earlier=False), most)
+    earlier = _least(lambda minutes: longer(minutes, earlier=True), most)
+    if later is not None and (earlier is None or later <= earlier):
+        message = tr("You need {more} more: end the day that much later, or drop a must-see.")
+        return message.format(more=duration_text(later))
+    if earlier is not None:
+        message = tr("You need {more} more: leave that much earlier, or drop a must-see.")
+        return message.format(more=duration_text(earlier))
+    return tr(
+        "More time would not help. Drop a must-see, shorten a visit, "
+        "or change a ticket's time or the meal break."
+    )
+
+
+def _blocked(day: Day, i: int) -> str | None:
+    """What rules a must-see out whatever else is planned."""
+    if not day.reachable(i):
+        return unreachable_text(day, i) + " " + tr("Drop it from the must-sees.")
+    if day.windows(i):
+        return None
+    whole_day = day.asking(start=day.request.start.replace(hour=0, minute=0), hours=MAX_HOURS)
+    if whole_day.windows(i):
+        return None  # A longer day may reach its hours.
+    advice = (
+        tr("Drop it from the must-sees, or correct its hours.")
+        if day.ticket(i) is None
+        else tr("Change the ticket's time, or correct the hours.")
+    )
+    return f"{closed_text(day, i)} {advice}"
+
+
+def _only(day: Day, sights: Sequence[int]) -> Day:
+    ids = (day.sights[i].id for i in sights)
+    return day.asking(must={key: day.request.must[key] for key in ids})
+
+
+def _fits(day: Day, job: Job) -> bool:
+    job.check()
+    options = SearchOptions(algorithm=Algorithm.PSSCALING)
+    return Search(day, day.must, job).run(options) is not None
+
+
+def _least(enough: Callable[[int], bool], most: int) -> int | None:
+    """The least number of minutes, up to `most`, that is enough."""
+    low, high = 0, min(15, most)
+    while not enough(high):
+        if high == most:
+            return None
+        low, high = high, min(2 * high, most)
+    while high - low > 1:
+        middle = (low + high) // 2
+        low, high = (low, middle) if enough(middle) else (middle, high)
+    return high
+
+
+def _is_mapped(city: City, place: Place) -> bool:
+    return any(place.id == other.id for other in (*city.places, *city.sights))
+
+
+def _rounded_up(minutes: float) -> str:
+    return duration_text(math.ceil(minutes - TOLERANCE_MINUTES))

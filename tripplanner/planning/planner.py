@@ -1,0 +1,169 @@
+"""The one entry point to planning, shared by the window and the command line."""
+
+import contextlib
+import threading
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cached_property
+
+from tripplanner.city.edits import Edits
+from tripplanner.city.geo import Projection
+from tripplanner.city.model import City
+from tripplanner.city.streets.router import Router
+from tripplanner.city.travel import TravelProfile
+from tripplanner.core import problem
+from tripplanner.errors import BadInputError, NoPlanError
+from tripplanner.job import Job
+from tripplanner.planning import obstacles
+from tripplanner.planning.assembly import assemble
+from tripplanner.planning.day import Day, make_day
+from tripplanner.planning.itinerary import Itinerary
+from tripplanner.planning.passing import Roadside
+from tripplanner.planning.request import Algorithm, PlanRequest
+from tripplanner.planning.schedule import Schedule
+from tripplanner.planning.search import Search, shortlist
+from tripplanner.planning.why_not import Explanation, explain
+from tripplanner.text import tr
+
+MAX_PROOF_SIGHTS = 6000
+"""Beyond this many sights in reach, their travel matrix is too large to prove a bound over."""
+
+_NO_EDITS = Edits()
+_REDRAW_SECONDS = 0.2
+_POLISH_SECONDS = 0.1
+
+Listener = Callable[[Itinerary], None]
+
+
+class Planner:
+    """Plans days in one city, and keeps travel times from one plan to the next."""
+
+    def __init__(self, city: City) -> None:
+        self._city = city
+        self._lock = threading.Lock()
+        self._router: tuple[TravelProfile, Router] | None = None
+
+    def plan(
+        self,
+        request: PlanRequest,
+        edits: Edits = _NO_EDITS,
+        *,
+        previous: Itinerary | None = None,
+        on_improved: Listener | None = None,
+        job: Job | None = None,
+    ) -> Itinerary:
+        """The best day found. `on_improved` gets the first route at once, then better ones."""
+        job = job or Job()
+        with self._day(request, edits, job) as day:
+            obstacles.check_direct_way(day)
+            earlier = _visits(day, previous)
+            search = Search(day, shortlist(day, earlier), job)
+            job.report(tr("Finding the best route…"))
+            show = self._thinned(day, edits, on_improved) if on_improved else None
+            plan = search.run(request.search, earlier, show)
+            if plan is None:
+                raise NoPlanError(obstacles.must_see_conflict(day, job))
+            return self._assemble(day, edits, plan)
+
+    def prove(
+        self,
+        request: PlanRequest,
+        edits: Edits,
+        itinerary: Itinerary,
+        *,
+        seconds: float = 5.0,
+        max_sights: int = MAX_PROOF_SIGHTS,
+        on_improved: Listener | None = None,
+        job: Job | None = None,
+    ) -> Itinerary:
+        """The itinerary with a bound over every sight in reach, or a better one found on the way.
+
+        With more than `max_sights` in reach it comes back as it is.
+        """
+        from tripplanner.core.bound import Bound, upper_bound  # HiGHS is slow to load.
+
+        job = job or Job()
+        with self._day(request, edits, job) as day:
+            if len(day.candidates) > max_sights:
+                return itinerary
+            search = Search(day, day.candidates, job)
+            job.report(tr("Checking how good the route is…"))
+
+            def show(bound: Bound) -> None:
+                if on_improved:
+                    on_improved(_with_bound(itinerary, bound.value))
+
+            route = problem.schedule(search.problem, search.nodes(_visits(day, itinerary)))
+            bound = upper_bound(search.problem, route, seconds=seconds, on_improved=show, job=job)
+            options = request.search
+            # What the proof finds depends on its speed, so it must not alter a repeatable route.
+            may_change = options.algorithm is Algorithm.BEST and options.iterations is None
+            if may_change and bound.route and bound.route.score > itinerary.score + 1e-6:
+                polish = replace(options, seconds=_POLISH_SECONDS)
+                better = search.sights(bound.route)
+                if plan := Search(day, sorted(better), job).run(polish, better):
+                    found = self._assemble(day, edits, plan)
+                    itinerary = max(itinerary, found, key=lambda option: option.score)
+            return _with_bound(itinerary, bound.value)
+
+    def why_not(
+        self,
+        request: PlanRequest,
+        edits: Edits,
+        itinerary: Itinerary,
+        sight_id: str,
+        *,
+        job: Job | None = None,
+    ) -> Explanation:
+        job = job or Job()
+        with self._day(request, edits, job) as day:
+            if sight_id not in day.index:
+                message = tr("{name} is not a sight of this city. Choose one that is.")
+                raise BadInputError(message.format(name=sight_id))
+            return explain(day, _visits(day, itinerary), day.index[sight_id], job)
+
+    @contextlib.contextmanager
+    def _day(self, request: PlanRequest, edits: Edits, job: Job) -> Iterator[Day]:
+        obstacles.check_on_map(self._city, request)
+        while not self._lock.acquire(timeout=0.05):
+            job.check()
+        try:
+            job.report(tr("Measuring the streets…"))
+            if self._router is None or self._router[0] != request.travel:
+                self._router = request.travel, Router(self._city.streets, request.travel)
+            yield make_day(self._city, self._router[1], request, edits, job)
+        finally:
+            self._lock.release()
+
+    @cached_property
+    def _roadside(self) -> Roadside:
+        return Roadside(self._city.sights, Projection(*self._city.bounds.centre))
+
+    def _assemble(self, day: Day, edits: Edits, plan: Schedule) -> Itinerary:
+        own = Roadside(edits.own, Projection(*self._city.bounds.centre))
+        return assemble(day, plan, (self._roadside, own))
+
+    def _thinned(self, day: Day, edits: Edits, listener: Listener) -> Callable[[Schedule], None]:
+        """Passes on the first route, then no more than the eye can follow."""
+        shown: tuple[int, ...] | None = None
+        next_at = 0.0
+
+        def show(plan: Schedule) -> None:
+            nonlocal shown, next_at
+            if plan.visits != shown and time.monotonic() >= next_at:
+                listener(self._assemble(day, edits, plan))
+                shown, next_at = plan.visits, time.monotonic() + _REDRAW_SECONDS
+
+        return show
+
+
+def _visits(day: Day, itinerary: Itinerary | None) -> list[int]:
+    ids = (stop.sight.id for stop in itinerary.visits) if itinerary else ()
+    return [day.index[key] for key in ids if key in day.index]
+
+
+def _with_bound(itinerary: Itinerary, value: float) -> Itinerary:
+    # The two are sums of the same numbers in different orders.
+    tight = value <= itinerary.score + 1e-8
+    return replace(itinerary, upper_bound=itinerary.score if tight else value)

@@ -1,0 +1,37 @@
+"""The rest of a day that is under way."""
+
+from dataclasses import replace
+from datetime import datetime
+
+from tripplanner.errors import BadInputError
+from tripplanner.planning.clock import minutes_between
+from tripplanner.planning.itinerary import Itinerary
+from tripplanner.planning.request import PlanRequest
+from tripplanner.text import tr
+
+
+def from_stop(
+    request: PlanRequest, itinerary: Itinerary, sight_id: str, at: datetime
+) -> PlanRequest:
+    """Leave that stop at `at` for the same deadline, without what was visited up to there."""
+    stops = itinerary.stops
+    index = next((i for i, stop in enumerate(stops) if stop.sight.id == sight_id), None)
+    if index is None:
+        raise BadInputError(tr("That place is not on the route. Choose one of its stops."))
+    minutes_left = minutes_between(at, request.deadline)
+    if minutes_left <= 0:
+        message = tr("The day ends at {deadline:%H:%M}. Choose an earlier time than {at:%H:%M}.")
+        raise BadInputError(message.format(deadline=request.deadline, at=at))
+    here = stops[index]
+    seen = request.seen | {stop.sight.id for stop in stops[: index + 1] if stop.visited}
+    meal = itinerary.meal
+    eaten = meal is not None and all(minutes_between(meal.begin, t) > 0 for t in (at, here.leave))
+    return replace(
+        request,
+        origin=here.sight,
+        start=at,
+        hours=minutes_left / 60,
+        seen=seen,
+        must={key: ticket for key, ticket in request.must.items() if key not in seen},
+        meal=None if eaten else request.meal,
+    )

@@ -1,0 +1,149 @@
+"""Turning a day into an orienteering problem, and the solver's routes back into schedules."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from tripplanner.core.problem import InfeasibleError, Problem, Route, Window
+from tripplanner.core.solve import solve
+from tripplanner.job import Job
+from tripplanner.planning.day import Day
+from tripplanner.planning.request import Algorithm, SearchOptions
+from tripplanner.planning.schedule import Schedule, schedule
+
+SHORTLIST = 1000
+"""The most sights searched at once; a day holds some tens. The bound still covers them all."""
+
+_ENDS = 2  # Node 0 is the origin, node 1 the destination, and the sights follow.
+_STROLL_MINUTES = 5.0
+_PIVOT_STEP_MINUTES = 10.0
+
+
+def shortlist(day: Day, keep: Sequence[int] = ()) -> list[int]:
+    """The candidates, or where there are too many, those that give the most for their time."""
+    if len(day.candidates) <= SHORTLIST:
+        return day.candidates
+    kept = {*day.must, *keep}
+    room = max(day.budget - day.direct_minutes, 1.0)
+
+    def promise(i: int) -> tuple[bool, float]:
+        sight = day.sights[i]
+        detour = day.from_origin[i] + day.to_destination[i] - day.direct_minutes
+        # The way out to a far sight is time that no visit gets.
+        rate = sight.popularity / (sight.visit_minutes + _STROLL_MINUTES) * (1 - detour / room)
+        return i in kept, rate
+
+    chosen = set(sorted(day.candidates, key=promise, reverse=True)[: max(SHORTLIST, len(kept))])
+    return [i for i in day.candidates if i in chosen]
+
+
+class Search:
+    """The orienteering problem over some of a day's sights."""
+
+    def __init__(self, day: Day, sights: Sequence[int], job: Job) -> None:
+        self._day, self._sights, self._job = day, list(sights), job
+        self._node = {sight: node for node, sight in enumerate(sights, _ENDS)}
+        request, places = day.request, [day.sights[i] for i in sights]
+        ends = [request.origin, request.destination or request.origin]
+        self.problem = Problem(
+            travel=day.router.matrix([*ends, *places], job),
+            score=np.array([0.0] * _ENDS + [place.popularity for place in places]),
+            visit=np.array([0.0] * _ENDS + [place.visit_minutes for place in places]),
+            budget=max(0.0, day.budget - day.meal_minutes),
+            start=0,
+            end=1 if request.destination else None,
+            windows=self._windows(None),
+            required=frozenset(self._node[i] for i in day.must),
+        )
+
+    def run(
+        self,
+        options: SearchOptions,
+        initial: Sequence[int] = (),
+        on_improved: Callable[[Schedule], None] | None = None,
+    ) -> Schedule | None:
+        """The best schedule found; None if the must-sees cannot all be placed."""
+        best: Schedule | None = None
+        best_score = -1.0
+
+        def offer(route: Route) -> bool:
+            nonlocal best, best_score
+            found = self.schedule(route)
+            if found and route.score >= best_score - 1e-9:
+                best, best_score = found, route.score
+                if on_improved:
+                    on_improved(found)
+            return found is not None
+
+        route = self._solve(self.problem, options, self.nodes(initial), offer)
+        if route and not offer(route) and (pinned := self._with_meal_pinned(options)):
+            route = self._solve(pinned, options, route.visits, offer)
+            if route:
+                offer(route)
+        return best
+
+    def nodes(self, sights: Sequence[int]) -> list[int]:
+        return [self._node[i] for i in sights if i in self._node]
+
+    def sights(self, route: Route) -> list[int]:
+        return [self._sights[node - _ENDS] for node in route.visits]
+
+    def schedule(self, route: Route) -> Schedule | None:
+        travel = [float(self.problem.travel[a, b]) for a, b in pairwise((0, *route.visits, 1))]
+        if self.problem.end is None:
+            travel[-1] = 0.0
+        return schedule(self._day, self.sights(route), travel)
+
+    def _solve(
+        self,
+        problem: Problem,
+        options: SearchOptions,
+        initial: Sequence[int] = (),
+        on_improved: Callable[[Route], object] | None = None,
+    ) -> Route | None:
+        try:
+            return solve(
+                problem,
+                algorithm=options.algorithm.value,
+                epsilon=options.epsilon,
+                seconds=options.seconds,
+                iterations=options.iterations,
+                seed=options.seed,
+                initial=initial or None,
+                on_improved=on_improved,
+                job=self._job,
+            )
+        except InfeasibleError:
+            return None
+
+    def _with_meal_pinned(self, options: SearchOptions) -> Problem | None:
+        """The problem with the meal tied to its most promising time; see `MealSlot.windows`."""
+        slot = self._day.meal
+        if slot is None:
+            return None
+        first, last = slot.earliest_begin, slot.latest_begin
+        count = min(12, int((last - first) / _PIVOT_STEP_MINUTES) + 2)
+        tickets = (self._day.ticket(i) for i in self._day.must)
+        pivots = {*np.linspace(first, last, count).tolist(), *filter(None, tickets)}
+        quick = replace(options, algorithm=Algorithm.PSSCALING)
+        trials = []
+        for pivot in sorted(p for p in pivots if first <= p <= last):
+            problem = replace(self.problem, windows=self._windows(pivot))
+            route = self._solve(problem, quick)
+            if route and self.schedule(route):
+                trials.append((route.score, problem))
+        return max(trials, key=lambda trial: trial[0])[1] if trials else None
+
+    def _windows(self, pivot: float | None) -> list[Sequence[Window] | None]:
+        day = self._day
+        found: list[Sequence[Window] | None] = [None] * _ENDS
+        for i in self._sights:
+            windows, visit = day.windows(i), day.sights[i].visit_minutes
+            if day.meal:
+                windows = day.meal.windows(windows, visit, pivot)
+            last = day.budget - day.meal_minutes - visit
+            always = len(windows) == 1 and windows[0][0] <= 0 and windows[0][1] >= last
+            found.append(None if always else windows)
+        return found
