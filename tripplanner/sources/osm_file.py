@@ -1,34 +1,124 @@
-"""Reading an OpenStreetMap file."""
+"""Reading an OpenStreetMap file, in whichever format its content turns out to be."""
 
+import bz2
+import contextlib
+import gzip
+import os
+import zlib
+from collections.abc import Iterator
 from pathlib import Path
+from typing import IO, cast
 
-import numpy as np
-import osmium
-
-from tripplanner.city.geo import Area, Bounds
-from tripplanner.city.osm import MISSING, OsmData, OsmMember, OsmNode, OsmRelation, OsmWay
+from tripplanner.city.geo import Area
+from tripplanner.city.osm import OsmData
+from tripplanner.errors import BadInputError
 from tripplanner.job import Job
-
-_TYPES = {"n": "node", "w": "way", "r": "relation"}
+from tripplanner.sources.osm import chunks, extract, limits, osm_json, osm_xml, pbf
+from tripplanner.sources.osm.assemble import assemble
+from tripplanner.sources.osm.chunks import Chunk, Header, RemarkError, UnreadableError
+from tripplanner.sources.osm.extract import Extract
+from tripplanner.sources.osm.sniff import SNIFF_BYTES, sniff
+from tripplanner.text import tr
 
 
 def read_osm(path: Path, *, area: Area | None = None, job: Job | None = None) -> OsmData:
-    rows: dict[int, int] = {}
-    latlon, nodes, ways, relations = [], {}, {}, {}
-    for item in osmium.FileProcessor(str(path)):
-        if isinstance(item, osmium.osm.Node):
-            rows[item.id] = len(latlon)
-            latlon.append((item.lat, item.lon))
-            if item.tags:
-                nodes[item.id] = OsmNode(item.id, dict(item.tags), rows[item.id])
-        elif isinstance(item, osmium.osm.Way):
-            refs = np.array([rows.get(node.ref, MISSING) for node in item.nodes], np.int32)
-            ways[item.id] = OsmWay(item.id, dict(item.tags), refs)
-        elif isinstance(item, osmium.osm.Relation):
-            members = [OsmMember(_TYPES[m.type], m.ref, m.role) for m in item.members]
-            relations[item.id] = OsmRelation(item.id, dict(item.tags), members)
-    points = np.array(latlon)
-    streets = np.concatenate([way.rows for way in ways.values() if "highway" in way.tags])
-    covered = points[streets[streets != MISSING]]
-    bounds = Bounds(*covered.min(axis=0).tolist(), *covered.max(axis=0).tolist())
-    return OsmData(points, nodes, ways, relations, bounds)
+    """The file's data, or the part of it in `area`."""
+    job = job or Job()
+    return assemble(read_file(Path(path), area, job), job)
+
+
+def read_file(path: Path, area: Area | None, job: Job) -> Extract:
+    with opened(path, area) as stream:
+        return read_stream(stream, area, job)
+
+
+@contextlib.contextmanager
+def opened(path: Path, area: Area | None) -> Iterator[IO[bytes]]:
+    """The file, unless it is plainly too large. What goes wrong in reading it is put into words."""
+    if area is not None:
+        limits.check_area(area)
+    try:
+        if path.exists() and not path.is_file():
+            raise OSError(tr("it is a folder or a device, not a file"))
+        with path.open("rb") as stream:
+            if area is None:
+                _check_size(stream)
+            yield stream
+    except OSError as error:
+        message = tr("Could not read {path}: {reason}. Check the name and try again.")
+        raise BadInputError(message.format(path=path, reason=error.strerror or error)) from error
+    except UnreadableError as error:
+        raise BadInputError(str(error).format(name=path.name)) from error
+    except RemarkError as error:
+        message = tr(
+            "{name} is incomplete: the server that made it reported “{remark}”. "
+            "Download it again, or a smaller area."
+        )
+        raise BadInputError(message.format(name=path.name, remark=error)) from error
+
+
+def read_stream(stream: IO[bytes], area: Area | None, job: Job) -> Extract:
+    """Raises `UnreadableError` and `RemarkError` for the caller to explain."""
+    size = stream.seek(0, os.SEEK_END)
+    stream.seek(0)
+    header = Header()
+
+    def reported(found: Iterator[Chunk]) -> Iterator[Chunk]:
+        job.report(tr("Reading the map"), 0)
+        for chunk in found:
+            job.report(tr("Reading the map"), stream.tell() / size)
+            yield chunk
+
+    with contextlib.ExitStack() as stack:
+        found = reported(_chunks(stream, header, chunks.Spool(stack), job))
+        if area is None:
+            return extract.whole(found, header)
+        return extract.cropped(found, header, area, job)
+
+
+def _format_of(stream: IO[bytes]) -> str:
+    stream.seek(0)
+    start = stream.read(SNIFF_BYTES)
+    stream.seek(0)
+    return sniff(start)
+
+
+def _check_size(stream: IO[bytes]) -> None:
+    found = _format_of(stream)
+    most_mb = limits.MAX_WHOLE_FILE_MB.get(found)
+    if most_mb and os.fstat(stream.fileno()).st_size > most_mb * 1e6:
+        header = Header()
+        if found == "pbf":
+            pbf.read_header(stream, header)
+        raise limits.too_big(None, header.centre)
+
+
+def _chunks(stream: IO[bytes], header: Header, spool: chunks.Spool, job: Job) -> Iterator[Chunk]:
+    found = _format_of(stream)
+    if found not in ("gz", "bz2"):
+        yield from _plain_chunks(found, stream, header, spool, job)
+        return
+    try:
+        with gzip.open(stream) if found == "gz" else bz2.open(stream) as unpacked:
+            inner = cast(IO[bytes], unpacked)
+            yield from _plain_chunks(_format_of(inner), inner, header, spool, job)
+    except EOFError as error:
+        raise chunks.cut_off() from error
+    except (OSError, zlib.error) as error:
+        raise chunks.damaged() from error
+
+
+def _plain_chunks(
+    found: str, stream: IO[bytes], header: Header, spool: chunks.Spool, job: Job
+) -> Iterator[Chunk]:
+    if found == "pbf":
+        return pbf.chunks(stream, header)
+    if found == "xml":
+        return osm_xml.chunks(stream, header, spool)
+    if found == "json":
+        return osm_json.chunks(stream, header, spool, job.check)
+    if found == "empty":
+        raise UnreadableError(tr("{name} is empty. Download it again."))
+    if found == "zip":
+        raise UnreadableError(tr("{name} is a ZIP archive. Unpack it and choose the map inside."))
+    raise chunks.web_page() if found == "html" else chunks.not_a_map()

@@ -1,0 +1,1 @@
+"""The stages of reading OpenStreetMap data: any format -> chunks -> an extract -> `OsmData`."""

@@ -1,0 +1,128 @@
+"""From an extract to the `OsmData` that a city's builders take."""
+
+import re
+from dataclasses import astuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tripplanner.city.geo import METRES_PER_DEGREE, Area, Bounds, distance_m
+from tripplanner.city.osm import MISSING, OsmData, OsmNode, OsmRelation, OsmWay
+from tripplanner.job import Job
+from tripplanner.sources.osm import limits, opl
+from tripplanner.sources.osm.extract import Extract, find
+from tripplanner.text import tr
+
+_STREET = re.compile("(?:^|,)highway=")
+_STRAY_GAP_DEGREES = 5000 / METRES_PER_DEGREE
+_STRAY_SHARE = 0.02
+_ENOUGH_STREETS = 200
+_EDGE_M = 150
+_FARTHEST_STREET_M = 20_000
+
+_Points = NDArray[np.float64]
+
+
+def assemble(extract: Extract, job: Job) -> OsmData:
+    stage = tr("Sorting the map data")
+    job.report(stage)
+    latlon = extract.nodes.bodies / opl.UNITS_PER_DEGREE
+    refs, counts = opl.way_nodes(extract.ways)
+    positions, found = find(refs, extract.nodes.ids)
+    rows = np.where(found, positions, MISSING).astype(np.int32)
+
+    is_street = np.array([bool(_STREET.search(tags)) for tags in extract.ways.tags], bool)
+    on_street = np.flatnonzero(np.repeat(is_street, counts) & found)
+    owners = np.repeat(np.arange(len(counts)), counts)[on_street]
+    points = latlon[rows[on_street]]
+    covered = _covered(points, owners, extract.area)
+    if covered is not None:
+        _check_span(covered, extract.area)
+    bounds = covered or _around(latlon)
+    # One misplaced node would stretch its street across the globe.
+    rows[on_street[~_within(points, bounds.grown(_FARTHEST_STREET_M))]] = MISSING
+
+    tags = opl.TagParser()
+    nodes = _nodes(extract.nodes, tags)
+    job.report(stage)
+    ways = _ways(extract.ways, rows, counts, tags)
+    job.report(stage)
+    relations = _relations(extract.relations, tags)
+    return OsmData(latlon, nodes, ways, relations, bounds, extract.data_date)
+
+
+def _nodes(table: opl.Table, tags: opl.TagParser) -> dict[int, OsmNode]:
+    rows = np.flatnonzero(table.tags)
+    columns = zip(table.ids[rows].tolist(), table.tags[rows], rows.tolist(), strict=True)
+    return {id: OsmNode(id, tags(text), row) for id, text, row in columns}
+
+
+def _ways(
+    table: opl.Table, rows: NDArray[np.int32], counts: opl.Ids, tags: opl.TagParser
+) -> dict[int, OsmWay]:
+    ends = np.cumsum(counts)
+    columns = zip(
+        table.ids.tolist(), table.tags, (ends - counts).tolist(), ends.tolist(), strict=True
+    )
+    return {
+        id: OsmWay(id, tags(text), rows[start:end])
+        for id, text, start, end in columns
+        if end > start
+    }
+
+
+def _relations(table: opl.Table, tags: opl.TagParser) -> dict[int, OsmRelation]:
+    columns = zip(table.ids.tolist(), table.tags, table.bodies, strict=True)
+    return {id: OsmRelation(id, tags(text), opl.members(body)) for id, text, body in columns}
+
+
+def _covered(points: _Points, owners: NDArray[np.int64], area: Area | None) -> Bounds | None:
+    """Where the streets are. A file's own box is no guide: it may be a whole country's."""
+    if area is not None:
+        inside = _within(points, area.bounds)
+        points, owners = points[inside], owners[inside]
+    if not len(points):
+        return None
+    regular = _without_strays(points[:, 0]) & _without_strays(points[:, 1])
+    points, owners = points[regular], owners[regular]
+    extent = _around(points)
+    starts = np.flatnonzero(np.diff(owners, prepend=-1))
+    if len(starts) < _ENOUGH_STREETS:
+        return extent
+    # Extracts keep each way whole, so a few motorways run far out of the area that was cut.
+    # That area is the smallest box which still touches every street.
+    low = np.maximum.reduceat(points, starts).min(axis=0).tolist()
+    high = np.minimum.reduceat(points, starts).max(axis=0).tolist()
+    core = Bounds(*low, *high).grown(_EDGE_M)
+    if core.south >= core.north or core.west >= core.east:
+        return extent
+    return _around(np.clip(np.reshape(astuple(core), (2, 2)), points.min(0), points.max(0)))
+
+
+def _without_strays(degrees: _Points) -> NDArray[np.bool_]:
+    """False for the few values that a wide gap parts from the rest."""
+    ordered = np.sort(degrees)
+    after_gap = np.flatnonzero(np.diff(ordered) > _STRAY_GAP_DEGREES) + 1
+    few = min(max(_STRAY_SHARE * len(ordered), 4), len(ordered) / 4)
+    first = after_gap[after_gap <= few].max(initial=0)
+    end = after_gap[after_gap >= len(ordered) - few].min(initial=len(ordered))
+    return np.asarray((ordered[first] <= degrees) & (degrees <= ordered[end - 1]))
+
+
+def _around(points: _Points) -> Bounds:
+    if not len(points):
+        return Bounds(0, 0, 0, 0)
+    return Bounds(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
+
+
+def _within(points: _Points, box: Bounds) -> NDArray[np.bool_]:
+    inside = ((box.south, box.west) <= points) & (points <= (box.north, box.east))
+    return np.asarray(inside.all(axis=1))
+
+
+def _check_span(bounds: Bounds, area: Area | None) -> None:
+    lat, lon = bounds.centre
+    height_m = distance_m((bounds.south, lon), (bounds.north, lon))
+    width_m = 2 * distance_m((lat, bounds.west), (lat, lon))
+    if max(height_m, width_m) > limits.MAX_SPAN_KM * 1000:
+        raise limits.too_big(area, bounds.centre)

@@ -1,0 +1,124 @@
+"""PBF files, handed to osmium a few blocks at a time, for progress and early cancellation."""
+
+import itertools
+import os
+import tempfile
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from typing import IO
+
+import osmium
+
+from tripplanner.sources.osm.chunks import (
+    Chunk,
+    Header,
+    UnreadableError,
+    cut_off,
+    damaged,
+    scratch_space,
+)
+from tripplanner.text import tr
+
+SCRATCH_PREFIX = "tripplanner-import-"
+
+_CHUNK_BYTES = 256 << 10
+_MAX_BLOCK_HEADER_BYTES, _MAX_BLOCK_BYTES = 64 << 10, 32 << 20  # The format's own limits.
+_DATA_SIZE_FIELD = 3
+
+
+def read_header(stream: IO[bytes], header: Header) -> bytes:
+    """Fill in `header`, and return the block that holds it."""
+    stream.seek(0)
+    end = _skip_block(stream)
+    stream.seek(0)
+    block = stream.read(end)
+    try:
+        with osmium.io.Reader(osmium.io.FileBuffer(block, "pbf")) as reader:
+            found = reader.header()
+    except (RuntimeError, ValueError) as error:
+        raise damaged() from error
+    if found.has_multiple_object_versions:
+        raise UnreadableError(
+            tr("{name} holds the editing history of a map. Download an ordinary extract instead.")
+        )
+    header.saw_timestamp(found.get("osmosis_replication_timestamp"))
+    if found.box().valid():
+        low, high = found.box().bottom_left, found.box().top_right
+        header.centre = (low.lat + high.lat) / 2, (low.lon + high.lon) / 2
+    return block
+
+
+def chunks(stream: IO[bytes], header: Header) -> Iterator[Chunk]:
+    head = read_header(stream, header)
+    # Finding all blocks first is quick, and tells a truncated file at once.
+    for start, end in itertools.pairwise(_chunk_edges(stream)):
+        read = partial(_decode, stream, head, start, end)
+        yield Chunk(read(), lambda read=read: read)  # type: ignore[misc]
+
+
+def _chunk_edges(stream: IO[bytes]) -> list[int]:
+    edges = [position := stream.tell()]
+    size = stream.seek(0, os.SEEK_END)
+    stream.seek(position)
+    while position < size:
+        position = _skip_block(stream)
+        if position - edges[-1] >= _CHUNK_BYTES or position == size:
+            edges.append(position)
+    return edges
+
+
+def _skip_block(stream: IO[bytes]) -> int:
+    """A block is a length, a protobuf message that gives the data's size, and the data."""
+    length = int.from_bytes(_exactly(stream, 4))
+    if length > _MAX_BLOCK_HEADER_BYTES:
+        raise damaged()
+    fields = iter(_exactly(stream, length))
+    while key := _varint(fields):
+        value = _varint(fields)
+        if key >> 3 == _DATA_SIZE_FIELD and 0 < value <= _MAX_BLOCK_BYTES:
+            stream.seek(value - 1, os.SEEK_CUR)
+            _exactly(stream, 1)
+            return stream.tell()
+        if key & 7:  # Not a number, so `value` is a length.
+            bytes(itertools.islice(fields, min(value, length)))
+    raise damaged()
+
+
+def _exactly(stream: IO[bytes], size: int) -> bytes:
+    content = stream.read(size)
+    if len(content) < size:
+        raise cut_off()
+    return content
+
+
+def _varint(content: Iterator[int]) -> int:
+    value = 0
+    for index, byte in enumerate(content):
+        value |= (byte & 0x7F) << 7 * index
+        if byte < 0x80:
+            break
+    return value
+
+
+def _decode(stream: IO[bytes], head: bytes, start: int, end: int) -> str:
+    stream.seek(start)
+    blocks = head + stream.read(end - start)
+    # osmium writes to files only.
+    with scratch_space(), tempfile.TemporaryDirectory(prefix=SCRATCH_PREFIX) as folder:
+        target = Path(folder, "chunk.opl")
+        try:
+            _convert(blocks, target)
+        except (RuntimeError, ValueError, IndexError) as error:
+            if str(error).startswith(("Write failed", "Open failed", "Close failed")):
+                raise OSError(str(error).rpartition(": ")[2]) from error
+            raise damaged() from error
+        return target.read_bytes().decode(errors="replace")
+
+
+def _convert(blocks: bytes, target: Path) -> None:
+    with (
+        osmium.io.Reader(osmium.io.FileBuffer(blocks, "pbf")) as reader,
+        osmium.SimpleWriter(osmium.io.File(target, "opl,add_metadata=false")) as writer,
+    ):
+        osmium.apply(reader, writer)
