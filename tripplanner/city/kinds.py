@@ -42,6 +42,7 @@ _SIGHTS = {
     "plaque": _Kind(tr_later("Plaque"), Interest.HISTORY),
     "historic": _Kind(tr_later("Historic site"), Interest.HISTORY),
     "town_hall": _Kind(tr_later("Town hall"), Interest.HISTORY, "09:00-18:00"),
+    "landmark": _Kind(tr_later("Landmark, seen from outside"), Interest.HISTORY),
     "building": _Kind(tr_later("Notable building"), Interest.HISTORY),
     "library": _Kind(tr_later("Library"), Interest.MUSEUMS, "Mo-Sa 10:00-18:00"),
     "cemetery": _Kind(tr_later("Cemetery"), Interest.HISTORY, _GATE_HOURS),
@@ -68,11 +69,11 @@ _HOTELS = {
 }
 _STATIONS = {
     "station": _Kind(tr_later("Railway station")),
+    "halt": _Kind(tr_later("Railway stop")),
     "airport": _Kind(tr_later("Airport")),
+    "metro": _Kind(tr_later("Metro station")),
     "bus_station": _Kind(tr_later("Bus station")),
     "ferry_terminal": _Kind(tr_later("Ferry terminal")),
-    "halt": _Kind(tr_later("Local rail stop")),
-    "metro": _Kind(tr_later("Metro station")),
 }
 _POINT = _Kind(tr_later("Point on the map"))
 _KINDS = _SIGHTS | _HOTELS | _STATIONS | {"own": _Kind(tr_later("My place")), "point": _POINT}

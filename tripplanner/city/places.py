@@ -27,11 +27,13 @@ class Place:
     lat: float
     lon: float
     names: Mapping[str, str] = field(default_factory=dict, hash=False)
-    """Other names, by language code or by OSM key (such as "alt_name")."""
+    """Other names, by language code or by OSM key (such as "alt_name"); ";" separates several."""
     entrances: tuple[LatLon, ...] = field(default=(), hash=False)
     """The ways in that the map shows: the main ones, if any are marked so."""
     outline: tuple[tuple[LatLon, ...], ...] = field(default=(), hash=False)
     """Outer rings (closed) or lines (open); empty for a point."""
+    merged_ids: tuple[str, ...] = field(default=(), hash=False)
+    """The other map elements that this place stands for."""
 
     @property
     def latlon(self) -> LatLon:

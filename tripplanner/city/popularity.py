@@ -1,0 +1,178 @@
+"""How popular a sight is, and how long it takes, from its kind and the evidence of its fame.
+
+Each piece of evidence multiplies, which gives the heavy tail. The planner weighs popularity
+against time, so the two are set together: per minute, a minor kind is worth about half as much
+as a major one, and only fame makes a statue worth more than the same time in a museum.
+"""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from tripplanner.city.kinds import kind_label
+from tripplanner.city.places import Sight
+from tripplanner.text import tr
+
+Evidence = Mapping[str, float]
+"""Any of: wikipedia, wikidata, attraction, fee (1 if so); languages, sitelinks (counts);
+heritage (1 local to 3 world); area_m2; share (of a minor part of some grounds)."""
+
+
+class _Scale(NamedTuple):
+    """What holds for a sight of which nothing is known but its kind."""
+
+    popularity: float
+    minutes: float
+    least_minutes: float
+    most_minutes: float
+    area_m2: float | None = None
+    """None where size says nothing."""
+
+
+_CHURCH = _Scale(1.3, 20, 15, 40, 700)
+_SCALES = {
+    "museum": _Scale(3.2, 50, 30, 120, 1200),
+    "gallery": _Scale(0.9, 25, 20, 60, 600),
+    "arts_centre": _Scale(0.7, 20, 15, 60, 2000),
+    "theatre": _Scale(0.7, 10, 10, 20, 1500),
+    "artwork": _Scale(0.15, 5, 5, 5),
+    "fountain": _Scale(0.2, 5, 5, 5),
+    "cathedral": _Scale(3.4, 35, 25, 60, 2000),
+    "church": _CHURCH,
+    "chapel": _Scale(0.7, 10, 10, 20, 200),
+    "monastery": _Scale(2.0, 30, 20, 60, 3000),
+    "mosque": _CHURCH,
+    "synagogue": _CHURCH,
+    "temple": _Scale(1.5, 25, 15, 75, 3000),
+    "place_of_worship": _Scale(0.9, 15, 10, 60, 1000),
+    "castle": _Scale(3.4, 40, 25, 75, 4000),
+    "palace": _Scale(3.4, 45, 30, 120, 4000),
+    "ruins": _Scale(1.3, 20, 10, 90, 3000),
+    "gate": _Scale(0.8, 10, 10, 10),
+    "monument": _Scale(0.6, 10, 10, 10),
+    "memorial": _Scale(0.17, 5, 5, 5),
+    "plaque": _Scale(0.06, 3, 3, 3),
+    "historic": _Scale(0.3, 10, 5, 20, 1500),
+    "town_hall": _Scale(1.5, 20, 15, 30, 2000),
+    "landmark": _Scale(0.7, 10, 10, 20, 1500),
+    "building": _Scale(0.17, 5, 5, 10, 1500),
+    "library": _Scale(0.8, 20, 15, 30, 3000),
+    "cemetery": _Scale(0.6, 25, 15, 45, 50_000),
+    "square": _Scale(0.8, 10, 10, 20, 5000),
+    "street": _Scale(0.6, 15, 15, 15),
+    "market": _Scale(1.5, 25, 15, 40, 2000),
+    "park": _Scale(0.9, 20, 10, 90, 30_000),
+    "garden": _Scale(1.0, 20, 10, 60, 15_000),
+    "zoo": _Scale(4.5, 75, 45, 150, 30_000),
+    "aquarium": _Scale(4.0, 60, 45, 90, 4000),
+    "theme_park": _Scale(3.5, 90, 45, 180, 30_000),
+    "nature": _Scale(0.5, 15, 15, 15),
+    "viewpoint": _Scale(0.7, 10, 10, 10),
+    "tower": _Scale(2.0, 25, 25, 25),
+    "bridge": _Scale(0.7, 10, 5, 20, 1500),
+    "attraction": _Scale(0.9, 20, 15, 90, 2000),
+}
+_HERITAGE_FACTORS = (1.0, 1.25, 1.5, 2.0)
+# What is mapped as a mere point is usually smaller than what is drawn.
+_POINT_SIZE = 0.4
+# Beyond these, counts tell of a keen mapper, or of an id that names a statue's subject.
+_MOST_LANGUAGES, _MOST_SITELINKS = 20, 100
+_KNEE = 60.0
+
+
+def popularity_of(kind: str, evidence: Evidence) -> float:
+    value = (
+        _SCALES[kind].popularity
+        * _fame(evidence)
+        * _HERITAGE_FACTORS[int(evidence.get("heritage", 0))]
+        * (1.7 if "attraction" in evidence else 1.0)
+        * (1.15 if "fee" in evidence else 1.0)
+        * min(max(_relative_size(kind, evidence) ** 0.3, 0.5), 2.2)
+        * evidence.get("share", 1.0)
+    )
+    # The signs of fame overlap, so at the very top each one more says less.
+    if value > _KNEE:
+        value = _KNEE * (1 + math.log(value / _KNEE))
+    return max(0.1, round(value, 1))
+
+
+def visit_minutes_of(kind: str, evidence: Evidence) -> float:
+    scale = _SCALES[kind]
+    minutes = 5 * round(scale.minutes * _relative_size(kind, evidence) ** 0.3 / 5)
+    return float(min(max(minutes, scale.least_minutes), scale.most_minutes))
+
+
+def _relative_size(kind: str, evidence: Evidence) -> float:
+    typical_m2 = _SCALES[kind].area_m2
+    if typical_m2 is None:
+        return 1.0
+    return evidence["area_m2"] / typical_m2 if "area_m2" in evidence else _POINT_SIZE
+
+
+def _fame(evidence: Evidence) -> float:
+    written_up = 2.4 if "wikipedia" in evidence else 2.0 if "wikidata" in evidence else 1.0
+    from_tags = written_up * math.pow(1 + min(evidence.get("languages", 0), _MOST_LANGUAGES), 0.65)
+    if "sitelinks" not in evidence:
+        return from_tags
+    # On the same scale as the tags' estimate, since sights without an id keep theirs.
+    from_sitelinks = 1.5 * math.pow(1 + min(evidence["sitelinks"], _MOST_SITELINKS), 0.55)
+    return math.pow(from_tags, 0.25) * math.pow(from_sitelinks, 0.75)
+
+
+def most_popular_first(sights: Iterable[Sight]) -> tuple[Sight, ...]:
+    return tuple(sorted(sights, key=lambda sight: (-sight.popularity, sight.id)))
+
+
+def with_sitelinks(sights: Iterable[Sight], counts: Mapping[str, int]) -> tuple[Sight, ...]:
+    """The map's sights, rated again by the number of Wikipedias that describe each Wikidata id."""
+
+    def refined(sight: Sight) -> Sight:
+        if sight.wikidata not in counts or sight.kind not in _SCALES:
+            return sight
+        evidence = {**sight.evidence, "sitelinks": float(counts[sight.wikidata])}
+        return replace(sight, evidence=evidence, popularity=popularity_of(sight.kind, evidence))
+
+    return most_popular_first(map(refined, sights))
+
+
+def explain(sight: Sight) -> str:
+    """One line on why the map gives a sight its popularity."""
+    if sight.kind not in _SCALES:
+        return tr("You added this place and chose its popularity.")
+    reasons = [*_fame_reasons(sight.evidence), *_other_reasons(sight.kind, sight.evidence)]
+    if not reasons:
+        line = tr("{kind}: the map shows no sign that it is well known.")
+        return line.format(kind=kind_label(sight.kind))
+    line = tr("{kind}: {reasons}.")
+    return line.format(kind=kind_label(sight.kind), reasons=tr(", ").join(reasons))
+
+
+def _fame_reasons(evidence: Evidence) -> Iterable[str]:
+    sitelinks, languages = evidence.get("sitelinks"), evidence.get("languages", 0)
+    if sitelinks is not None and sitelinks > 1:
+        yield tr("on Wikipedia in {count:.0f} languages").format(count=sitelinks)
+    elif sitelinks == 1 or (sitelinks is None and "wikipedia" in evidence):
+        yield tr("has a Wikipedia article")
+    elif "wikidata" in evidence:
+        yield tr("listed in Wikidata")
+    if languages > 1:
+        yield tr("name translated into {count:.0f} languages").format(count=languages)
+    elif languages:
+        yield tr("name translated into one language")
+
+
+def _other_reasons(kind: str, evidence: Evidence) -> Iterable[str]:
+    if level := int(evidence.get("heritage", 0)):
+        yield (tr("protected heritage"), tr("national heritage"), tr("World Heritage"))[level - 1]
+    if "attraction" in evidence:
+        yield tr("mapped as a tourist attraction")
+    if "fee" in evidence:
+        yield tr("charges admission")
+    size = _relative_size(kind, evidence)
+    if size >= 2:
+        yield tr("large for its kind")
+    elif size < _POINT_SIZE:
+        yield tr("small for its kind")
+    if "share" in evidence:
+        yield tr("a minor part of the grounds around it")

@@ -1,0 +1,182 @@
+"""Finding places by name, id or position."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tripplanner.city.coordinates import parse_position
+from tripplanner.city.folding import fold
+from tripplanner.city.geo import Bounds, distance_m
+from tripplanner.city.kinds import HOTEL_KINDS, STATION_KINDS, kind_label
+from tripplanner.city.name_table import Match, NameTable
+from tripplanner.city.places import Place, Sight
+from tripplanner.errors import BadInputError
+from tripplanner.text import tr
+
+__all__ = ["PlaceIndex", "Preference", "fold"]
+
+Preference = Literal["hotel", "station"] | None
+
+_RAILWAY_KINDS = STATION_KINDS[:2]
+_SIGHT = "sight"
+# Stops are named after the sights beside them, so unless a stop is wanted, the sight is meant.
+_ORDERS: dict[Preference, tuple[str, ...]] = {
+    None: (*_RAILWAY_KINDS, _SIGHT, *HOTEL_KINDS, *STATION_KINDS[2:]),
+    "hotel": (*HOTEL_KINDS, *_RAILWAY_KINDS, _SIGHT, *STATION_KINDS[2:]),
+    "station": (*STATION_KINDS, _SIGHT, *HOTEL_KINDS),
+}
+_ID = re.compile(r"(?:https?://(?:www\.)?(?:openstreetmap|osm)\.org/)?((?:node|way|relation)/\d+)")
+_SAME_SPOT_M = 400.0
+_MOST_LISTED = 10
+_SHORTEST_TYPO = 4
+
+
+class PlaceIndex:
+    """Names are indexed when first searched. Within a kind, pass the most important first."""
+
+    def __init__(self, places: Iterable[Place], bounds: Bounds) -> None:
+        self._places = tuple(places)
+        self._bounds = bounds
+        self._rankings: dict[Preference, NDArray[np.intp]] = {}
+
+    def suggest(self, text: str, *, prefer: Preference = None, limit: int = 10) -> list[Place]:
+        """What someone who has typed this much may mean, the likeliest first."""
+        try:
+            if place := self._by_id_or_position(text, prefer):
+                return [place][:limit]
+        except BadInputError:
+            return []
+        ranking = self._ranking(prefer)
+        if not (query := fold(text)):
+            return self._distinct(ranking, limit)
+        grades = self._names.matches(query)[ranking]
+        # A word that happens to be complete says little while more is being typed.
+        grades[grades == Match.WORDS] = Match.BEGINNINGS
+        found = np.argsort(grades, kind="stable")[: np.count_nonzero(grades < Match.NONE)]
+        return self._distinct(ranking[found], limit) or self._similar(query, limit)
+
+    def resolve(self, text: str, *, prefer: Preference = None) -> Place:
+        """The one place that a name, an id or "lat,lon" stands for."""
+        if not text.strip():
+            raise BadInputError(tr("Give a place: a name, an id such as node/123, or lat,lon."))
+        if place := self._by_id_or_position(text, prefer):
+            return place
+        query = fold(text)
+        named, aliased, *partial = self._by_match(query, prefer)
+        if exact := sorted(named + aliased, key=lambda place: _rank(place, prefer)):
+            return _settled(exact, prefer) or _settled(named, prefer) or _refuse(text, exact)
+        words, beginnings, inside = partial
+        if words:
+            return _settled(words, prefer) or _refuse(text, words + beginnings)
+        if len(beginnings) == 1:
+            return beginnings[0]
+        if len(beginnings) > 1:
+            return _refuse(text, beginnings)
+        raise _unknown(text, inside or self._similar(query, _MOST_LISTED // 2))
+
+    @cached_property
+    def _names(self) -> NameTable:
+        return NameTable(self._places)
+
+    def _ranking(self, prefer: Preference) -> NDArray[np.intp]:
+        if prefer not in self._rankings:
+            ranks = [_rank(place, prefer) for place in self._places]
+            order = sorted(range(len(ranks)), key=ranks.__getitem__)
+            self._rankings[prefer] = np.array(order, dtype=np.intp)
+        return self._rankings[prefer]
+
+    def _by_match(self, query: str, prefer: Preference) -> list[list[Place]]:
+        """The places for each grade of match."""
+        ranking = self._ranking(prefer)
+        grades = self._names.matches(query)[ranking] if query else np.full(len(ranking), Match.NONE)
+        return [self._distinct(ranking[grades == grade], None) for grade in range(Match.NONE)]
+
+    def _by_id_or_position(self, text: str, prefer: Preference) -> Place | None:
+        if "/" not in text:
+            return parse_position(text, self._bounds)
+        osm_id = _ID.fullmatch(text.strip().lower().partition("#")[0])
+        wanted = osm_id[1] if osm_id else text.strip()
+        found = [place for place in self._places if place.id == wanted] or [
+            place for place in self._places if wanted in place.merged_ids
+        ]
+        if osm_id and not found:
+            message = tr("This map has no sight, hotel or station {id}. Give a name, or lat,lon.")
+            raise BadInputError(message.format(id=wanted))
+        return min(found, key=lambda place: _rank(place, prefer), default=None)
+
+    def _similar(self, query: str, limit: int) -> list[Place]:
+        if len(query) < _SHORTEST_TYPO:
+            return []
+        return self._distinct(self._names.similar(query, limit), limit)
+
+    def _distinct(self, indices: Iterable[int | np.intp], limit: int | None) -> list[Place]:
+        """A station and its building may be one element, and so have one id."""
+        by_id: dict[str, Place] = {}
+        for index in indices:
+            if len(by_id) == limit:
+                break
+            by_id.setdefault(self._places[index].id, self._places[index])
+        return list(by_id.values())
+
+
+def _group(place: Place) -> str:
+    return place.kind if place.kind in HOTEL_KINDS or place.kind in STATION_KINDS else _SIGHT
+
+
+def _rank(place: Place, prefer: Preference) -> tuple[int, float]:
+    popularity = place.popularity if isinstance(place, Sight) else 0.0
+    return _ORDERS[prefer].index(_group(place)), -popularity
+
+
+def _settled(ranked: Sequence[Place], prefer: Preference) -> Place | None:
+    """The first candidate, if a traveller would not hesitate between it and any other."""
+    if ranked and all(_clearly_before(ranked[0], other, prefer) for other in ranked[1:]):
+        return ranked[0]
+    return None
+
+
+def _clearly_before(first: Place, other: Place, prefer: Preference) -> bool:
+    if first.kind in HOTEL_KINDS and other.kind in HOTEL_KINDS:
+        return False
+    if _group(first) == _group(other):
+        return False
+    if first.kind in _RAILWAY_KINDS and other.kind in _RAILWAY_KINDS:
+        return False
+    if prefer == "hotel" and first.kind in HOTEL_KINDS:
+        return True
+    if first.kind in _RAILWAY_KINDS and (prefer == "station" or other.kind in STATION_KINDS):
+        return True
+    return distance_m(first.latlon, other.latlon) <= _SAME_SPOT_M
+
+
+def _refuse(text: str, candidates: Sequence[Place]) -> Place:
+    message = tr("“{text}” could be several places. Give the full name or the id of one:\n{places}")
+    raise BadInputError(message.format(text=_shortened(text), places=_listed(candidates)))
+
+
+def _unknown(text: str, similar: Sequence[Place]) -> BadInputError:
+    if similar:
+        message = tr("No place on this map is called “{text}”. Did you mean:\n{places}")
+    else:
+        message = tr("No place on this map is called “{text}”. Try part of its name, or lat,lon.")
+    return BadInputError(message.format(text=_shortened(text), places=_listed(similar)))
+
+
+def _listed(places: Sequence[Place]) -> str:
+    line = tr("{name} ({kind}, {id})")
+    lines = [
+        line.format(name=place.name, kind=kind_label(place.kind), id=place.id)
+        for place in places[:_MOST_LISTED]
+    ]
+    if len(places) > _MOST_LISTED:
+        lines.append(tr("and {count} more").format(count=len(places) - _MOST_LISTED))
+    return "\n".join(f"  {line}" for line in lines)
+
+
+def _shortened(text: str) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= 80 else f"{text[:79]}…"

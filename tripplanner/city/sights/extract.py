@@ -1,0 +1,144 @@
+"""The sights, hotels and stations of a map."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+import shapely
+
+from tripplanner.city.osm import MISSING, OsmData, Tags
+from tripplanner.city.places import Place, Sight
+from tripplanner.city.popularity import most_popular_first, popularity_of, visit_minutes_of
+from tripplanner.city.sights.classify import kind_of
+from tripplanner.city.sights.complexes import fold_in_parts
+from tripplanner.city.sights.ends import end_kind_of, rank_ends
+from tripplanner.city.sights.evidence import evidence_of, local_languages
+from tripplanner.city.sights.features import Feature, Survey
+from tripplanner.city.sights.merging import merge_duplicates
+from tripplanner.city.sights.tags import aliases, is_set, name_of, translations, wikidata_of
+from tripplanner.job import Job
+from tripplanner.text import tr
+
+# Where one thing is mapped twice, the kind that says most about a visit.
+_PRECEDENCE = (
+    *("zoo", "aquarium", "theme_park", "cathedral", "museum", "castle", "palace", "monastery"),
+    *("church", "mosque", "synagogue", "temple", "chapel", "place_of_worship", "market"),
+    *("town_hall", "tower", "theatre", "library", "gallery", "arts_centre", "bridge", "square"),
+    *("park", "garden", "cemetery", "ruins", "gate", "landmark", "monument", "street"),
+    *("viewpoint", "fountain", "attraction", "nature", "building", "historic", "memorial"),
+    *("artwork", "plaque"),
+)
+_SAME_NAME_M = 80.0
+_NEIGHBOUR_M = 300.0
+# Entered from every side, however few gates are mapped.
+_OPEN_KINDS = ("square", "street", "bridge", "park", "nature", "historic")
+_TELLING_KEYS = frozenset({"name", "name:en", "bridge:name", "tourism", "historic", "wikipedia"})
+_END_KEYS = frozenset({"name", "name:en"})
+
+
+def extract_sights(data: OsmData, job: Job | None = None) -> tuple[Sight, ...]:
+    """Most popular first."""
+    job = job or Job()
+    job.report(tr("Finding sights"))
+    survey = Survey(data)
+    features = list(survey.features(_sight_classifier(data), job))
+    features = merge_duplicates(features, same_name_m=_SAME_NAME_M, precedence=_PRECEDENCE)
+    job.check()
+    local = local_languages(features)
+    features = fold_in_parts(features, lambda f: popularity_of(f.kind, evidence_of(f, local)))
+    job.check()
+    features = _all_named(features, data, survey)
+    return most_popular_first(_sight(feature, survey, local) for feature in features)
+
+
+def extract_places(data: OsmData) -> tuple[Place, ...]:
+    """Hotels, then stations; by kind, the most important first."""
+    survey = Survey(data)
+    features = survey.features(
+        lambda tags: None if _END_KEYS.isdisjoint(tags) else end_kind_of(tags), Job()
+    )
+    return tuple(Place(**_place_fields(end, survey)) for end in rank_ends(list(features)))
+
+
+def _sight_classifier(data: OsmData) -> Callable[[Tags], str | None]:
+    # Where a street crosses a bridge, the way carries the street's name and article.
+    streets = {
+        way.tags.get(key)
+        for way in data.ways.values()
+        if "highway" in way.tags and not is_set(way.tags, "bridge")
+        for key in ("wikidata", "wikipedia")
+    } - {None}
+
+    def classify(tags: Tags) -> str | None:
+        if _TELLING_KEYS.isdisjoint(tags):
+            return None
+        if "highway" in tags and is_set(tags, "bridge"):
+            borrowed = tags.get("wikidata") in streets or tags.get("wikipedia") in streets
+            if borrowed and "bridge:wikidata" not in tags:
+                return None
+        kind = kind_of(tags)
+        return kind if kind and (kind == "viewpoint" or name_of(tags)) else None
+
+    return classify
+
+
+def _all_named(features: Sequence[Feature], data: OsmData, survey: Survey) -> list[Feature]:
+    """Name each nameless viewpoint after the nearest sight or street; one is enough for each."""
+    named = [feature for feature in features if feature.name]
+    nameless = [feature for feature in features if not feature.name]
+    if not nameless:
+        return named
+    streets = [
+        (way.tags["name"], row)
+        for way in data.ways.values()
+        if "highway" in way.tags and "name" in way.tags
+        if (row := way.rows[len(way.rows) // 2]) != MISSING
+    ]
+    landmarks = [feature for feature in named if feature.kind != "plaque"]
+    middles = survey.projection.to_metres(data.latlon[[row for _, row in streets]])
+    tree = shapely.STRtree([*(f.shape for f in landmarks), *shapely.points(middles)])
+    names = [*(f.name for f in landmarks), *(name for name, _ in streets)]
+    viewpoints = []
+    for viewpoint in nameless:
+        near = tree.query_nearest(viewpoint.shape, max_distance=_NEIGHBOUR_M)
+        pattern = tr("Viewpoint near {place}") if len(near) else tr("Viewpoint")
+        name = pattern.format(place=min((names[index] for index in near), default=""))
+        viewpoints.append(replace(viewpoint, tags={**viewpoint.tags, "name": name}))
+    return named + merge_duplicates(viewpoints, same_name_m=_NEIGHBOUR_M, precedence=_PRECEDENCE)
+
+
+def _sight(feature: Feature, survey: Survey, local: frozenset[str]) -> Sight:
+    evidence = evidence_of(feature, local)
+    return Sight(
+        **_place_fields(feature, survey),
+        popularity=popularity_of(feature.kind, evidence),
+        visit_minutes=visit_minutes_of(feature.kind, evidence),
+        opening_hours=feature.tags.get("opening_hours", "").strip() or None,
+        wikidata=wikidata_of(feature.tags) or wikidata_of((feature.famous_part or feature).tags),
+        evidence=evidence,
+    )
+
+
+def _place_fields(feature: Feature, survey: Survey) -> dict[str, Any]:
+    lat, lon = survey.position(feature)
+    is_open = feature.kind in _OPEN_KINDS and not is_set(feature.tags, "fee")
+    return {
+        "id": feature.id,
+        "name": feature.name,
+        "kind": feature.kind,
+        "lat": lat,
+        "lon": lon,
+        "names": _names(feature),
+        "entrances": () if is_open else feature.main_doors or feature.doors,
+        "outline": survey.outline(feature),
+        "merged_ids": feature.merged_ids,
+    }
+
+
+def _names(feature: Feature) -> dict[str, str]:
+    names = translations(feature.tags) | aliases(feature.tags)
+    known = {feature.name, *names.values()}
+    for key, more in (("merged_name", feature.other_names), ("part_name", feature.part_names)):
+        if new := [name for name in dict.fromkeys(more) if name not in known]:
+            names[key] = ";".join(new)
+    return dict(sorted(names.items()))
