@@ -1,0 +1,117 @@
+"""Reducing a street graph to a small core, keeping every travel time exact.
+
+Each round takes out junctions that are not neighbours, and joins the arcs into each with the
+arcs out of it. Dead ends and chains go first, since they add no arcs.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from tripplanner.city.streets.arrays import Floats, Ints, Mask, run_starts, spread
+from tripplanner.city.streets.network import CLOSED, Hierarchy
+from tripplanner.job import Job
+
+_CORE_SHARE = 0.01
+_MOST_SHORTCUTS = 600
+"""A junction that would leave more stays in the core."""
+_MOST_ROUNDS = 100
+_ROUNDS_PER_PRUNING = 3
+
+
+class _Arcs(NamedTuple):
+    tail: Ints
+    head: Ints
+    ticks: Floats
+    first: Ints
+    second: Ints
+
+    def take(self, which: Ints | Mask) -> "_Arcs":
+        return _Arcs(*(column[which] for column in self))
+
+    @property
+    def keys(self) -> Ints:
+        return self.tail.astype(np.int64) << 32 | self.head
+
+
+def contract(ends: Ints, ticks: Floats, job: Job) -> Hierarchy:
+    """`ends` and `ticks` are those of a `Graph`."""
+    size = int(ends.max()) + 1
+    codes = np.arange(ends.size, dtype=np.int32)
+    arcs = _Arcs(ends.ravel(), ends[:, ::-1].ravel(), ticks.ravel(), np.full_like(codes, -1), codes)
+    arcs = _quickest(arcs.take(arcs.ticks < CLOSED))
+    level = np.zeros(size, dtype=np.int16)
+    tie_break = np.random.default_rng(0).random(size)
+    settled: list[_Arcs] = []
+    for round_number in range(1, _MOST_ROUNDS + 1):
+        job.check()
+        level[arcs.tail] = level[arcs.head] = round_number
+        leaving = _independent(arcs, tie_break)
+        if not leaving.any() or np.count_nonzero(level == round_number) <= _CORE_SHARE * size:
+            break
+        gone = leaving[arcs.tail] | leaving[arcs.head]
+        first_id = sum(len(part.tail) for part in settled)
+        settled.append(arcs.take(gone))
+        arcs = _quickest(_joined([arcs.take(~gone), _shortcuts(settled[-1], leaving, first_id)]))
+        # The neighbours outrank what has left, even if no arc of theirs remains.
+        neighbours = np.append(settled[-1].tail, settled[-1].head)
+        level[neighbours[~leaving[neighbours]]] = round_number + 1
+        if round_number % _ROUNDS_PER_PRUNING == 0:
+            arcs = _without_detours(arcs, size)
+    level[arcs.tail] = level[arcs.head] = _MOST_ROUNDS + 2
+    arcs = _joined([*settled, arcs])
+    parts = np.column_stack((arcs.first, arcs.second)).astype(np.int32)
+    return Hierarchy(level, arcs.tail, arcs.head, arcs.ticks, parts)
+
+
+def _joined(parts: list[_Arcs]) -> _Arcs:
+    return _Arcs(*map(np.concatenate, zip(*parts, strict=True)))
+
+
+def _quickest(arcs: _Arcs) -> _Arcs:
+    """One arc for each pair of distinct junctions, sorted by tail and head."""
+    keys = arcs.keys
+    order = np.argsort(keys, kind="stable")
+    order = order[(arcs.tail != arcs.head)[order]]
+    starts = run_starts(keys[order])
+    pair, ticks = np.cumsum(starts) - 1, arcs.ticks[order]
+    least = np.flatnonzero(ticks == np.minimum.reduceat(ticks, np.flatnonzero(starts))[pair])
+    return arcs.take(order[least[run_starts(pair[least])]])
+
+
+def _independent(arcs: _Arcs, tie_break: Floats) -> Mask:
+    """The junctions that are cheaper to take out than all their neighbours."""
+    size = len(tie_break)
+    shortcuts = np.bincount(arcs.tail, minlength=size) * np.bincount(arcs.head, minlength=size)
+    rank = shortcuts + tie_break
+    chosen = np.zeros(size, dtype=bool)
+    chosen[arcs.tail] = chosen[arcs.head] = True
+    chosen[np.where(rank[arcs.tail] > rank[arcs.head], arcs.tail, arcs.head)] = False
+    return chosen & (shortcuts <= _MOST_SHORTCUTS)
+
+
+def _onward(arcs: _Arcs, inward: Ints, size: int) -> tuple[Ints, Ints]:
+    """Every arc of `inward` paired with every arc that starts where it ends."""
+    counts = np.bincount(arcs.tail, minlength=size)
+    via = arcs.head[inward]
+    second, owners = spread((np.cumsum(counts) - counts)[via], counts[via])
+    return inward[owners], second
+
+
+def _shortcuts(arcs: _Arcs, leaving: Mask, first_id: int) -> _Arcs:
+    first, second = _onward(arcs, np.flatnonzero(leaving[arcs.head]), len(leaving))
+    ticks = arcs.ticks[first] + arcs.ticks[second]
+    return _Arcs(arcs.tail[first], arcs.head[second], ticks, first + first_id, second + first_id)
+
+
+def _without_detours(arcs: _Arcs, size: int) -> _Arcs:
+    """Drop each arc that two others can replace. Both are quicker, so not all of them go."""
+    first, second = _onward(arcs, np.arange(len(arcs.tail)), size)
+    keys, wanted = arcs.keys, arcs.tail[first].astype(np.int64) << 32 | arcs.head[second]
+    direct = np.searchsorted(keys, wanted).clip(max=len(keys) - 1)
+    beaten = (keys[direct] == wanted) & (
+        arcs.ticks[first] + arcs.ticks[second] <= arcs.ticks[direct]
+    )
+    needed = np.ones(len(keys), dtype=bool)
+    needed[direct[beaten]] = False
+    return arcs.take(needed)

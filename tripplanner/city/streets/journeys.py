@@ -1,0 +1,142 @@
+"""Door-to-door journeys in one mode of travel.
+
+A bike or a car waits at a place's parking spot. Between places that share a spot, or that have
+none, the traveller walks; so the vehicle is always where it was left.
+"""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from tripplanner.city.streets.arrays import Floats, Ints
+from tripplanner.city.streets.lines import steps_m
+from tripplanner.city.streets.network import STORED_WALK_KMH, TICKS_PER_MINUTE, Spots, StreetNetwork
+from tripplanner.city.streets.parking import PARKING_MINUTES, park
+from tripplanner.city.streets.search import Search
+from tripplanner.city.streets.snapping import Door
+from tripplanner.city.streets.tracing import Tracer
+from tripplanner.city.travel import Mode, StreetPath, TravelProfile
+from tripplanner.job import Job
+
+_GRID_PER_MINUTE = 4096
+"""Times are rounded up to this grid. That keeps the triangle inequality, and float32 exact."""
+_ROWS_AT_ONCE = 256
+
+
+class _Ends(NamedTuple):
+    """One end each of some journeys."""
+
+    door: Spots
+    access_minutes: Floats
+    """From the street to the door; infinite if the place has no door."""
+    parking: Spots
+    parking_minutes: Floats
+    """From the parking spot to the door."""
+
+    @property
+    def group(self) -> Floats:
+        """Equal for ends that share a parking spot."""
+        return 2.0 * self.parking.link + self.parking.fraction
+
+
+class Journeys:
+    def __init__(self, network: StreetNetwork, profile: TravelProfile) -> None:
+        self._network, self._mode = network, profile.mode
+        self._vehicle = {Mode.BIKE: network.bike, Mode.DRIVE: network.drive}.get(profile.mode)
+        self._ride_graph = self._vehicle.graph if self._vehicle else network.walk
+        self._walk, self._ride = Search(network.walk), Search(self._ride_graph)
+        self._minutes_per_m = 60 / 1000 / profile.walk_kmh
+        self._minutes_per_walk_tick = STORED_WALK_KMH / profile.walk_kmh / TICKS_PER_MINUTE
+
+    def minutes(self, sources: Sequence[Door], targets: Sequence[Door], job: Job) -> Floats:
+        """From each source to each target, as float32."""
+        start, end = self._ends(sources), self._ends(targets)
+        if self._vehicle is None:
+            return self._walked(start, end, np.arange(len(sources)), np.arange(len(targets)), job)
+        leave = start.parking_minutes + PARKING_MINUTES[self._mode]
+        ticks = self._ride.table(start.parking, end.parking, job)
+        minutes = _to_minutes(ticks, 1 / TICKS_PER_MINUTE, leave, end.parking_minutes)
+        together = np.flatnonzero(np.isin(start.group, end.group))
+        together = together[np.argsort(start.group[together], kind="stable")]
+        for first in range(0, len(together), _ROWS_AT_ONCE):
+            rows = together[first : first + _ROWS_AT_ONCE]
+            columns = np.flatnonzero(np.isin(end.group, start.group[rows]))
+            row, column = np.nonzero(start.group[rows, None] == end.group[columns])
+            walked = self._walked(start, end, rows, columns, job)
+            minutes[rows[row], columns[column]] = walked[row, column]
+        return minutes
+
+    def path(self, source: Door, target: Door) -> StreetPath | None:
+        """None if there is no way."""
+        start, end = self._ends([source]), self._ends([target])
+        stages = self._stages(start, end) if min(source.link, target.link) >= 0 else None
+        if stages is None:
+            return None
+        latlon, steps = [np.array([[source.lat, source.lon]])], [[0.0], start.access_minutes]
+        for points, minutes in stages:
+            latlon.append(points[len(latlon) > 1 :])
+            steps.append(minutes)
+        points = np.vstack([*latlon, [target.lat, target.lon]])
+        elapsed = np.cumsum(np.concatenate([*steps, end.access_minutes]))
+        elapsed[-1] = _on_grid(elapsed[-1:])[0]
+        return StreetPath(points, elapsed.clip(0, elapsed[-1]), float(steps_m(points).sum()))
+
+    def _stages(self, start: _Ends, end: _Ends) -> list[tuple[Floats, Floats]] | None:
+        """The points of each stage, and the minutes from each point to the next."""
+        on_foot = self._walk_tracer, self._minutes_per_walk_tick
+        if start.group[0] == end.group[0]:
+            legs = [(*on_foot, start.door, end.door)]
+        elif min(start.parking.link[0], end.parking.link[0]) < 0:
+            return None
+        else:
+            legs = [
+                (*on_foot, start.door, start.parking),
+                (self._ride_tracer, 1 / TICKS_PER_MINUTE, start.parking, end.parking),
+                (*on_foot, end.parking, end.door),
+            ]
+        stages = []
+        for tracer, minutes_per_tick, here, there in legs:
+            if (traced := tracer.trace(here, there)) is None:
+                return None
+            stages.append((traced[0], traced[1] * minutes_per_tick))
+        if len(stages) > 1:
+            stages.insert(2, (stages[1][0][[-1, -1]], np.array([PARKING_MINUTES[self._mode]])))
+        return stages
+
+    def _ends(self, doors: Sequence[Door]) -> _Ends:
+        link, fraction, _, _, access_m, of_sight = np.array(doors, dtype=np.float64).T
+        spots = Spots(link.astype(np.intp).clip(0), fraction)
+        access = access_m * self._minutes_per_m
+        if self._vehicle is None:
+            return _Ends(spots, access, Spots(np.full(len(doors), -1), 0 * fraction), access)
+        parking, ticks = park(self._mode, self._vehicle, self._network.walk, spots, of_sight > 0)
+        return _Ends(spots, access, parking, access + ticks * self._minutes_per_walk_tick)
+
+    def _walked(self, start: _Ends, end: _Ends, rows: Ints, columns: Ints, job: Job) -> Floats:
+        ticks = self._walk.table(start.door.take(rows), end.door.take(columns), job)
+        leave, arrive = start.access_minutes[rows], end.access_minutes[columns]
+        return _to_minutes(ticks, self._minutes_per_walk_tick, leave, arrive)
+
+    @cached_property
+    def _walk_tracer(self) -> Tracer:
+        return Tracer(self._network.walk, self._network.surroundings.links)
+
+    @cached_property
+    def _ride_tracer(self) -> Tracer:
+        return Tracer(self._ride_graph, self._network.surroundings.links)
+
+
+def _to_minutes(table: Floats, minutes_per_tick: float, leave: Floats, arrive: Floats) -> Floats:
+    """Turn a table of ticks into one of door-to-door minutes, in place."""
+    for first in range(0, len(table), _ROWS_AT_ONCE):
+        rows = slice(first, first + _ROWS_AT_ONCE)
+        minutes = np.multiply(table[rows], minutes_per_tick, dtype=np.float64)
+        table[rows] = _on_grid(minutes + leave[rows, None] + arrive)
+    return table
+
+
+def _on_grid(minutes: Floats) -> Floats:
+    # Rounding noise must not lift a time that lies on the grid to the next step.
+    return np.abs(np.ceil(minutes * _GRID_PER_MINUTE - 1e-4)) / _GRID_PER_MINUTE

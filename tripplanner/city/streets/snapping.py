@@ -1,0 +1,171 @@
+"""Finding a place's door: the point where it joins the street network.
+
+Every place has one door. With several, a traveller could enter by one and leave by another
+in no time, and a detour through a sight would beat the direct way.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from tripplanner.city.geo import Bounds, Projection
+from tripplanner.city.places import Place, Sight
+from tripplanner.city.streets.arrays import Floats, Ints, Mask
+from tripplanner.city.streets.lines import steps_m
+from tripplanner.city.streets.network import Surroundings
+from tripplanner.city.streets.obstacles import Obstacle
+
+REACH_M = 250.0
+"""A place farther than this from every street cannot be reached."""
+
+_FIRST_LOOK_M = 50.0
+_RAISED_REACH_M, _WRONG_LEVEL_M = 15.0, 30.0
+_WALL_M, _TRACK_M = 80.0, 2 * REACH_M
+_AFLOAT_REACH_M, _AFLOAT_M = 40.0, 100.0
+_CENTRE_PULL = 0.25
+"""The cost of a metre between the door and the middle: a park is entered, not just touched."""
+_OUTLINE_STEP_M, _MOST_OUTLINE_POINTS = 8.0, 32
+_CLEARANCE_M = 0.3
+"""Streets and outlines often lie right on a wall or a shore, without crossing it."""
+_CANDIDATES_AT_ONCE = 48
+
+
+class Door(NamedTuple):
+    link: int
+    """-1 if the place cannot be reached."""
+    fraction: float
+    lat: float
+    lon: float
+    access_m: float
+    """From the link to `lat`, `lon`."""
+    of_sight: bool
+
+
+class _Candidates(NamedTuple):
+    """Straight ways from points of a place to the streets around it; positions in metres."""
+
+    cost_m: Floats
+    anchor: Floats
+    foot: Floats
+    gap_m: Floats
+    link: Ints
+    position_m: Floats
+
+
+def find_door(surroundings: Surroundings, place: Place) -> Door:
+    searches = [np.array(place.entrances)] if place.entrances else []
+    searches.append(np.vstack([place.latlon, *_outline_points(place)]))
+    for anchors in searches:
+        search = _Search(surroundings, place, anchors)
+        cost_m, door = search.best_within(_FIRST_LOOK_M)
+        if cost_m > _FIRST_LOOK_M + search.least_pull_m:
+            cost_m, door = search.best_within(min(cost_m, REACH_M))
+        if door is not None:
+            return door
+    return Door(-1, 0.0, place.lat, place.lon, math.inf, isinstance(place, Sight))
+
+
+def _outline_points(place: Place) -> list[Floats]:
+    """Points spread evenly along each part of the outline."""
+    parts = [np.array(part) for part in place.outline if len(part) > 1]
+    rulers = [np.append(0, np.cumsum(steps_m(part))) for part in parts]
+    step_m = max(_OUTLINE_STEP_M, sum(ruler[-1] for ruler in rulers) / _MOST_OUTLINE_POINTS)
+    return [
+        np.column_stack(
+            [np.interp(np.arange(0, ruler[-1], step_m), ruler, axis) for axis in part.T]
+        )
+        for part, ruler in zip(parts, rulers, strict=True)
+    ]
+
+
+class _Search:
+    """Looks for the best way to a street from any of a place's anchors, given in lat, lon."""
+
+    def __init__(self, surroundings: Surroundings, place: Place, anchors: Floats) -> None:
+        self._around, self._place = surroundings, place
+        self._projection = Projection(place.lat, place.lon)
+        self._box = Bounds(*anchors.min(axis=0).tolist(), *anchors.max(axis=0).tolist())
+        self._anchors = self._projection.to_metres(anchors)
+        self._pull_m = _CENTRE_PULL * np.hypot(*self._anchors.T)
+        self.least_pull_m = float(self._pull_m.min())
+
+    def best_within(self, reach_m: float) -> tuple[float, Door | None]:
+        box = self._box.grown(reach_m)
+        found = self._candidates(box, reach_m)
+        rows, lines = self._around.obstacles.segments_near(box)
+        obstacles = self._segments(self._around.obstacles.latlon, rows)
+        kinds = self._around.obstacle_kind[lines]
+        best_m, door = math.inf, None
+        order = np.argsort(found.cost_m, kind="stable")
+        for start in range(0, len(order), _CANDIDATES_AT_ONCE):
+            some = _Candidates(*(a[order[start : start + _CANDIDATES_AT_ONCE]] for a in found))
+            if some.cost_m[0] >= best_m:
+                break
+            penalty_m, afloat = self._penalties(some, _crossed(some, *obstacles), kinds)
+            cost_m = some.cost_m + penalty_m
+            if cost_m[best := int(cost_m.argmin())] < best_m:
+                best_m, door = float(cost_m[best]), self._door(some, best, afloat[best])
+        return best_m, door
+
+    def _segments(self, latlon: Floats, rows: Ints) -> tuple[Floats, Floats]:
+        """Each segment's start, and the step from there to its end."""
+        start = self._projection.to_metres(latlon[rows])
+        return start, self._projection.to_metres(latlon[rows + 1]) - start
+
+    def _candidates(self, box: Bounds, reach_m: float) -> _Candidates:
+        links = self._around.links
+        rows, link = links.segments_near(box)
+        start, step = self._segments(links.latlon, rows)
+        east, north = self._anchors[:, :1] - start[:, 0], self._anchors[:, 1:] - start[:, 1]
+        share = (east * step[:, 0] + north * step[:, 1]) / np.maximum((step**2).sum(axis=1), 1e-9)
+        share = share.clip(0, 1)
+        gap_m = np.sqrt((east - share * step[:, 0]) ** 2 + (north - share * step[:, 1]) ** 2)
+        raised = self._around.raised[link]
+        wrong_level = raised != (self._place.kind == "bridge")
+        penalty_m = self._around.penalty_m[link] + _WRONG_LEVEL_M * wrong_level
+        near = (gap_m <= np.where(raised, _RAISED_REACH_M, reach_m)) & np.isfinite(penalty_m)
+        anchor, segment = np.nonzero(near)
+        share, gap_m, rows = share[near], gap_m[near], rows[segment]
+        return _Candidates(
+            cost_m=gap_m + self._pull_m[anchor] + penalty_m[segment],
+            anchor=self._anchors[anchor],
+            foot=start[segment] + share[:, None] * step[segment],
+            gap_m=gap_m,
+            link=link[segment],
+            position_m=links.along_m[rows] * (1 - share) + links.along_m[rows + 1] * share,
+        )
+
+    def _penalties(self, some: _Candidates, crossed: Mask, kinds: Ints) -> tuple[Floats, Mask]:
+        """What the obstacles cost, and where the place proves to stand in the water."""
+        walls, tracks, shores, rivers = (crossed[:, kinds == kind].sum(axis=1) for kind in Obstacle)
+        # One shore lies between a quay and a moored ship; two before an island or the far bank.
+        afloat = (shores == 1) & (some.gap_m <= _AFLOAT_REACH_M) & ~some.anchor.any(axis=1)
+        afloat &= self._place.kind != "point"
+        penalty_m = _WALL_M * walls.clip(0, 2) + _TRACK_M * (tracks > 0) + _AFLOAT_M * afloat
+        return np.where((rivers > 0) | ((shores > 0) & ~afloat), np.inf, penalty_m), afloat
+
+    def _door(self, some: _Candidates, index: int, afloat: bool) -> Door:
+        """What stands in the water is seen from the bank."""
+        links, link = self._around.links, int(some.link[index])
+        from_start_m = some.position_m[index] - links.along_m[links.starts[link]]
+        fraction = round(float(from_start_m / links.length_m[link]), 6)
+        lat, lon = self._projection.to_latlon((some.foot if afloat else some.anchor)[index])
+        access_m = 0.0 if afloat else float(some.gap_m[index])
+        return Door(link, fraction, lat, lon, access_m, isinstance(self._place, Sight))
+
+
+def _crossed(some: _Candidates, start: Floats, step: Floats) -> Mask:
+    """For each candidate and each segment, whether the way to the street crosses it."""
+    way = (some.foot - some.anchor)[:, None]
+    offset = start - some.anchor[:, None]
+    # Comparing sides counts a way through the node between two segments as one crossing.
+    straddles = (_cross(way, offset) > 0) != (_cross(way, offset + step) > 0)
+    turn = _cross(way, step)
+    at_m = _cross(offset, step) / np.where(turn == 0, 1, turn) * some.gap_m[:, None]
+    crossed: Mask = straddles & (at_m > _CLEARANCE_M) & (at_m < some.gap_m[:, None] - _CLEARANCE_M)
+    return crossed
+
+
+def _cross(a: Floats, b: Floats) -> Floats:
+    return a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0]
