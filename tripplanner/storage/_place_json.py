@@ -31,6 +31,7 @@ def encode_place(place: Place) -> Json:
         "lat": float(place.lat),
         "lon": float(place.lon),
         "names": dict(place.names),
+        "merged_ids": list(place.merged_ids),
         "entrances": encode_points(place.entrances),
         "outline": [encode_points(ring) for ring in place.outline],
     }
@@ -70,6 +71,7 @@ def _place_fields(value: Value) -> Json:
         "lat": value["lat"].number(-90, 90),
         "lon": value["lon"].number(-180, 180),
         "names": {language: name.text() for language, name in value["names"].items()},
+        "merged_ids": tuple(other.text() for other in value["merged_ids"]),
         "entrances": decode_points(value["entrances"]),
         "outline": tuple(decode_points(ring) for ring in value["outline"]),
     }

@@ -1,0 +1,69 @@
+"""Links that open the day's directions in Google Maps, and QR codes to carry them to a phone."""
+
+import io
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+from urllib.parse import urlencode
+
+from tripplanner.city.geo import LatLon
+from tripplanner.city.travel import Mode
+from tripplanner.export._wording import numbered_title
+from tripplanner.export.timetable import RowKind, rows
+from tripplanner.planning.itinerary import Itinerary
+from tripplanner.text import tr
+
+_DIRECTIONS = "https://www.google.com/maps/dir/"
+_TRAVEL_MODES = {Mode.WALK: "walking", Mode.BIKE: "bicycling", Mode.DRIVE: "driving"}
+# Google drops waypoints beyond these. Places go as coordinates, which cannot be taken for a
+# namesake, and which keep the longest link far below its limit of 2,048 characters.
+_PHONE_WAYPOINTS, _DESKTOP_WAYPOINTS = 3, 9
+
+
+@dataclass(frozen=True)
+class Link:
+    url: str
+    label: str
+    """Where it starts and ends. Plain text."""
+
+
+def links(itinerary: Itinerary, *, phone: bool = True) -> list[Link]:
+    """The fewest links that cover the day, each starting where the one before it ends."""
+    stops = _stops(itinerary)
+    legs = len(stops) - 1
+    if not legs:
+        return []
+    count = math.ceil(legs / ((_PHONE_WAYPOINTS if phone else _DESKTOP_WAYPOINTS) + 1))
+    cuts = [math.ceil(legs * index / count) for index in range(count + 1)]
+    return [_link(stops[first : last + 1], itinerary.mode) for first, last in pairwise(cuts)]
+
+
+def qr_png(url: str, *, scale: int = 8) -> bytes:
+    """Black on white with its quiet border, at `scale` pixels for each square."""
+    import segno
+
+    stream = io.BytesIO()
+    segno.make_qr(url, error="m").save(stream, kind="png", scale=scale)
+    return stream.getvalue()
+
+
+def _stops(itinerary: Itinerary) -> list[tuple[str, LatLon]]:
+    kinds = (RowKind.DEPART, RowKind.VISIT, RowKind.ARRIVE)
+    named = [(numbered_title(row), row.place) for row in rows(itinerary) if row.kind in kinds]
+    # A leg ends at the door, which for a park or a palace is far from its middle.
+    doors = [(), *(leg.path[-1:] for leg in itinerary.legs)]
+    return [
+        (name, door[0] if door else place.latlon)
+        for (name, place), door in zip(named, doors, strict=True)
+        if place is not None
+    ]
+
+
+def _link(stops: list[tuple[str, LatLon]], mode: Mode) -> Link:
+    origin, *between, destination = (f"{lat:.5f},{lon:.5f}" for _, (lat, lon) in stops)
+    query = {"api": "1", "origin": origin, "destination": destination}
+    query["travelmode"] = _TRAVEL_MODES[mode]
+    if between:
+        query["waypoints"] = "|".join(between)
+    label = tr("{first} to {last}").format(first=stops[0][0], last=stops[-1][0])
+    return Link(f"{_DIRECTIONS}?{urlencode(query)}", label)

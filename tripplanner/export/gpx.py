@@ -1,0 +1,90 @@
+"""GPX 1.1: numbered waypoints with one track of one segment, or with a route instead.
+
+Never both, and never a segment for each leg: phone apps misdraw the one and cut the other short.
+"""
+
+from collections.abc import Iterator
+from datetime import UTC, datetime
+from itertools import accumulate, pairwise
+from typing import TypeVar
+
+from gpxpy.gpx import (
+    GPX,
+    GPXRoute,
+    GPXRoutePoint,
+    GPXTrack,
+    GPXTrackPoint,
+    GPXTrackSegment,
+    GPXWaypoint,
+)
+
+from tripplanner import __version__
+from tripplanner.city.geo import LatLon, distance_m
+from tripplanner.export._waypoints import Waypoint, waypoints
+from tripplanner.export._wording import attribution, day_title
+from tripplanner.planning.itinerary import Itinerary, Leg, MealBreak
+
+_Point = TypeVar("_Point", GPXWaypoint, GPXRoutePoint)
+
+# Garmin's names, which most other apps understand too.
+_SYMBOLS = {
+    "start": "Flag, Green",
+    "visited": "Pin, Blue",
+    "passed": "Waypoint",
+    "end": "Flag, Red",
+}
+
+
+def render(itinerary: Itinerary, *, as_route: bool = False) -> bytes:
+    gpx = GPX()
+    gpx.creator = f"Trip Planner {__version__}"
+    gpx.name = day_title(itinerary)
+    gpx.description = attribution()
+    points = waypoints(itinerary)
+    gpx.waypoints = [_point(GPXWaypoint, point) for point in points]
+    if as_route:
+        route = GPXRoute(name=gpx.name)
+        # A device finds its own way between route points, and would detour to a passed sight.
+        route.points = [_point(GPXRoutePoint, point) for point in points if point.role != "passed"]
+        gpx.routes.append(route)
+    else:
+        track = GPXTrack(name=gpx.name)
+        track.segments.append(GPXTrackSegment(_track_points(itinerary)))
+        gpx.tracks.append(track)
+    return (gpx.to_xml(version="1.1") + "\n").encode("utf-8")
+
+
+def _point(kind: type[_Point], waypoint: Waypoint) -> _Point:
+    point = kind(
+        round(waypoint.lat, 7),
+        round(waypoint.lon, 7),
+        time=waypoint.at.astimezone(UTC),
+        name=waypoint.name,
+        description=waypoint.description,
+        symbol=_SYMBOLS[waypoint.role],
+        type=waypoint.role,
+    )
+    point.source = waypoint.place_id
+    return point
+
+
+def _track_points(itinerary: Itinerary) -> list[GPXTrackPoint]:
+    timed = [point for leg in itinerary.legs for point in _timed_path(leg, itinerary.meal)]
+    timed = timed or [(itinerary.origin.latlon, itinerary.depart.timestamp())]
+    distinct = [timed[0], *(b for a, b in pairwise(timed) if a[0] != b[0])]
+    return [
+        GPXTrackPoint(round(lat, 7), round(lon, 7), time=datetime.fromtimestamp(round(at), UTC))
+        for (lat, lon), at in distinct
+    ]
+
+
+def _timed_path(leg: Leg, meal: MealBreak | None) -> Iterator[tuple[LatLon, float]]:
+    """Each point with its POSIX time at an even pace, but for a meal along the way."""
+    depart, arrive = leg.depart.timestamp(), leg.arrive.timestamp()
+    pause_at, pause = arrive, 0.0
+    if meal is not None and depart <= meal.begin.timestamp() < meal.end.timestamp() <= arrive:
+        pause_at, pause = meal.begin.timestamp(), meal.end.timestamp() - meal.begin.timestamp()
+    along_m = list(accumulate((distance_m(a, b) for a, b in pairwise(leg.path)), initial=0.0))
+    for point, metres in zip(leg.path, along_m, strict=False):
+        at = depart + (arrive - depart - pause) * metres / (along_m[-1] or 1)
+        yield point, at + pause if at > pause_at else at

@@ -1,0 +1,60 @@
+"""KML 2.2, for Google Earth, Google My Maps and Organic Maps."""
+
+import html
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from tripplanner.export._waypoints import Waypoint, waypoints
+from tripplanner.export._wording import attribution, day_title
+from tripplanner.planning.itinerary import Itinerary
+from tripplanner.text import tr
+
+# KML writes a colour as opacity, blue, green, red. Icons are tinted rather than linked to,
+# so that the file needs no network.
+_ROUTE_COLOUR = "ffd85f1d"
+_ICONS = {
+    "start": ("ff4a9e2e", "1.1"),
+    "visited": (_ROUTE_COLOUR, "1.1"),
+    "passed": ("ffb0b0b0", "0.6"),
+    "end": ("ff3030d0", "1.1"),
+}
+
+
+def render(itinerary: Itinerary) -> bytes:
+    root = Element("kml", xmlns="http://www.opengis.net/kml/2.2")
+    document = _add(root, "Document", name=day_title(itinerary), description=attribution())
+    for role, (colour, scale) in _ICONS.items():
+        _add(SubElement(document, "Style", id=role), "IconStyle", color=colour, scale=scale)
+    _add(SubElement(document, "Style", id="route"), "LineStyle", color=_ROUTE_COLOUR, width="4")
+    if len(itinerary.path) > 1:
+        line = " ".join(_coordinates(lat, lon) for lat, lon in itinerary.path)
+        route = _add(document, "Placemark", name=tr("Route"), styleUrl="#route")
+        _add(route, "LineString", tessellate="1", coordinates=line)
+    points = waypoints(itinerary)
+    _add_folder(document, tr("Stops"), [point for point in points if point.role != "passed"])
+    _add_folder(document, tr("Passed on the way"), [p for p in points if p.role == "passed"])
+    indent(root)
+    content: bytes = tostring(root, encoding="UTF-8", xml_declaration=True)
+    return content + b"\n"
+
+
+def _add_folder(document: Element, name: str, points: list[Waypoint]) -> None:
+    if not points:
+        return
+    folder = _add(document, "Folder", name=name)
+    for point in points:
+        # Viewers read a description as HTML, so it is escaped once for them and once for XML.
+        description = html.escape(point.description, quote=False)
+        placemark = _add(folder, "Placemark", name=point.name, description=description)
+        SubElement(placemark, "styleUrl").text = f"#{point.role}"
+        _add(placemark, "Point", coordinates=_coordinates(point.lat, point.lon))
+
+
+def _add(parent: Element, tag: str, **children: str) -> Element:
+    element = SubElement(parent, tag)
+    for name, text in children.items():
+        SubElement(element, name).text = text
+    return element
+
+
+def _coordinates(lat: float, lon: float) -> str:
+    return f"{lon:.7f},{lat:.7f}"
