@@ -22,6 +22,7 @@ from numba.core.registry import CPUDispatcher
 from tripplanner.paths import cache_dir
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
+_LEAN = {"_nrt": False, "error_model": "numpy"}
 
 
 def kernel(function: _Function) -> _Function:
@@ -31,16 +32,23 @@ def kernel(function: _Function) -> _Function:
 
 def lean_kernel(function: _Function) -> _Function:
     """A kernel that creates no arrays, and so is spared counting references to them."""
-    return _compiled(_Kernel, function, _nrt=False, error_model="numpy")
+    return _compiled(_Kernel, function, **_LEAN)
 
 
 def subkernel(function: _Function) -> _Function:
     """A lean kernel that only kernels call: without a way in from Python it compiles sooner."""
-    return _compiled(_Subkernel, function, _nrt=False, error_model="numpy", no_cpython_wrapper=True)
+    return _compiled(_Subkernel, function, **_LEAN, no_cpython_wrapper=True)
+
+
+def inlined(function: _Function) -> _Function:
+    """A subkernel of an inner loop, where passing its arguments would cost more than its work."""
+    return _compiled(_Subkernel, function, **_LEAN, no_cpython_wrapper=True, forceinline=True)
 
 
 def _compiled(kind: type["_Kernel"], function: _Function, **options: object) -> _Function:
+    # A callee inherits what is not set from whichever kernel calls it first.
     defaults = {"nopython": True, "nogil": True, "no_cfunc_wrapper": True, "_nrt": True}
+    defaults |= {"forceinline": False}
     dispatcher = kind(function, targetoptions=defaults | options)
     dispatcher._cache = _Cache(dispatcher)
     return cast(_Function, dispatcher)

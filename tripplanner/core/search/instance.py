@@ -1,0 +1,152 @@
+"""A problem as the kernels take it: plain arrays, holding only nodes that a route could use."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tripplanner.core.problem import TOLERANCE, Problem, Window
+
+START, END, FIRST_SIGHT = 0, 1, 2
+
+Floats = NDArray[np.float64]
+Nodes = NDArray[np.uint32]
+"""Unsigned, which spares kernels a check for a negative index at each look-up."""
+Records = Any
+"""A structured array or one of its rows. Kernels read the fields as attributes."""
+
+_NODE = np.dtype(
+    [(name, "f8") for name in ("worth", "visit", "opens", "closes")]
+    + [("first_gap", "u4"), ("end_gap", "u4"), ("origin", "i8")]
+)
+_NEIGHBOURS = 64
+_BLOCK_CELLS = 250_000
+
+
+class Instance(NamedTuple):
+    travel: Floats
+    """Finite: where there is no way, and on the diagonal, it is far beyond the budget."""
+    nodes: Records
+    """`worth` is the score, raised for a required node above all the scores together.
+    A visit begins between `opens` and `closes`, outside its gaps. `origin` is the problem's node.
+    """
+    gaps: Floats
+    """Rows of (from, to): the times between two windows of one node."""
+    near: Nodes
+    """Each node's nearest others, nearest first. It has no columns until `with_neighbours`."""
+    budget: float
+    timed: bool
+    """Whether any window can matter."""
+
+
+def prepare(problem: Problem) -> Instance:
+    """The start, the end, and then the sights: required, or with a score and within reach."""
+    budget = float(problem.budget) + TOLERANCE
+    sights = _usable_sights(problem)
+    end = problem.start if problem.end is None else problem.end
+    origins = np.array([problem.start, end, *sights], dtype=np.int64)
+    nodes = np.zeros(len(origins), _NODE)
+    nodes["origin"], nodes["closes"] = origins, np.inf
+    nodes["visit"][FIRST_SIGHT:] = problem.visit[sights]
+    nodes["worth"][FIRST_SIGHT:] = problem.score[sights]
+    bonus = 2 * nodes["worth"].sum() or 1.0
+    nodes["worth"][np.isin(origins, list(problem.required))] += bonus
+    gaps = _set_windows(nodes, problem)
+    timed = len(gaps) > 0 or nodes["opens"].any() or (nodes["closes"] < problem.budget).any()
+    no_neighbours = np.zeros((len(nodes), 0), np.uint32)
+    travel = _travel_between(problem, origins)
+    return Instance(travel, nodes, gaps, no_neighbours, budget, bool(timed))
+
+
+def with_neighbours(instance: Instance) -> Instance:
+    count = len(instance.nodes)
+    width = min(_NEIGHBOURS, count - 1)
+    near = np.empty((count, width), np.uint32)
+    for rows in row_blocks(count, count):
+        block = instance.travel[rows]
+        nearest = np.argpartition(block, width - 1, axis=1)[:, :width]
+        ranks = np.lexsort((nearest, np.take_along_axis(block, nearest, axis=1)))
+        near[rows] = np.take_along_axis(nearest, ranks, axis=1)
+    return instance._replace(near=near)
+
+
+def sights_of(instance: Instance, origins: Sequence[int]) -> list[int]:
+    """The instance's numbers for nodes of the problem, once each, leaving out any it lacks."""
+    numbers = {origin: node for node, origin in enumerate(instance.nodes["origin"].tolist())}
+    found = (numbers.get(origin, START) for origin in dict.fromkeys(origins))
+    return [node for node in found if node >= FIRST_SIGHT]
+
+
+def row_blocks(rows: int, columns: int) -> Iterator[slice]:
+    """Pieces of a matrix so small that working on one needs little memory and time."""
+    height = max(1, _BLOCK_CELLS // columns)
+    return (slice(first, first + height) for first in range(0, rows, height))
+
+
+def _usable_sights(problem: Problem) -> list[int]:
+    budget = problem.budget + 2 * TOLERANCE
+    arrival = problem.travel[problem.start]
+    rest = np.zeros_like(arrival) if problem.end is None else problem.travel[:, problem.end]
+    if (arrival + problem.visit + rest > budget).any():
+        arrival = _with_shortcuts(arrival, problem.travel, problem.visit, budget)
+        rest = _with_shortcuts(rest, problem.travel.T, problem.visit, budget)
+    latest = budget - rest - problem.visit
+    useful = set(np.flatnonzero((problem.score > 0) & (arrival <= latest)).tolist())
+    if (windows := problem.windows) is not None:
+        useful = {node for node in useful if _meets(windows[node], arrival[node], latest[node])}
+    return sorted((useful | problem.required) - {problem.start, problem.end})  # type: ignore[type-var, arg-type]
+
+
+def _with_shortcuts(direct: Floats, travel: Floats, visit: Floats, budget: float) -> Floats:
+    """Least costs from one node, where rounding can make a way through other visits cheaper."""
+    least = direct.copy()
+    changed = np.flatnonzero(least + visit <= budget)
+    while len(changed):
+        before = least.copy()
+        for rows in row_blocks(len(changed), len(least)):
+            via = changed[rows]
+            onward = travel[via] + (least + visit)[via, None]
+            np.minimum(least, onward.min(axis=0), out=least)
+        changed = np.flatnonzero((least < before - TOLERANCE) & (least + visit <= budget))
+    return least
+
+
+def _meets(windows: Sequence[Window] | None, earliest: float, latest: float) -> bool:
+    return windows is None or any(
+        max(opens, earliest) <= min(closes + 2 * TOLERANCE, latest) for opens, closes in windows
+    )
+
+
+def _set_windows(nodes: Records, problem: Problem) -> Floats:
+    """Fill in the nodes' opening times, and return the gaps that they refer to."""
+    gaps: list[Window] = []
+    for node in nodes[FIRST_SIGHT:] if problem.windows is not None else ():
+        windows = problem.windows[node["origin"]]  # type: ignore[index]
+        if windows is None:
+            continue
+        spans = sorted((max(opens, 0.0), closes + TOLERANCE) for opens, closes in windows)
+        spans = [(opens, closes) for opens, closes in spans if opens <= closes]
+        node["first_gap"] = len(gaps)
+        node["opens"], last_close = spans[0] if spans else (0.0, -math.inf)
+        for opens, closes in spans[1:]:
+            if opens > last_close:
+                gaps.append((last_close, opens))
+            last_close = max(last_close, closes)
+        node["closes"], node["end_gap"] = last_close, len(gaps)
+    return np.array(gaps, dtype=np.float64).reshape(-1, 2)
+
+
+def _travel_between(problem: Problem, origins: NDArray[np.int64]) -> Floats:
+    far = 4 * problem.budget + 1
+    travel = np.empty((len(origins), len(origins)))
+    for rows in row_blocks(len(origins), len(problem.score)):
+        np.minimum(problem.travel[origins[rows]].take(origins, axis=1), far, out=travel[rows])
+    if problem.end is None:
+        travel[:, END] = 0.0
+    # No route leaves the end or enters the start. Mirrored, those cells serve neighbour lists.
+    travel[END, :] = travel[:, END]
+    travel[:, START] = travel[START, :]
+    np.fill_diagonal(travel, far)
+    return travel

@@ -1,0 +1,107 @@
+"""Ways to break a tour up, and to cut an overfull one back until it is on time."""
+
+import math
+
+from tripplanner.core.jit import lean_kernel, subkernel
+from tripplanner.core.search.chance import Dice, below, uniform
+from tripplanner.core.search.instance import Instance
+from tripplanner.core.search.tour import ABSENT, Tour, begin_time, close_up, insert, measure
+
+
+@subkernel
+def remove_strings(
+    instance: Instance, tour: Tour, dice: Dice, centre: int, strings: int, longest: int
+) -> None:
+    """Remove runs of consecutive stops that pass near `centre`."""
+    last = tour.totals.last
+    for rank in range(-1, instance.near.shape[1]):
+        at = tour.position[centre if rank < 0 else instance.near[centre, rank]]
+        if strings == 0:
+            break
+        if 0 < at < last:
+            length = 1 + below(dice, longest)
+            first = at - below(dice, length)
+            for gone in range(max(first, 1), min(first + length, last)):
+                tour.position[tour.order[gone]] = ABSENT
+            strings -= 1
+    close_up(tour)
+
+
+@subkernel
+def graft(tour: Tour, base: Tour, donor: Tour, dice: Dice) -> bool:
+    """Make `tour`, a copy of `base`, go the donor's way between two stops that they share."""
+    last = donor.totals.last
+    first = below(dice, last)
+    while first < last and _same_leg(base, donor, first):
+        first += 1
+    if first == last:
+        return False
+    end = min(last, first + int(math.exp(uniform(dice) * math.log(last))) + 1)
+    while base.position[donor.order[first]] == ABSENT:
+        first -= 1
+    while end < last and (base.position[donor.order[end]] == ABSENT or not _same_leg(base, donor, end)):
+        end += 1
+    leaves, rejoins = base.position[donor.order[first]], base.position[donor.order[end]]
+    source, step = (first, 1) if leaves < rejoins else (end, -1)
+    leaves, rejoins = min(leaves, rejoins), max(leaves, rejoins)
+    size = 0
+    for at in range(base.totals.last + 1):
+        node = base.order[at]
+        tour.position[node] = ABSENT
+        if not leaves < at < rejoins and not first < donor.position[node] < end:
+            tour.order[size] = node
+            size += 1
+        if at == leaves:
+            for taken in range(1, end - first):
+                tour.order[size] = donor.order[source + step * taken]
+                size += 1
+    for at in range(size):
+        tour.position[tour.order[at]] = at
+    tour.totals.last = size - 1
+    return True
+
+
+@subkernel
+def _same_leg(base: Tour, donor: Tour, leg: int) -> bool:
+    left, right = base.position[donor.order[leg]], base.position[donor.order[leg + 1]]
+    return bool(abs(left - right) == 1 and min(left, right) != ABSENT)
+
+
+@lean_kernel
+def force(instance: Instance, tour: Tour, node: int) -> None:
+    """Insert `node` where it does least harm, whether or not it fits."""
+    travel, sight = instance.travel, instance.nodes[node]
+    best, least = 0, math.inf
+    for leg in range(tour.totals.last):
+        left, right = tour.order[leg], tour.order[leg + 1]
+        harm = travel[left, node] + travel[node, right] - travel[left, right]
+        if instance.timed:
+            begin = begin_time(instance, sight, tour.times[left].leave + travel[left, node])
+            arrival = min(begin, sight.closes) + sight.visit + travel[node, right]
+            harm += max(begin - sight.closes, 0.0) + max(arrival - tour.times[right].latest, 0.0)
+        if harm < least:
+            best, least = leg, harm
+    insert(instance, tour, node, best)
+
+
+@lean_kernel
+def trim(instance: Instance, tour: Tour, limit: float, spared: int) -> None:
+    """Drop the stops that give least for their time until none is late; `spared` goes last."""
+    order, travel = tour.order, instance.travel
+    late = measure(instance, tour, limit)
+    while late and tour.totals.last > 1:
+        worst, most = 1, -math.inf
+        for at in range(min(late, tour.totals.last - 1), 0, -1):
+            left, node, right = order[at - 1], order[at], order[at + 1]
+            sight = instance.nodes[node]
+            saved = travel[left, node] + travel[node, right] - travel[left, right] + sight.visit
+            waste = -1e300 if node == spared else saved / sight.worth
+            if waste > most:
+                worst, most = at, waste
+            if instance.timed:
+                arrival = tour.times[left].leave + travel[left, node]
+                if tour.times[node].leave > arrival + sight.visit:
+                    break  # Time saved before a wait is only spent waiting.
+        tour.position[order[worst]] = ABSENT
+        close_up(tour)
+        late = measure(instance, tour, limit)
