@@ -38,9 +38,7 @@ def shorten(instance: Instance, tour: Tour, before: Tour, agenda: Agenda) -> Non
         if abs(old_left - old_right) != 1 or min(old_left, old_right) == ABSENT:
             _note_leg(tour, agenda, at)
     while agenda.size[0] > 0:
-        agenda.size[0] -= 1
-        node = agenda.stack[agenda.size[0]]
-        agenda.listed[node] = False
+        node = _take(agenda)
         for side in range(-1, 2, 2):
             if _improve_leg(instance, tour, agenda, tour.position[node], side):
                 break
@@ -58,6 +56,8 @@ def polish(instance: Instance, tour: Tour, agenda: Agenda, span: int) -> None:
                 for j in range(i + 1, k):
                     if min(j - i, k - j) <= 3:
                         improved |= _reconnect(instance, tour, agenda, i, j, k)
+    while agenda.size[0] > 0:
+        _take(agenda)
 
 
 @subkernel
@@ -199,3 +199,11 @@ def _note_leg(tour: Tour, agenda: Agenda, leg: int) -> None:
             agenda.listed[node] = True
             agenda.stack[agenda.size[0]] = node
             agenda.size[0] += 1
+
+
+@subkernel
+def _take(agenda: Agenda) -> int:
+    agenda.size[0] -= 1
+    node: int = agenda.stack[agenda.size[0]]
+    agenda.listed[node] = False
+    return node
