@@ -13,6 +13,8 @@ from tripplanner.city.geo import LatLon
 from tripplanner.errors import BadInputError, StorageError
 from tripplanner.text import tr
 
+SCRATCH_PREFIX = "tripplanner-import-"
+
 
 class UnreadableError(BadInputError):
     """The input is no whole map. The message has a {name} for whoever knows what it is called."""

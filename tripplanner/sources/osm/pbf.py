@@ -1,16 +1,17 @@
 """PBF files, handed to osmium a few blocks at a time, for progress and early cancellation."""
 
+import contextlib
 import itertools
 import os
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import IO
 
-import osmium
-
 from tripplanner.sources.osm.chunks import (
+    SCRATCH_PREFIX,
     Chunk,
     Header,
     UnreadableError,
@@ -20,8 +21,6 @@ from tripplanner.sources.osm.chunks import (
 )
 from tripplanner.text import tr
 
-SCRATCH_PREFIX = "tripplanner-import-"
-
 _CHUNK_BYTES = 256 << 10
 _MAX_BLOCK_HEADER_BYTES, _MAX_BLOCK_BYTES = 64 << 10, 32 << 20  # The format's own limits.
 _DATA_SIZE_FIELD = 3
@@ -29,6 +28,8 @@ _DATA_SIZE_FIELD = 3
 
 def read_header(stream: IO[bytes], header: Header) -> bytes:
     """Fill in `header`, and return the block that holds it."""
+    import osmium
+
     stream.seek(0)
     end = _skip_block(stream)
     stream.seek(0)
@@ -52,18 +53,39 @@ def read_header(stream: IO[bytes], header: Header) -> bytes:
 def chunks(stream: IO[bytes], header: Header) -> Iterator[Chunk]:
     head = read_header(stream, header)
     # Finding all blocks first is quick, and tells a truncated file at once.
-    for start, end in itertools.pairwise(_chunk_edges(stream)):
-        read = partial(_decode, stream, head, start, end)
-        yield Chunk(read(), lambda read=read: read)  # type: ignore[misc]
+    edges = _chunk_edges(stream, _CHUNK_BYTES)
+    if header.data_date is None:
+        header.data_date = data_date(stream)
+    for start, end in itertools.pairwise(edges):
+        yield _chunk(partial(_decode, stream, head, start, end))
 
 
-def _chunk_edges(stream: IO[bytes]) -> list[int]:
+def data_date(stream: IO[bytes]) -> date | None:
+    """The date in the header or, failing that, of the latest edit in the last block."""
+    import osmium
+
+    header = Header()
+    head = read_header(stream, header)
+    if header.data_date is None and len(edges := _chunk_edges(stream, 1)) > 1:
+        stream.seek(edges[-2])
+        last = osmium.io.FileBuffer(head + stream.read(), "pbf")
+        with contextlib.suppress(RuntimeError, ValueError):  # Reading the data reports it.
+            latest = max(item.timestamp for item in osmium.FileProcessor(last))
+            header.saw_timestamp(latest.isoformat())
+    return header.data_date
+
+
+def _chunk(read: Callable[[], str]) -> Chunk:
+    return Chunk(read(), keep=lambda: read)
+
+
+def _chunk_edges(stream: IO[bytes], least_bytes: int) -> list[int]:
     edges = [position := stream.tell()]
     size = stream.seek(0, os.SEEK_END)
     stream.seek(position)
     while position < size:
         position = _skip_block(stream)
-        if position - edges[-1] >= _CHUNK_BYTES or position == size:
+        if position - edges[-1] >= least_bytes or position == size:
             edges.append(position)
     return edges
 
@@ -117,6 +139,8 @@ def _decode(stream: IO[bytes], head: bytes, start: int, end: int) -> str:
 
 
 def _convert(blocks: bytes, target: Path) -> None:
+    import osmium
+
     with (
         osmium.io.Reader(osmium.io.FileBuffer(blocks, "pbf")) as reader,
         osmium.SimpleWriter(osmium.io.File(target, "opl,add_metadata=false")) as writer,

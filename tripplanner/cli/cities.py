@@ -1,0 +1,166 @@
+"""The `cities` command: list, add, download, update, delete and refine stored cities."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from tripplanner.cli.console import progress_job, say, say_json, warn
+from tripplanner.cli.values import number
+from tripplanner.errors import BadInputError
+
+if TYPE_CHECKING:
+    from tripplanner.city.geo import Area
+    from tripplanner.storage.cities import CityInfo, CityStore
+
+_CITY_HELP = "a stored city's name or key"
+_PLACE_HELP = 'a town such as Munich or "Portland, Maine", or lat,lon'
+
+
+def add_parser(subparsers: Any) -> None:
+    parser = subparsers.add_parser("cities", help="list, add, download, update or delete cities")
+    parser.set_defaults(run=_list, json=False)
+    actions = parser.add_subparsers(metavar="ACTION")
+
+    listing = actions.add_parser("list", help="show the stored cities")
+    listing.add_argument("--json", action="store_true", help="print JSON")
+
+    add = actions.add_parser("add", help="store a map file, or a part of it")
+    add.add_argument("file", type=Path, help="an .osm.pbf, .osm, .osm.gz or .osm.bz2 file")
+    add.add_argument("--centre", "--center", metavar="PLACE", help=_PLACE_HELP)
+    add.set_defaults(run=_add)
+
+    download = actions.add_parser("download", help="download a city from an Overpass server")
+    download.add_argument("centre", metavar="PLACE", help=_PLACE_HELP)
+    download.set_defaults(run=_download)
+
+    update = actions.add_parser("update", help="fetch or read a city's map again; edits stay")
+    update.add_argument("city", help=_CITY_HELP)
+    update.add_argument("--file", type=Path, help="take the new map from this file")
+    update.set_defaults(run=_update)
+
+    delete = actions.add_parser("delete", help="remove a city's map")
+    delete.add_argument("city", help=_CITY_HELP)
+    delete.set_defaults(run=_delete)
+
+    refine = actions.add_parser("refine", help="refine popularity with Wikidata's sitelink counts")
+    refine.add_argument("city", nargs="?", help=f"{_CITY_HELP} (default: the bundled Helsinki)")
+    refine.add_argument("--wikidata-url", metavar="URL", help="instead of the one in the settings")
+    refine.add_argument("--contact", help="your e-mail or web address, which Wikidata asks for")
+    refine.set_defaults(run=_refine)
+
+    for action in add, download:
+        action.add_argument("--radius", type=number, metavar="KM", help="default 3, at most 25")
+        action.add_argument("--name", help="what to call the city")
+    for action in download, update:
+        action.add_argument(
+            "--overpass-url", metavar="URL", help="instead of the one in the settings"
+        )
+
+
+def _list(args: argparse.Namespace) -> int:
+    infos = _store().list()
+    if args.json:
+        say_json([_as_json(info) for info in infos])
+        return 0
+    rows = [("Key", "Data from", "Size", "Name")] + [
+        (info.key, str(info.data_date or "unknown"), f"{info.size_bytes / 1e6:.1f} MB", info.name)
+        for info in infos
+    ]
+    for key, day, size, name in rows:
+        say(f"{key:<12}  {day:<10}  {size:>8}  {name}")
+    for info in infos:
+        if info.problem:
+            warn(info.problem)
+    return 0
+
+
+def _add(args: argparse.Namespace) -> int:
+    from tripplanner.sources.osm.limits import TooBigError
+
+    if args.centre is None and args.radius is not None:
+        raise BadInputError("--radius needs --centre: a town's name, or lat,lon.")
+    area, name = (None, args.name) if args.centre is None else _area_and_name(args)
+    try:
+        info = _store().add(args.file, area=area, name=name, job=progress_job())
+    except TooBigError as error:
+        options = f"--centre PLACE --radius {error.radius_km:g}"
+        raise BadInputError(f"{error} The options for that are {options}.") from error
+    return _announce("Stored", info)
+
+
+def _download(args: argparse.Namespace) -> int:
+    area, name = _area_and_name(args)
+    info = _store().download(area, endpoint=_overpass_url(args), name=name, job=progress_job())
+    return _announce("Stored", info)
+
+
+def _update(args: argparse.Namespace) -> int:
+    endpoint = _overpass_url(args)
+    info = _store().update(args.city, endpoint=endpoint, file=args.file, job=progress_job())
+    return _announce("Updated", info)
+
+
+def _delete(args: argparse.Namespace) -> int:
+    say(f"Deleted {_store().delete(args.city).name}.")
+    return 0
+
+
+def _refine(args: argparse.Namespace) -> int:
+    from tripplanner.storage import sitelinks
+    from tripplanner.storage.settings import load_settings
+
+    settings, job = load_settings(), progress_job()
+    city = sitelinks.refine(
+        _store().open(args.city, job),
+        endpoint=args.wikidata_url or settings.wikidata_url,
+        contact=args.contact or settings.wikidata_contact,
+        job=job,
+    )
+    counts = sitelinks.cached()
+    refined = sum(sight.wikidata in counts for sight in city.sights)
+    say(f"{refined} of the {len(city.sights)} sights of {city.name} are rated with Wikidata.")
+    return 0
+
+
+def _store() -> CityStore:
+    from tripplanner.storage.cities import CityStore
+
+    return CityStore()
+
+
+def _overpass_url(args: argparse.Namespace) -> str:
+    from tripplanner.storage.settings import load_settings
+
+    return str(args.overpass_url or load_settings().overpass_url)
+
+
+def _area_and_name(args: argparse.Namespace) -> tuple[Area, str | None]:
+    from tripplanner.city.geo import Area
+    from tripplanner.sources.gazetteer import locate
+    from tripplanner.sources.osm.limits import DEFAULT_RADIUS_KM
+
+    centre, town = locate(args.centre)
+    if town is not None:
+        warn(f"Centre: {town.label} ({town.lat:.4f},{town.lon:.4f})")
+    area = Area(*centre, DEFAULT_RADIUS_KM if args.radius is None else args.radius)
+    return area, args.name or (town.name if town else None)
+
+
+def _announce(verb: str, info: CityInfo) -> int:
+    dated = f", with data from {info.data_date}" if info.data_date else ""
+    say(f'{verb} {info.name}{dated}. Use it with --map "{info.name}".')
+    return 0
+
+
+def _as_json(info: CityInfo) -> dict[str, object]:
+    return {
+        "key": info.key,
+        "name": info.name,
+        "size_bytes": info.size_bytes,
+        "data_date": info.data_date and info.data_date.isoformat(),
+        "file": info.file and str(info.file),
+        "area": info.area and vars(info.area),
+        "problem": info.problem,
+    }

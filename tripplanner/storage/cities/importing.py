@@ -1,0 +1,142 @@
+"""Making a stored city from a file or a download, and telling whether it is one we already have."""
+
+import hashlib
+import itertools
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import astuple, dataclass, replace
+from pathlib import Path
+
+from tripplanner.city.geo import Area, Bounds
+from tripplanner.city.model import City
+from tripplanner.city.osm import OsmData
+from tripplanner.errors import BadInputError
+from tripplanner.job import Job
+from tripplanner.sources.osm.assemble import assemble
+from tripplanner.sources.osm.extract import Extract
+from tripplanner.sources.osm_file import opened, read_file
+from tripplanner.storage.cities.record import CityInfo
+from tripplanner.text import tr
+
+_MAX_NAME_LENGTH = 80
+_READ_BYTES = 4 << 20
+_SAME_PLACE, _SAME_CUT = 0.5, 0.9
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    extract: Extract
+    digest: str
+    file: Path | None
+
+
+def file_digest(path: Path, area: Area | None, job: Job) -> str:
+    digest = hashlib.sha256()
+    with opened(path, area) as stream:
+        size = os.fstat(stream.fileno()).st_size
+        while content := stream.read(_READ_BYTES):
+            digest.update(content)
+            if size > _READ_BYTES:
+                job.report(tr("Checking the file"), stream.tell() / size)
+    return digest.hexdigest()
+
+
+def from_file(path: Path, digest: str, area: Area | None, job: Job) -> Source:
+    return Source(read_file(path, area, job), digest, Path(os.path.abspath(path)))
+
+
+def from_overpass(area: Area, endpoint: str, job: Job) -> Source:
+    from tripplanner.sources.overpass import download
+
+    extract, digest = download(area, endpoint=endpoint, job=job)
+    return Source(extract, digest, None)
+
+
+def build(
+    source: Source,
+    stored: Sequence[CityInfo],
+    job: Job,
+    *,
+    name: str | None = None,
+    replacing: CityInfo | None = None,
+) -> tuple[CityInfo, City]:
+    """A city that succeeds a stored one takes its key, and with that its edits."""
+    from tripplanner.sources.builder import build_city
+    from tripplanner.sources.naming import city_name
+
+    data = assemble(source.extract, job)
+    city = build_city(data, key="", name="", job=job)
+    if replacing is not None:
+        _check_same_place(replacing, data)
+    earlier = replacing or _predecessor(source, data.bounds, stored)
+    key = earlier.key if earlier else _new_key(source, stored)
+    name = name or (earlier.name if earlier else city_name(data, source.file))
+    info = CityInfo(
+        key=key,
+        name=free_name(name, key, stored),
+        data_date=data.data_date,
+        bounds=data.bounds,
+        area=source.extract.area,
+        file=source.file,
+        digest=source.digest,
+    )
+    return info, replace(city, key=info.key, name=info.name)
+
+
+def rebuild(info: CityInfo, extract: Extract, job: Job) -> City:
+    from tripplanner.sources.builder import build_city
+
+    return build_city(assemble(extract, job), key=info.key, name=info.name, job=job)
+
+
+def free_name(name: str, key: str, stored: Iterable[CityInfo]) -> str:
+    """`name`, tidied, and numbered if another city has it."""
+    printable = "".join(letter if letter.isprintable() else " " for letter in name)
+    name = " ".join(printable.split())[:_MAX_NAME_LENGTH] or key
+    taken = {info.name.casefold() for info in stored if info.key != key}
+    numbered = (f"{name} ({number})" for number in itertools.count(2))
+    return next(free for free in itertools.chain([name], numbered) if free.casefold() not in taken)
+
+
+def _predecessor(source: Source, bounds: Bounds, stored: Iterable[CityInfo]) -> CityInfo | None:
+    """The city of an older edition: at the same path, or of the same cut and since removed."""
+    if source.file is None:
+        return None
+    same_path, same_cut = [], []
+    for info in stored:
+        if info.file is None or info.bounds is None or info.area != source.extract.area:
+            continue
+        areas = _area(info.bounds), _area(bounds)
+        shared = _shared_area(info.bounds, bounds)
+        if os.path.realpath(info.file) == os.path.realpath(source.file):
+            same_path += [info] * (shared >= _SAME_PLACE * min(areas) > 0)
+        elif not os.path.exists(info.file):
+            same_cut += [info] * (shared >= _SAME_CUT * max(areas) > 0)
+    return next(iter(same_path + same_cut), None)
+
+
+def _check_same_place(earlier: CityInfo, data: OsmData) -> None:
+    if earlier.bounds is not None and _shared_area(earlier.bounds, data.bounds) < 0:
+        message = tr("That map does not cover {name}. Add it as a city of its own.")
+        raise BadInputError(message.format(name=earlier.name))
+
+
+def _area(box: Bounds) -> float:
+    return (box.north - box.south) * (box.east - box.west)
+
+
+def _shared_area(a: Bounds, b: Bounds) -> float:
+    """In square degrees; negative if the boxes are apart."""
+    height = min(a.north, b.north) - max(a.south, b.south)
+    width = min(a.east, b.east) - max(a.west, b.west)
+    return height * width if min(height, width) >= 0 else -1.0
+
+
+def _new_key(source: Source, stored: Iterable[CityInfo]) -> str:
+    # Derived rather than drawn: two processes that import the same map agree on the key, and a
+    # city that is deleted and added again finds its edits.
+    area = source.extract.area
+    identity = (source.file and source.digest, area and [float(part) for part in astuple(area)])
+    taken = {info.key for info in stored if info.problem is None}
+    digests = (hashlib.sha256(repr((identity, n)).encode()) for n in itertools.count())
+    return next(key for digest in digests if (key := digest.hexdigest()[:12]) not in taken)

@@ -1,0 +1,84 @@
+"""The folders that hold cities.
+
+A city is one file, replaced in one step, and a cache that names the data it was built from. So
+processes need no lock, and a kill at any moment leaves the old city or the new one.
+"""
+
+import contextlib
+import shutil
+import tempfile
+import time
+from dataclasses import replace
+from pathlib import Path
+
+from tripplanner.city.model import City
+from tripplanner.errors import StorageError
+from tripplanner.sources.osm.chunks import SCRATCH_PREFIX
+from tripplanner.sources.osm.extract import Extract
+from tripplanner.storage.cities import cache, record
+from tripplanner.storage.cities.record import CityInfo
+from tripplanner.text import tr
+
+_ABANDONED_AFTER_SECONDS = 10 * 60
+
+
+class Shelf:
+    def __init__(self, records: Path, caches: Path) -> None:
+        self._records, self._caches = records, caches
+
+    def record_path(self, key: str) -> Path:
+        return self._records / (key + record.SUFFIX)
+
+    def cache_path(self, key: str) -> Path:
+        return self._caches / (key + cache.SUFFIX)
+
+    def infos(self) -> list[CityInfo]:
+        paths = sorted(self._records.glob(f"[!.]*{record.SUFFIX}"))
+        return [self._info(path) for path in paths]
+
+    def sized(self, info: CityInfo) -> CityInfo:
+        size_bytes = info.size_bytes
+        for path in self.record_path(info.key), self.cache_path(info.key):
+            with contextlib.suppress(OSError):
+                size_bytes += path.stat().st_size
+        return replace(info, size_bytes=size_bytes)
+
+    def put(self, info: CityInfo, extract: Extract, city: City) -> None:
+        record.write(self.record_path(info.key), info, extract)
+        self.cache(info, city)
+
+    def cache(self, info: CityInfo, city: City) -> None:
+        with contextlib.suppress(StorageError):  # The city is then built again next time.
+            cache.save(self.cache_path(info.key), info, city)
+
+    def remove(self, info: CityInfo) -> None:
+        try:
+            self.record_path(info.key).unlink(missing_ok=True)
+        except OSError as error:
+            message = tr("Could not delete {name}: {reason}. Close other windows and try again.")
+            raise StorageError(message.format(name=info.name, reason=error.strerror)) from error
+        with contextlib.suppress(OSError):
+            self.cache_path(info.key).unlink()
+
+    def sweep(self) -> None:
+        """Remove what killed imports have left. Anything recent may be a running one's."""
+        with contextlib.suppress(OSError):
+            drafts = [*self._records.glob(".*.part"), *self._caches.glob(".*.part")]
+            for path in (*drafts, *Path(tempfile.gettempdir()).glob(f"{SCRATCH_PREFIX}*")):
+                _remove_if_abandoned(path)
+
+    def _info(self, path: Path) -> CityInfo:
+        try:
+            return record.read_info(path)
+        except StorageError as error:
+            return CityInfo(key=path.stem, name=path.stem, problem=str(error))
+
+
+def _remove_if_abandoned(path: Path) -> None:
+    with contextlib.suppress(OSError):
+        if time.time() - path.lstat().st_mtime < _ABANDONED_AFTER_SECONDS:
+            return
+        if path.is_dir():
+            shutil.rmtree(path)
+        else:
+            path.unlink()
