@@ -1,0 +1,148 @@
+"""The printed map: the route with its direction, a mark for each stop, a scale and a legend."""
+
+import math
+from collections.abc import Iterator
+from itertools import count
+
+import numpy as np
+import shapely
+from reportlab.pdfgen.canvas import Canvas
+
+from tripplanner.city.basemap import Basemap
+from tripplanner.export._wording import metric_distance
+from tripplanner.export.pdf._basemap import draw_basemap
+from tripplanner.export.pdf._blocks import WIDTH, Block
+from tripplanner.export.pdf._labels import Labels
+from tripplanner.export.pdf._marks import RADIUS, ROUTE, draw_mark, printable_name
+from tripplanner.export.pdf._text import INK, MUTED, PAPER, RULE, Type
+from tripplanner.export.pdf._view import Points, View, path_code
+from tripplanner.export.timetable import Row, RowKind, rows
+from tripplanner.planning.itinerary import Itinerary
+from tripplanner.text import tr
+
+_ARROW_SPACING = 38.0
+_SMALL = Type(8.5, MUTED)
+
+
+def map_block(itinerary: Itinerary, basemap: Basemap | None) -> Block:
+    places = [row.place.latlon for row in rows(itinerary) if row.place is not None]
+    view = View.around([*itinerary.path, *places], WIDTH)
+    return Block(view.height, lambda canvas: _draw(canvas, view, itinerary, basemap))
+
+
+def legend_block(itinerary: Itinerary) -> Block:
+    present = {row.kind for row in rows(itinerary)}
+    entries = {
+        RowKind.DEPART: tr("Start"),
+        RowKind.VISIT: tr("Visit"),
+        RowKind.PASSED: tr("Passed on the way"),
+        RowKind.MEAL: tr("Meal break"),
+        RowKind.ARRIVE: tr("End"),
+    }
+
+    def draw(canvas: Canvas) -> None:
+        _draw_route(canvas, np.array([(2.0, -15.0), (32.0, -15.0)]), spacing=30)
+        _SMALL.draw(canvas, 39, -18, tr("Route"))
+        x = 39 + _SMALL.width(tr("Route"))
+        for kind, text in entries.items():
+            if kind in present:
+                draw_mark(canvas, kind, x + 24, -15, 1)
+                _SMALL.draw(canvas, x + 35, -18, text)
+                x += 35 + _SMALL.width(text)
+
+    return Block(28, draw)
+
+
+def _draw(canvas: Canvas, view: View, itinerary: Itinerary, basemap: Basemap | None) -> None:
+    canvas.translate(0, -view.height)
+    frame = canvas.beginPath()
+    frame.rect(0, 0, view.width, view.height)
+    canvas.clipPath(frame, stroke=0)
+    canvas.setLineJoin(1)
+    names = draw_basemap(canvas, view, basemap)
+    route = view.place(itinerary.path)
+    _draw_route(canvas, route, spacing=_ARROW_SPACING)
+    labels = Labels(canvas, view, route)
+    labels.reserve(0, 0, _draw_scale(canvas, view), 26)
+    _draw_stops(canvas, view, itinerary, labels)
+    labels.name_features(names)
+    canvas.setStrokeColor(RULE)
+    canvas.setLineWidth(1.5)
+    canvas.drawPath(frame)
+
+
+def _draw_route(canvas: Canvas, route: Points, *, spacing: float) -> None:
+    line = shapely.LineString([*route, route[-1]])
+    along = np.arange(spacing / 2, line.length - 3, spacing)
+    arrows = [_arrow(line, distance) for distance in along]
+    canvas.saveState()
+    canvas.setLineCap(1)
+    canvas.setLineJoin(1)
+    for colour, width, lines in (
+        (PAPER, 5.4, [route]),
+        (ROUTE, 3.6, [route]),
+        (PAPER, 0.8, arrows),
+    ):
+        canvas.setStrokeColor(colour)
+        canvas.setLineWidth(width)
+        if lines:
+            canvas.addLiteral(f"{path_code(lines)} S")
+    canvas.restoreState()
+
+
+def _arrow(line: shapely.LineString, distance: float) -> Points:
+    tail, tip = (np.array(line.interpolate(distance + step).coords[0]) for step in (-0.9, 0.9))
+    side = (tip - tail)[::-1] * (-0.65, 0.65)
+    return np.array([tail + side, tip, tail - side])
+
+
+def _draw_stops(canvas: Canvas, view: View, itinerary: Itinerary, labels: Labels) -> None:
+    pins: list[tuple[Row, Points]] = []
+    for row, (x, y) in _positions(view, itinerary):
+        if row.kind is RowKind.PASSED:
+            draw_mark(canvas, row.kind, x, y)
+            continue
+        free = _free_spot(np.array((x, y)), [spot for _, spot in pins])
+        canvas.setStrokeColor(INK)
+        canvas.setLineWidth(0.7)
+        canvas.line(x, y, *free)
+        pins.append((row, free))
+        labels.reserve(*(free - RADIUS), *(free + RADIUS))
+    for row, (x, y) in pins:
+        draw_mark(canvas, row.kind, x, y, row.number)
+    # Where room is short, it goes to the day's two ends and then to its best sights.
+    pins.sort(key=lambda pin: -getattr(pin[0].place, "popularity", math.inf))
+    named = set()
+    for row, (x, y) in pins:
+        if row.place is not None and row.place.id not in named:
+            named.add(row.place.id)
+            labels.name_mark(printable_name(row.place), x, y)
+
+
+def _positions(view: View, itinerary: Itinerary) -> Iterator[tuple[Row, Points]]:
+    for row in rows(itinerary):
+        if row.place is not None and row.kind is not RowKind.WAIT:
+            yield row, view.place(row.place.latlon)[0]
+    if (meal := itinerary.meal) is not None:
+        row = next(row for row in rows(itinerary) if row.kind is RowKind.MEAL)
+        yield row, view.place((meal.lat, meal.lon))[0]
+
+
+def _free_spot(wanted: Points, taken: list[Points]) -> Points:
+    """The nearest place, along a spiral, at which a mark hides no other's number."""
+    spiral = (wanted + math.sqrt(n) * 2 * np.array((math.cos(n), math.sin(n))) for n in count())
+    others = np.reshape(taken, (-1, 2))
+    return next(spot for spot in spiral if (np.hypot(*(others - spot).T) >= 2 * RADIUS).all())
+
+
+def _draw_scale(canvas: Canvas, view: View) -> float:
+    """Returns how far to the right it reaches."""
+    most_m = 90 * view.metres_per_point
+    decade = 10 ** math.floor(math.log10(most_m))
+    metres = max(step * decade for step in (1, 2, 5) if step * decade <= most_m)
+    right = 10 + metres / view.metres_per_point
+    canvas.setStrokeColor(INK)
+    canvas.setLineWidth(0.8)
+    canvas.addLiteral(f"10 13 m 10 9 l {right:.1f} 9 l {right:.1f} 13 l S")
+    Type(7.5).draw(canvas, (10 + right) / 2, 12.5, metric_distance(metres), align=0.5, halo=PAPER)
+    return right + 4

@@ -1,0 +1,82 @@
+"""The printed timetable: times, a line with the map's marks on it, and what happens when."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from reportlab.pdfgen.canvas import Canvas
+
+from tripplanner.city.kinds import kind_label
+from tripplanner.export._wording import metric_distance, time_span
+from tripplanner.export.pdf._blocks import WIDTH, Block, draw_lines
+from tripplanner.export.pdf._marks import draw_mark, printable_name
+from tripplanner.export.pdf._text import MUTED, RULE, Type
+from tripplanner.export.timetable import Row, RowKind, rows
+from tripplanner.planning.itinerary import Itinerary
+from tripplanner.text import duration_text, tr
+
+_TIME, _TITLE, _QUIET = Type(10.5), Type(10.5, bold=True), Type(8.5, MUTED)
+_MARK_X, _TEXT_X = 72.0, 88.0
+_PADDING = 2.5
+
+
+def timetable_blocks(itinerary: Itinerary) -> Iterator[Block]:
+    day = rows(itinerary)
+    # A walk may pass a dozen sights, which share a paragraph rather than fill the page.
+    for kind, group in groupby(day, lambda row: row.kind):
+        if kind is RowKind.PASSED:
+            names = ", ".join(printable_name(row.place) for row in group if row.place is not None)
+            yield _quiet(tr("Passing {names}").format(names=names), kind)
+            continue
+        for row in group:
+            if kind is RowKind.TRAVEL:
+                yield _quiet(f"{row.title} · {metric_distance(row.length_m)}", kind)
+            elif kind is RowKind.WAIT:
+                yield _quiet(row.title, kind)
+            else:
+                yield _stop(row, first=row is day[0], last=row is day[-1])
+
+
+def _quiet(text: str, kind: RowKind) -> Block:
+    lines = _QUIET.wrap(text, WIDTH - _TEXT_X, max_lines=20)
+    height = _QUIET.leading * len(lines) + 1
+
+    def draw(canvas: Canvas) -> None:
+        _draw_line(canvas, 0, -height)
+        draw_mark(canvas, kind, _MARK_X, -6)
+        draw_lines(canvas, _QUIET, lines, _TEXT_X, 0)
+
+    return Block(height, draw, keep_with_next=True)
+
+
+def _stop(row: Row, *, first: bool, last: bool) -> Block:
+    name = row.title if row.place is None else printable_name(row.place)
+    title = _TITLE.wrap(name, WIDTH - _TEXT_X, max_lines=3)
+    details = _QUIET.wrap(" · ".join(filter(None, _details(row, name))), WIDTH - _TEXT_X)
+    title_height = _TITLE.leading * max(len(title), 1)
+    height = title_height + _QUIET.leading * len(details) + 2 * _PADDING + 1
+    mark_y = -_PADDING - 7
+
+    def draw(canvas: Canvas) -> None:
+        _draw_line(canvas, mark_y if first else 0, mark_y if last else -height)
+        draw_mark(canvas, row.kind, _MARK_X, mark_y, row.number)
+        _TIME.draw(canvas, _MARK_X - 15, -_PADDING - _TIME.size, time_span(row), align=1)
+        draw_lines(canvas, _TITLE, title, _TEXT_X, -_PADDING)
+        draw_lines(canvas, _QUIET, details, _TEXT_X, -_PADDING - title_height)
+
+    return Block(height, draw, keep_with_next=first)
+
+
+def _details(row: Row, name: str) -> Iterator[str]:
+    if row.place is not None and row.place.name_in("en") not in (name, row.place.name):
+        yield row.place.name_in("en")
+    if row.place is not None and row.kind is RowKind.VISIT:
+        yield kind_label(row.place.kind)
+    if row.minutes:
+        yield duration_text(row.minutes)
+    yield row.note
+
+
+def _draw_line(canvas: Canvas, top: float, bottom: float) -> None:
+    canvas.setStrokeColor(RULE)
+    canvas.setLineWidth(1.6)
+    canvas.line(_MARK_X, top, _MARK_X, bottom)

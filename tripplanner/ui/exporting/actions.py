@@ -1,0 +1,116 @@
+"""The Export menu."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMessageBox, QWidget
+
+from tripplanner.errors import TripPlannerError
+from tripplanner.export.formats import FORMATS, Format, export
+from tripplanner.job import Job
+from tripplanner.text import tr, tr_later
+from tripplanner.ui.exporting.save_dialog import ask_where_to_save
+from tripplanner.ui.worker import run_in_background
+
+if TYPE_CHECKING:
+    from tripplanner.city.model import City
+    from tripplanner.planning.itinerary import Itinerary
+
+_GOOGLE_MAPS = "google-maps"
+# By key: the menu's text, what the format is for, and the shortcut.
+_ENTRIES = {
+    "gpx": (tr_later("&GPX track…"), tr_later("The exact route, for phone map apps"), "Ctrl+E"),
+    "gpx-route": (tr_later("GPX &route…"), tr_later("The stops, for a navigation device"), ""),
+    "kml": (tr_later("&KML map…"), tr_later("For Google Earth and Google My Maps"), ""),
+    "ics": (tr_later("&Calendar…"), tr_later("An event for each visit"), ""),
+    "html": (tr_later("&Web page…"), tr_later("One file that works offline on a phone"), ""),
+    "pdf": (tr_later("Printable &PDF…"), tr_later("The map and the timetable"), "Ctrl+P"),
+    _GOOGLE_MAPS: (tr_later("Google &Maps links…"), tr_later("With QR codes to scan"), ""),
+}
+
+
+class ExportActions(QObject):
+    started = Signal(str)
+    """With the path that is being written; `exported` or `failed` follows."""
+    exported = Signal(str)
+    failed = Signal(str)
+    """With the message, which the user has been shown."""
+
+    def __init__(
+        self, parent: QWidget, current: Callable[[], tuple[Itinerary | None, City | None]]
+    ) -> None:
+        super().__init__(parent)
+        self._window, self._current = parent, current
+        self.actions = [self._action(key) for key in _ENTRIES]
+
+    def refresh(self) -> None:
+        """Call when the day appears or goes away, and when the language changes."""
+        has_day = self._current()[0] is not None
+        for action in self.actions:
+            self._translate(action)
+            action.setEnabled(has_day)
+
+    def _action(self, key: str) -> QAction:
+        action = QAction(self)
+        action.setObjectName(f"export-{key}")
+        action.setData(key)
+        action.setShortcut(QKeySequence(_ENTRIES[key][2]))
+        action.setEnabled(False)
+        action.triggered.connect(lambda: self._start(key))
+        self._translate(action)
+        return action
+
+    def _translate(self, action: QAction) -> None:
+        text, purpose, _ = _ENTRIES[action.data()]
+        action.setText(tr(text))
+        action.setStatusTip(tr(purpose))
+        action.setToolTip(tr(purpose))
+
+    def _start(self, key: str) -> None:
+        # Taken now: what is exported is what was on screen, even if planning improves on it.
+        itinerary, city = self._current()
+        if itinerary is None:
+            return
+        if key == _GOOGLE_MAPS:
+            from tripplanner.ui.exporting.google_maps_dialog import GoogleMapsDialog
+
+            dialog = GoogleMapsDialog(itinerary, self._window)
+            dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            dialog.open()
+        else:
+            self._save(FORMATS[key], itinerary, city)
+
+    def _save(self, kind: Format, itinerary: Itinerary, city: City | None) -> None:
+        stem = f"{itinerary.city_name} {itinerary.depart.date()}"
+        if kind.key == "gpx-route":
+            stem = tr("{name} route").format(name=stem)
+        path = ask_where_to_save(self._window, tr(kind.label), stem, kind.suffix)
+        if path is None:
+            return
+        self.started.emit(str(path))
+        run_in_background(
+            partial(_write, kind.key, path, itinerary, city),
+            on_result=self.exported.emit,
+            on_error=self._show_error,
+            owner=self,
+        )
+
+    def _show_error(self, error: TripPlannerError) -> None:
+        box = QMessageBox(QMessageBox.Icon.Warning, tr("Export failed"), "", parent=self._window)
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setText(str(error))
+        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        box.open()
+        self.failed.emit(str(error))
+
+
+def _write(key: str, path: Path, itinerary: Itinerary, city: City | None, _job: Job) -> str:
+    # Not cancellable: who exports and then closes the window expects to find the file.
+    export(key, path, itinerary, city)
+    return str(path)
