@@ -61,8 +61,9 @@ def build_streets(
         ends = number_junctions(links.end_rows, blocked[mode])
         graphs[mode] = Graph(ends, ticks[mode], contract(ends, ticks[mode], job))
     walk = graphs[Mode.WALK]
-    main, remote_m = _parts(links, walk, landings)
-    surroundings = _surroundings(data, links, ways, remote_m)
+    raised = np.array([rules.is_raised(way.tags) for way in ways])[links.way]
+    main, remote_m = _parts(links, walk, landings, raised)
+    surroundings = _surroundings(data, links, ways, remote_m, raised)
     stored, sights = _store_doors(surroundings, places, job)
     bike, drive = (
         build_vehicle(mode, graphs[mode], walk, surroundings, sights)
@@ -79,26 +80,25 @@ def _link_ticks(links: Links, ways: Sequence[OsmWay]) -> dict[Mode, Floats]:
     return {mode: ticks[:, index].astype(np.float32) for index, mode in enumerate(Mode)}
 
 
-def _parts(links: Links, walk: Graph, landings: Sequence[int]) -> tuple[Mask, Floats]:
+def _parts(links: Links, walk: Graph, landings: Sequence[int], raised: Mask) -> tuple[Mask, Floats]:
     """Which links are in a main part of the network, and the penalty for joining each.
 
     A place joins another part only if no main one is in reach, unless a ferry shows that
-    part to be an island.
+    part to be an island. A pier alone shows nothing: many are not joined to their quay.
     """
     walkable = walk.ticks[:, 0] < CLOSED
     part = connected_components(link_matrix(walk), directed=False)[1][walk.ends[:, 0]]
     length_m = np.bincount(part, links.lines.length_m * walkable)[part] * walkable
     main = length_m >= min(length_m.max(), max(_MAIN_M, _MAIN_SHARE * length_m.max()))
     island = np.isin(part, part[np.isin(links.end_rows, landings).any(axis=1)]) & walkable
-    choices = [main, island, length_m >= _VILLAGE_M]
+    choices = [main, island & ~raised, island | (length_m >= _VILLAGE_M)]
     return main, np.select(choices, [0.0, _ISLAND_PENALTY_M, REACH_M], np.inf)
 
 
 def _surroundings(
-    data: OsmData, links: Links, ways: Sequence[OsmWay], remote_m: Floats
+    data: OsmData, links: Links, ways: Sequence[OsmWay], remote_m: Floats, raised: Mask
 ) -> Surroundings:
     penalty_m = np.array([rules.join_penalty_m(way.tags) for way in ways])[links.way] + remote_m
-    raised = np.array([rules.is_raised(way.tags) for way in ways])[links.way]
     obstacles = obstacle_ways(data)
     pieces = cut(data, [way for way, _ in obstacles])
     kinds = np.array([kind for _, kind in obstacles], dtype=np.int8)[pieces.way]

@@ -9,6 +9,7 @@ from tripplanner.city.osm import MISSING, OsmData, OsmWay, Tags
 
 _PUDDLE_DEGREES = 25 / METRES_PER_DEGREE
 """Water smaller than this is walked around."""
+_KEYS = {"natural", "waterway", "landuse", "railway", "highway", "barrier"}
 _WALLS = {"wall", "fence", "hedge", "retaining_wall", "city_wall", "ditch"}
 
 
@@ -24,10 +25,10 @@ class Obstacle(IntEnum):
 
 def obstacle_ways(data: OsmData) -> list[tuple[OsmWay, Obstacle]]:
     kinds = {
-        way.id: kind for way in data.ways.values() if (kind := _obstacle(way.tags)) is not None
+        way.id: kind for way in data.ways.values() if (kind := obstacle_of(way.tags)) is not None
     }
     for relation in data.relations.values():
-        if _obstacle(relation.tags) == Obstacle.SHORE:
+        if obstacle_of(relation.tags) == Obstacle.SHORE:
             members = (ref for kind, ref, _ in relation.members if kind == "way")
             kinds |= {ref: Obstacle.SHORE for ref in members if ref in data.ways}
     return [
@@ -37,9 +38,8 @@ def obstacle_ways(data: OsmData) -> list[tuple[OsmWay, Obstacle]]:
     ]
 
 
-def _obstacle(tags: Tags) -> Obstacle | None:
-    kind = _kind_of(tags)
-    if kind is None:
+def obstacle_of(tags: Tags) -> Obstacle | None:
+    if _KEYS.isdisjoint(tags) or (kind := _kind_of(tags)) is None:
         return None
     hidden = any(tags.get(key, "no") != "no" for key in ("tunnel", "bridge", "covered"))
     return None if hidden or tags.get("location") == "underground" else kind

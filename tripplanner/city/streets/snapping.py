@@ -19,7 +19,7 @@ from tripplanner.city.streets.obstacles import Obstacle
 REACH_M = 250.0
 """A place farther than this from every street cannot be reached."""
 
-_FIRST_LOOK_M = 50.0
+_FIRST_LOOK_M = 20.0
 _RAISED_REACH_M, _WRONG_LEVEL_M = 15.0, 30.0
 _WALL_M, _TRACK_M = 80.0, 2 * REACH_M
 _AFLOAT_REACH_M, _AFLOAT_M = 40.0, 100.0
@@ -28,7 +28,7 @@ _CENTRE_PULL = 0.25
 _OUTLINE_STEP_M, _MOST_OUTLINE_POINTS = 8.0, 32
 _CLEARANCE_M = 0.3
 """Streets and outlines often lie right on a wall or a shore, without crossing it."""
-_CANDIDATES_AT_ONCE = 48
+_CANDIDATES_AT_ONCE = 24
 
 
 class Door(NamedTuple):
@@ -59,8 +59,8 @@ def find_door(surroundings: Surroundings, place: Place) -> Door:
     for anchors in searches:
         search = _Search(surroundings, place, anchors)
         cost_m, door = search.best_within(_FIRST_LOOK_M)
-        if cost_m > _FIRST_LOOK_M + search.least_pull_m:
-            cost_m, door = search.best_within(min(cost_m, REACH_M))
+        if cost_m > _FIRST_LOOK_M + search.least_pull_m:  # Something farther may yet be better.
+            door = search.best_within(min(cost_m, REACH_M))[1]
         if door is not None:
             return door
     return Door(-1, 0.0, place.lat, place.lon, math.inf, isinstance(place, Sight))
