@@ -25,6 +25,8 @@ class Colours:
     accent_fill: str
     """Behind white text."""
     accent_soft: str
+    pin: str
+    """A visit, as on the map."""
     warning: str
     error: str
     error_soft: str
@@ -42,6 +44,7 @@ LIGHT = Colours(
     accent_hover="#0b5f59",
     accent_fill="#0f766e",
     accent_soft="#e0f2ef",
+    pin="#0f766e",
     warning="#9a5606",
     error="#b42323",
     error_soft="#fdeeed",
@@ -58,6 +61,7 @@ DARK = Colours(
     accent_hover="#0d6e67",
     accent_fill="#11817a",
     accent_soft="#1b3a3a",
+    pin="#11817a",
     warning="#eeb45e",
     error="#ff9a91",
     error_soft="#3d2426",

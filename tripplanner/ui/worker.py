@@ -15,7 +15,8 @@ T = TypeVar("T")
 # The default of 512 kB on macOS is too little for importing and running numba's compiler.
 _STACK_BYTES = 16 * 1024 * 1024
 
-_running: set["Task"] = set()
+_running: dict["Task", bool] = {}
+"""Each task, and whether it must finish."""
 
 
 class _Thread(QThread):
@@ -28,7 +29,6 @@ class _Thread(QThread):
 
     def run(self) -> None:
         try:
-            self._job.check()
             self.result = self._work(self._job)
         except Exception as error:
             self.error = error
@@ -81,7 +81,7 @@ class Task(QObject):
     @Slot()
     def _deliver_outcome(self) -> None:
         self._thread.wait()
-        _running.discard(self)
+        del _running[self]
         self.deleteLater()
         error = self._thread.error
         if self._job.cancelled or isinstance(error, CancelledError):
@@ -104,14 +104,16 @@ def run_in_background(
     on_progress: ProgressListener | None = None,
     on_cancelled: Callable[[], object] | None = None,
     owner: QObject | None = None,
+    must_finish: bool = False,
 ) -> Task:
     """Start `work`; the callbacks run on the window's thread.
 
     `on_error` always gets a message that is fit to show: any other exception also goes to
     `sys.excepthook`, which logs it. The task is abandoned when `owner` is destroyed.
+    `shutdown` waits however long it takes for work that `must_finish`, such as writing a file.
     """
     task = Task(work, on_result, on_error, on_progress, on_cancelled, owner)
-    _running.add(task)
+    _running[task] = must_finish
     task._thread.start()
     return task
 
@@ -122,4 +124,6 @@ def shutdown(timeout_seconds: float = 60.0) -> bool:
     for task in tasks:
         task.abandon()
     deadline = QDeadlineTimer(round(timeout_seconds * 1000))
+    for task in filter(_running.get, tasks):
+        task._thread.wait()
     return all(task._thread.wait(deadline) for task in tasks)

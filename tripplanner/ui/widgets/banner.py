@@ -54,7 +54,8 @@ class Banner(QFrame):
         self.button.setText(remedy[0] if remedy else "")
         self.button.setVisible(remedy is not None)
         self.setProperty("tone", tone)
-        self.style().polish(self)
+        for widget in (self, self._label):
+            widget.style().polish(widget)
         self.show()
 
     def _apply_remedy(self) -> None:

@@ -1,0 +1,62 @@
+"""Switching between stored cities, and the way to the Cities dialog."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QMenu, QWidget
+
+from tripplanner.errors import TripPlannerError
+from tripplanner.storage.cities import CityStore
+from tripplanner.text import tr
+from tripplanner.ui.document import Document
+from tripplanner.ui.icons import icon
+
+if TYPE_CHECKING:
+    from tripplanner.ui.cities.dialog import CitiesDialog
+
+
+class CitiesMenu(QMenu):
+    def __init__(
+        self,
+        window: QWidget,
+        document: Document,
+        store: CityStore,
+        open_city: Callable[[str], None],
+    ) -> None:
+        super().__init__(window)
+        self.setAccessibleName(tr("Cities"))
+        self._window, self._document = window, document
+        self._store, self._open_city = store, open_city
+        self._dialog: CitiesDialog | None = None
+        self.aboutToShow.connect(self._fill)
+
+    def show_dialog(self) -> CitiesDialog:
+        from tripplanner.ui.cities.dialog import CitiesDialog
+
+        if self._dialog is None:
+            self._dialog = CitiesDialog(self._store, self._window)
+            self._dialog.open_requested.connect(self._open_city)
+        self._dialog.open()
+        return self._dialog
+
+    def add_file(self, path: Path) -> None:
+        self.show_dialog().add_file(path)
+
+    def _fill(self) -> None:
+        self.clear()
+        try:
+            infos = self._store.list()
+        except TripPlannerError:
+            infos = []  # The dialog says what is wrong.
+        for info in infos:
+            action = self.addAction(info.name.replace("&", "&&"))
+            current = self._document.city is not None and info.key == self._document.city_key
+            action.setCheckable(current)
+            action.setChecked(current)
+            if not current:
+                action.triggered.connect(lambda _=False, key=info.key: self._open_city(key))
+        self.addSeparator()
+        self.addAction(icon("add"), tr("Add or manage cities…"), self.show_dialog)

@@ -1,0 +1,115 @@
+"""First-time compilation of the search, in a process of its own.
+
+On a thread, the compiler would hold the GIL for long spells and could not be stopped. The child
+leaves the machine code in the cache, from where this process loads it. It imports no Qt.
+"""
+
+import contextlib
+import multiprocessing
+import threading
+from collections.abc import Iterator
+from multiprocessing.connection import Connection
+from typing import Any
+
+from tripplanner.job import Job
+
+PROOF = "proof"
+# In the order of need: the two algorithms, then the bound.
+_STAGES = ("psscaling", "best", PROOF)
+_POLL_SECONDS = 0.03
+
+
+class _NotCachedError(BaseException):
+    """Not an Exception, so that numba passes it on rather than trying other ways."""
+
+
+class Compiler:
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._loaded: set[str] = set()
+        self._compiled: set[str] = set()
+        self._child: multiprocessing.process.BaseProcess | None = None
+        self._reports: Any = None
+
+    def load(self, stage: str) -> bool:
+        """Load a stage if it is compiled; otherwise see that it is being compiled."""
+        with self._lock:
+            if stage not in self._loaded and not self._child_is_at(stage):
+                try:
+                    # If the child could not keep its work, it has to be done here after all.
+                    with contextlib.nullcontext() if self._child else _only_from_cache():
+                        _warm_up(stage)
+                    self._loaded.add(stage)
+                except _NotCachedError:
+                    self._start_child()
+            return stage in self._loaded
+
+    def wait(self, stage: str, message: str, job: Job) -> None:
+        """Cancelling stops the wait, not the compilation, which the next plan needs too."""
+        if not self.load(stage):
+            job.report(message)
+            while not self.load(stage):
+                job.sleep(_POLL_SECONDS)
+
+    def stop(self) -> None:
+        if self._child is not None:
+            self._child.kill()
+            self._child.join()
+
+    def _start_child(self) -> None:
+        context = multiprocessing.get_context("spawn")
+        self._reports, theirs = context.Pipe(duplex=False)
+        child = context.Process(target=_compile, args=(theirs,), daemon=True)
+        child.start()
+        theirs.close()
+        self._child = child
+
+    def _child_is_at(self, stage: str) -> bool:
+        if self._child is None:
+            return False
+        try:
+            while stage not in self._compiled and self._reports.poll():
+                self._compiled.add(self._reports.recv())
+        except (EOFError, OSError):
+            return False
+        return stage not in self._compiled
+
+
+compiler = Compiler()
+"""Kernels belong to the process, and so does their compiler."""
+
+
+def _warm_up(stage: str) -> None:
+    if stage == PROOF:
+        from tripplanner.core.bound.tree import compile_kernels
+
+        compile_kernels()
+    else:
+        from tripplanner.core.solve import warm_up
+
+        warm_up(stage)
+
+
+def _compile(reports: Connection) -> None:
+    with contextlib.suppress(BrokenPipeError, KeyboardInterrupt):  # The window has gone.
+        for stage in _STAGES:
+            _warm_up(stage)
+            reports.send(stage)
+
+
+@contextlib.contextmanager
+def _only_from_cache() -> Iterator[None]:
+    from numba.core import event
+
+    thread = threading.get_ident()
+
+    class Refusal(event.Listener):
+        def on_start(self, _event: object) -> None:
+            if threading.get_ident() == thread:
+                raise _NotCachedError
+
+        def on_end(self, _event: object) -> None:
+            """numba requires both methods."""
+
+    with event.install_listener("numba:compile", Refusal()):
+        yield

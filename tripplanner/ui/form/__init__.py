@@ -1,0 +1,1 @@
+"""The request, as fields to fill in."""

@@ -1,0 +1,141 @@
+"""Where the day starts and ends."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, Literal
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QLineEdit
+
+from tripplanner.city.kinds import HOTEL_KINDS, kind_label
+from tripplanner.city.places import Place
+from tripplanner.planning.request import PlanRequest
+from tripplanner.text import tr
+from tripplanner.ui.document import Document
+from tripplanner.ui.form.part import FormPart
+from tripplanner.ui.form.place_box import PlaceBox, Suggestion
+from tripplanner.ui.icons import icon, place_symbol
+from tripplanner.ui.translation import local_name, name_of
+from tripplanner.ui.widgets import plain_label, plain_tooltip
+from tripplanner.ui.widgets.controls import column, row
+
+if TYPE_CHECKING:
+    from tripplanner.city.search import PlaceIndex
+
+End = Literal["origin", "destination"]
+
+_SUGGESTIONS = 30
+
+
+def end_fields(request: PlanRequest, end: str, place: Place | None) -> dict[str, Any]:
+    """The request's fields with one end moved."""
+    if end == "destination":
+        return {"destination": place}
+    return {"origin": place} | ({"destination": place} if returns(request) else {})
+
+
+def end_change_text(end: str) -> str:
+    return tr("Change the start") if end == "origin" else tr("Change the end")
+
+
+def returns(request: PlanRequest) -> bool:
+    return request.destination is not None and request.destination.id == request.origin.id
+
+
+class Places:
+    """The city's search index, made when it is first needed."""
+
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._index: PlaceIndex | None = None
+        self._own = document.edits.own
+        document.loaded.connect(self._forget)
+
+    def index(self) -> PlaceIndex:
+        from tripplanner.city.search import PlaceIndex
+
+        city, own = self._document.city, self._document.edits.own
+        assert city is not None, "the form is disabled without a city"
+        if self._index is None or own != self._own:
+            self._index = PlaceIndex((*city.places, *city.sights, *own), city.bounds)
+            self._own = own
+        return self._index
+
+    def _forget(self) -> None:
+        self._index = None
+
+
+class EndField(FormPart):
+    """From, or To."""
+
+    pick_requested = Signal(str)
+
+    def __init__(self, document: Document, places: Places, end: End) -> None:
+        super().__init__(document)
+        self._places, self._end = places, end
+        self._prefer: Literal["hotel", "station"] = "hotel" if end == "origin" else "station"
+        starts = end == "origin"
+        self.box = PlaceBox(tr("From") if starts else tr("To"), self._suggest)
+        self.box.setPlaceholderText(
+            tr("Hotel, sight or coordinates") if starts else tr("Station, sight or coordinates")
+        )
+        self._symbol = self.box.addAction(
+            icon(self._prefer), QLineEdit.ActionPosition.LeadingPosition
+        )
+        self._symbol.setText(tr("Search"))
+        pick = self.box.addAction(icon("target"), QLineEdit.ActionPosition.TrailingPosition)
+        pick.setText(tr("Pick on the map"))
+        pick.triggered.connect(lambda: self.pick_requested.emit(end))
+        self.box.picked.connect(self._picked)
+        self.box.entered.connect(self._entered)
+        self.label = plain_label(self.box.accessibleName(), role="muted")
+        self.label.setBuddy(self.box)
+        self.setLayout(column(row(self.label, self.box, spacing=8), self.banner))
+
+    def show_request(self, request: PlanRequest) -> None:
+        place = getattr(request, self._end)
+        special = self._end == "destination" and (place is None or returns(request))
+        shown = _other_endings(request)[place is None] if special else _suggestion(place)
+        self.box.show_text(shown.title)
+        self.box.setToolTip(plain_tooltip(f"{shown.title}\n{shown.detail}"))
+        self._symbol.setIcon(icon(shown.icon_name))
+
+    def _suggest(self, text: str) -> list[Suggestion]:
+        found = self._places.index().suggest(text, prefer=self._prefer, limit=_SUGGESTIONS)
+        request, endings = self.document.request, []
+        if self._end == "destination" and request is not None:
+            typed = text.casefold()
+            endings = [e for e in _other_endings(request) if e.title.casefold().startswith(typed)]
+        places = [_suggestion(place) for place in found]
+        # A letter or two is more likely the start of a name.
+        return places + endings if 0 < len(text) < 3 else endings + places
+
+    def _picked(self, suggestion: Suggestion) -> None:
+        self.commit(end_change_text(self._end), lambda: self._fields(suggestion.place), merge=False)
+
+    def _entered(self, text: str) -> None:
+        def read() -> dict[str, Any]:
+            return self._fields(self._places.index().resolve(text, prefer=self._prefer))
+
+        if text:
+            self.commit(end_change_text(self._end), read, merge=False)
+        else:
+            self.discard()
+
+    def _fields(self, place: Place | None) -> dict[str, Any]:
+        assert self.document.request is not None
+        return end_fields(self.document.request, self._end, place)
+
+
+def _suggestion(place: Place) -> Suggestion:
+    detail = " · ".join(filter(None, (kind_label(place.kind), local_name(place))))
+    return Suggestion(name_of(place), detail, place_symbol(place), place)
+
+
+def _other_endings(request: PlanRequest) -> list[Suggestion]:
+    origin = request.origin
+    back = tr("Return to the hotel") if origin.kind in HOTEL_KINDS else tr("Return to the start")
+    return [
+        Suggestion(back, name_of(origin), "return", origin),
+        Suggestion(tr("End anywhere"), tr("Finish at the last sight"), "flag", None),
+    ]

@@ -1,0 +1,208 @@
+"""What most days leave as it is: the way of travelling, a meal, interests and the search."""
+
+import bisect
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel
+
+from tripplanner.city.places import Interest
+from tripplanner.city.travel import MAX_WALK_KMH, MIN_WALK_KMH, Mode, TravelProfile
+from tripplanner.planning.request import Algorithm, Meal, PlanRequest
+from tripplanner.text import tr, tr_later
+from tripplanner.ui import formatting
+from tripplanner.ui.document import Document
+from tripplanner.ui.form.part import FormPart
+from tripplanner.ui.icons import icon
+from tripplanner.ui.widgets import plain_label
+from tripplanner.ui.widgets.controls import (
+    NumberBox,
+    Segments,
+    Slider,
+    TimeBox,
+    button,
+    column,
+    group,
+    row,
+)
+
+MODE_LABELS = {
+    Mode.WALK: tr_later("Walk"),
+    Mode.BIKE: tr_later("Bike"),
+    Mode.DRIVE: tr_later("Car"),
+}
+_INTEREST_LABELS = {
+    Interest.MUSEUMS: tr_later("Museums"),
+    Interest.HISTORY: tr_later("History"),
+    Interest.RELIGION: tr_later("Religion"),
+    Interest.PARKS: tr_later("Parks"),
+    Interest.VIEWS: tr_later("Views"),
+    Interest.ART: tr_later("Art"),
+}
+_INTEREST_LEVELS = {
+    0.0: tr_later("None"),
+    0.5: tr_later("Less"),
+    1.0: tr_later("Normal"),
+    2.0: tr_later("More"),
+    4.0: tr_later("Most"),
+}
+_FACTORS = tuple(_INTEREST_LEVELS)
+_FIELD_WIDTH = 104
+
+
+class TravelOptions(FormPart):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.mode = Segments(tr("Getting around"), {m: tr(t) for m, t in MODE_LABELS.items()})
+        for mode, each in self.mode.buttons.items():
+            each.setIcon(icon(mode))
+        self._km_per_unit = formatting.METRES_PER_MILE / 1000 if formatting.uses_miles() else 1.0
+        least, most = MIN_WALK_KMH / self._km_per_unit, MAX_WALK_KMH / self._km_per_unit
+        unit = tr("mph") if formatting.uses_miles() else tr("km/h")
+        self.pace = NumberBox(tr("Walking pace"), least, most, 0.5, decimals=1, unit=unit)
+        self.buffer = NumberBox(tr("Buffer before the train"), 0, 24 * 60, 5, unit=tr("min"))
+        self.hours = QCheckBox(tr("Keep to opening hours"))
+        self.setLayout(
+            column(self.mode, *map(_labelled, (self.pace, self.buffer)), self.hours, self.banner)
+        )
+        self.mode.chosen.connect(lambda mode: self._change_travel(mode=mode))
+        self.pace.valueChanged.connect(self._change_pace)
+        self.buffer.valueChanged.connect(
+            lambda value: self.commit(tr("Change the buffer"), lambda: {"buffer_minutes": value})
+        )
+        self.hours.clicked.connect(
+            lambda on: self.commit(tr("Keep to opening hours"), lambda: {"respect_hours": on})
+        )
+        self._travel = TravelProfile()
+
+    def show_request(self, request: PlanRequest) -> None:
+        self._travel = request.travel
+        self.mode.show_value(request.travel.mode)
+        self.pace.show_value(request.travel.walk_kmh / self._km_per_unit)
+        self.buffer.show_value(request.buffer_minutes)
+        self.hours.setChecked(request.respect_hours)
+
+    def _change_pace(self, pace: float) -> None:
+        self._change_travel(walk_kmh=min(max(pace * self._km_per_unit, MIN_WALK_KMH), MAX_WALK_KMH))
+
+    def _change_travel(self, **fields: Any) -> None:
+        text = tr("Change the way of travelling")
+        self.commit(text, lambda: {"travel": replace(self._travel, **fields)})
+
+
+class MealOptions(FormPart):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.wanted = QCheckBox(tr("Stop for a meal"))
+        self.minutes = NumberBox(tr("Length of the meal"), 5, 12 * 60, 15, unit=tr("min"))
+        self.earliest = TimeBox(tr("Earliest start of the meal"))
+        self.latest = TimeBox(tr("Latest end of the meal"))
+        between = row(
+            plain_label(tr("Between")), None, self.earliest, plain_label("–"), self.latest
+        )
+        self._details = group(column(_labelled(self.minutes), between))
+        self._details.setContentsMargins(25, 0, 0, 0)
+        self.setLayout(column(self.wanted, self._details, self.banner))
+        self._show_meal(Meal())
+        changes = (self.minutes.valueChanged, self.earliest.timeChanged, self.latest.timeChanged)
+        for signal in (self.wanted.clicked, *changes):
+            signal.connect(lambda: self.commit(tr("Change the meal break"), self._read))
+
+    def show_request(self, request: PlanRequest) -> None:
+        self.wanted.setChecked(request.meal is not None)
+        self._details.setVisible(request.meal is not None)
+        if request.meal is not None:
+            self._show_meal(request.meal)
+
+    def _show_meal(self, meal: Meal) -> None:
+        self.minutes.show_value(meal.minutes)
+        self.earliest.show_value(meal.earliest)
+        self.latest.show_value(meal.latest)
+
+    def _read(self) -> dict[str, Any]:
+        self._details.setVisible(self.wanted.isChecked())
+        if not self.wanted.isChecked():
+            return {"meal": None}
+        return {"meal": Meal(self.minutes.value(), self.earliest.value(), self.latest.value())}
+
+
+class InterestOptions(FormPart):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.sliders: dict[Interest, Slider] = {}
+        self._levels: dict[Interest, QLabel] = {}
+        grid = QGridLayout()
+        grid.setHorizontalSpacing(12)
+        grid.setVerticalSpacing(2)
+        widest = max(self.fontMetrics().horizontalAdvance(tr(t)) for t in _INTEREST_LEVELS.values())
+        grid.setColumnMinimumWidth(2, widest + 4)
+        for line, (interest, label) in enumerate(_INTEREST_LABELS.items()):
+            slider = self.sliders[interest] = Slider(tr(label), len(_FACTORS) - 1)
+            level = self._levels[interest] = plain_label(role="muted")
+            for place, widget in enumerate((plain_label(tr(label)), slider, level)):
+                grid.addWidget(widget, line, place)
+            slider.sliderMoved.connect(lambda step, key=interest: self._show_level(key, step))
+            slider.valueChanged.connect(lambda step, key=interest: self._change(key, step))
+        self.setLayout(column(plain_label(tr("Interests"), role="strong"), grid, self.banner))
+
+    def show_request(self, request: PlanRequest) -> None:
+        for interest, slider in self.sliders.items():
+            step = bisect.bisect(_FACTORS, request.interests.get(interest, 1.0)) - 1
+            slider.show_value(step)
+            self._show_level(interest, step)
+
+    def _show_level(self, interest: Interest, step: int) -> None:
+        self._levels[interest].setText(tr(_INTEREST_LEVELS[_FACTORS[step]]))
+
+    def _change(self, interest: Interest, step: int) -> None:
+        assert self.document.request is not None
+        factors = {**self.document.request.interests, interest: _FACTORS[step]}
+        interests = {key: factor for key, factor in factors.items() if factor != 1}
+        self.commit(tr("Change the interests"), lambda: {"interests": interests})
+
+
+class AdvancedOptions(FormPart):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.algorithm = QComboBox()
+        self.algorithm.setAccessibleName(tr("Algorithm"))
+        self.algorithm.addItem(tr("Best"), Algorithm.BEST.value)
+        self.algorithm.addItem(tr("PSScaling"), Algorithm.PSSCALING.value)
+        self.algorithm.setToolTip(tr("Best starts from PSScaling’s route and improves it."))
+        self.epsilon = NumberBox(tr("Rounding, ε"), 0.01, 0.99, 0.05, decimals=2)
+        self.epsilon.setToolTip(tr("A smaller ε rounds popularity less, and takes longer."))
+        self.seconds = NumberBox(tr("Search time"), 0.1, 600, 0.5, decimals=1, unit=tr("s"))
+        fields = group(column(*map(_labelled, (self.algorithm, self.epsilon, self.seconds))))
+        fields.hide()
+
+        def fold() -> None:
+            fields.setVisible(fields.isHidden())
+            self.toggle.setIcon(icon("right" if fields.isHidden() else "down"))
+
+        self.toggle = button(tr("Advanced"), fold, look="quiet", icon_name="right")
+        self.setLayout(column(row(self.toggle, None), fields, self.banner))
+        self.algorithm.activated.connect(
+            lambda: self._change(algorithm=self.algorithm.currentData())
+        )
+        self.epsilon.valueChanged.connect(lambda value: self._change(epsilon=value))
+        self.seconds.valueChanged.connect(
+            lambda value: self._change(seconds=value, iterations=None)
+        )
+
+    def show_request(self, request: PlanRequest) -> None:
+        self.algorithm.setCurrentIndex(self.algorithm.findData(request.search.algorithm.value))
+        self.epsilon.show_value(request.search.epsilon)
+        self.seconds.show_value(request.search.seconds)
+
+    def _change(self, **fields: Any) -> None:
+        assert self.document.request is not None
+        search = self.document.request.search
+        self.commit(tr("Change the search"), lambda: {"search": replace(search, **fields)})
+
+
+def _labelled(field: NumberBox | QComboBox) -> QGridLayout:
+    field.setFixedWidth(_FIELD_WIDTH)
+    layout = QGridLayout()
+    layout.addWidget(plain_label(field.accessibleName()), 0, 0)
+    layout.addWidget(field, 0, 1)
+    return layout

@@ -1,0 +1,129 @@
+"""A search box that completes the names of places."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringListModel, Qt, Signal
+from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtWidgets import (
+    QCompleter,
+    QLineEdit,
+    QListView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+)
+
+from tripplanner.city.places import Place
+from tripplanner.ui import theme
+from tripplanner.ui.icons import icon
+from tripplanner.ui.widgets.painting import draw_line, small_font
+
+_Index = QModelIndex | QPersistentModelIndex
+_ACCEPT_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    title: str
+    detail: str
+    icon_name: str
+    place: Place | None
+
+
+class PlaceBox(QLineEdit):
+    picked = Signal(object)
+    """A `Suggestion`."""
+    entered = Signal(str)
+    """Text that was typed and left with no suggestion taken; empty if the user gave up."""
+
+    def __init__(self, name: str, suggest: Callable[[str], Sequence[Suggestion]]) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.suggestions: Sequence[Suggestion] = ()
+        self._suggest = suggest
+        self._titles = QStringListModel(self)
+        self.popup = QListView()
+        self.popup.setObjectName("suggestions")
+        self.popup.setAccessibleName(name)
+        self.popup.setMouseTracking(True)
+        self._completer = QCompleter(self._titles, self)
+        self._completer.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
+        self._completer.setMaxVisibleItems(9)
+        self._completer.setPopup(self.popup)
+        self._completer.setWidget(self)
+        self.popup.setItemDelegate(_SuggestionDelegate(self))
+        self._completer.activated[QModelIndex].connect(self._take)  # type: ignore[index]
+        self.textEdited.connect(self._offer)
+
+    def show_text(self, text: str) -> None:
+        self.setText(text)
+        self.setCursorPosition(0)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, is_open = event.key(), self.popup.isVisible()
+        if key in _ACCEPT_KEYS:
+            self._finish(take_suggestion=is_open)
+            self.selectAll()
+        elif key == Qt.Key.Key_Escape and not is_open:
+            self.entered.emit("")
+        elif key == Qt.Key.Key_Down and not is_open:
+            self._offer(self.text() if self.isModified() else "")
+        else:
+            super().keyPressEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        untouched = not self.isModified() and not self.hasSelectedText()
+        if event.button() == Qt.MouseButton.LeftButton and untouched:
+            self.selectAll()
+            self._offer("")
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        reason = event.reason()
+        if reason not in (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason):
+            self._finish(take_suggestion=self.popup.isVisible())
+        super().focusOutEvent(event)
+
+    def _offer(self, text: str) -> None:
+        self.suggestions = self._suggest(text.strip())
+        self._titles.setStringList([suggestion.title for suggestion in self.suggestions])
+        if not self.suggestions:
+            self.popup.hide()
+            return
+        self._completer.complete()
+        first = self.popup.model().index(0, 0) if text.strip() else QModelIndex()
+        self.popup.setCurrentIndex(first)
+
+    def _finish(self, *, take_suggestion: bool) -> None:
+        current = self.popup.currentIndex()
+        self.popup.hide()
+        if take_suggestion and current.isValid():
+            self._take(current)
+        elif self.isModified():
+            self.entered.emit(self.text().strip())
+
+    def _take(self, index: QModelIndex) -> None:
+        self.setModified(False)
+        self.picked.emit(self.suggestions[index.row()])
+
+
+class _SuggestionDelegate(QStyledItemDelegate):
+    def __init__(self, box: PlaceBox) -> None:
+        super().__init__(box.popup)
+        self._box = box
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
+        return QSize(0, 2 * option.fontMetrics.height() + 8)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+        suggestion, colours, area = self._box.suggestions[index.row()], theme.colours(), option.rect
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(area, QColor(colours.accent_soft))
+        elif option.state & QStyle.StateFlag.State_MouseOver:
+            painter.fillRect(area, QColor(colours.field))
+        icon(suggestion.icon_name).paint(painter, area.left() + 9, area.center().y() - 8, 18, 18)
+        line = area.adjusted(36, 4, -8, -area.height() // 2)
+        draw_line(painter, line, suggestion.title, option.font, colours.text)
+        line.translate(0, line.height())
+        draw_line(painter, line, suggestion.detail, small_font(option.font), colours.muted)

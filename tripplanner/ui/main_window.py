@@ -1,0 +1,210 @@
+"""The main window. It makes the parts and joins them; each does its own work."""
+
+import contextlib
+from datetime import UTC, datetime
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QKeyEvent
+from PySide6.QtWidgets import QMainWindow, QMessageBox, QSplitter
+
+from tripplanner.errors import StorageError
+from tripplanner.storage.cities import is_map_file
+from tripplanner.storage.trips import SUFFIX
+from tripplanner.text import tr
+from tripplanner.ui import theme, worker
+from tripplanner.ui.activity import Activity
+from tripplanner.ui.autosave import Autosave
+from tripplanner.ui.cities_menu import CitiesMenu
+from tripplanner.ui.dialogs.prompts import ask, ask_open_path
+from tripplanner.ui.document import Document
+from tripplanner.ui.form.times import leaving_now
+from tripplanner.ui.map.view import MapView
+from tripplanner.ui.map_pane import MapPane
+from tripplanner.ui.menus import Menus
+from tripplanner.ui.opening import Clock, Opening
+from tripplanner.ui.panel import Panel
+from tripplanner.ui.picking import Picking
+from tripplanner.ui.planning import Planning
+from tripplanner.ui.preferences import Preferences
+from tripplanner.ui.saving import Saving
+from tripplanner.ui.sights.drawer import TableDrawer
+from tripplanner.ui.sights.lists import LIST_SUFFIXES, SightLists
+
+_FIRST_SIZE = QSize(1360, 860)
+# If the map cannot be drawn, the day is planned all the same.
+_MAP_PATIENCE_MS = 4000
+_STOP_SECONDS = 1.0
+
+
+def _now() -> datetime:
+    return datetime.now(UTC)
+
+
+class MainWindow(QMainWindow):
+    closed = Signal()
+
+    def __init__(self, preferences: Preferences, *, clock: Clock = _now) -> None:
+        super().__init__()
+        view = MapView()  # First, so that the web engine starts while the rest is made.
+        self.preferences, self._clock = preferences, clock
+        self.document = document = Document(self)
+        self.planning = Planning(document, self)
+        self.panel = Panel(document, self.planning)
+        self.map = MapPane(view, document, self.planning, preferences)
+        self.drawer = TableDrawer(self.map, document)
+        self.picking = Picking(self.map, document)
+        notice = self.map.notice
+        self.activity = Activity(self.map.progress, notice)
+        self.autosave = Autosave(document, self)
+        self.saving = Saving(self, document, preferences, notice)
+        self.opening = Opening(document, self.autosave, self.activity, notice, clock)
+        self.lists = SightLists(self, document, preferences, self.activity, notice)
+        self.cities = CitiesMenu(self, document, self.opening.store, self.open_city)
+        self.menus = Menus(self)
+        self._lay_out()
+        self._join()
+        self._show_title()
+
+    def start(self, file: Path | None = None) -> None:
+        """Open a trip; or return to where the user was, and open any other file from there."""
+        if file is not None and not _is_other_than_trip(file):
+            self.opening.open_trip(file)
+            return
+        self.opening.restore()
+        if file is not None:
+            once = Qt.ConnectionType.SingleShotConnection
+            self.document.loaded.connect(lambda: self._open_soon(str(file)), once)
+
+    def choose_file(self) -> None:
+        maps = "*.osm.pbf *.pbf *.osm *.osm.gz *.osm.bz2"
+        kinds = {tr("Trips and maps"): f"*{SUFFIX} {maps}", tr("All files"): "*"}
+        if path := ask_open_path(self, tr("Open"), self.saving.folder(), kinds):
+            self.open_file(path)
+
+    def open_file(self, path: Path) -> None:
+        """A trip, a map, or a list of sights."""
+        if is_map_file(path):
+            self.cities.add_file(path)
+        elif path.suffix.lower() in LIST_SUFFIXES:
+            self.lists.import_file(path)
+        elif self.saving.may_drop():
+            if not path.exists():
+                self.preferences.forget_file(path)
+            self.opening.open_trip(path)
+
+    def open_city(self, key: str) -> None:
+        # A day that has no file is kept for the return to its city.
+        if self.saving.path is None or self.saving.may_drop():
+            self.opening.open_city(key)
+
+    def leave_now(self) -> None:
+        if (request := self.document.request) is not None:
+            self.document.change_request(tr("Leave now"), **leaving_now(request, self._clock()))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.picking.escape()
+        else:
+            super().keyPressEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self._open_soon(next(u.toLocalFile() for u in event.mimeData().urls() if u.isLocalFile()))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self._may_close():
+            event.ignore()
+            return
+        geometry = bytes(self.saveGeometry().toBase64().data()).decode()
+        self.hide()
+        self.planning.cancel()
+        worker.shutdown(_STOP_SECONDS)
+        with contextlib.suppress(StorageError):  # The user was told when it first failed.
+            self.autosave.finish()
+        view = self.map.last_view or self.preferences.values.map_view
+        self.preferences.update(window_geometry=geometry, map_view=view)
+        self.map.view.shutdown()
+        self.closed.emit()
+
+    def _may_close(self) -> bool:
+        if (typing := self.focusWidget()) is not None:
+            typing.clearFocus()
+        if self.saving.path is not None and not self.saving.may_drop():
+            return False
+        try:
+            self.autosave.store_edits()
+        except StorageError as error:
+            question = tr("Your latest edits to sights are not stored. {reason} Close anyway?")
+            buttons = QMessageBox.StandardButton
+            answer = ask(self, question.format(reason=error), buttons.Discard | buttons.Cancel)
+            return answer == buttons.Discard
+        return True
+
+    def _lay_out(self) -> None:
+        menus = self.menus
+        self.panel.add_tools([menus.undo, menus.redo, menus.table, menus.export])
+        self.panel.city.setMenu(self.cities)
+        sides = QSplitter(childrenCollapsible=False, handleWidth=1)
+        sides.addWidget(self.panel)
+        sides.addWidget(self.drawer)
+        sides.setStretchFactor(1, 1)
+        sides.setSizes([self.panel.minimumWidth(), _FIRST_SIZE.width()])
+        self.setCentralWidget(sides)
+        self.setAcceptDrops(True)
+        stored = QByteArray.fromBase64(self.preferences.values.window_geometry.encode())
+        if not self.restoreGeometry(stored):
+            title_bar = QSize(0, 40)
+            self.resize(_FIRST_SIZE.boundedTo(self.screen().availableSize() - title_bar))
+
+    def _join(self) -> None:
+        notice, form = self.map.notice, self.panel.form
+        for field in (form.origin, form.destination):
+            field.pick_requested.connect(self.picking.start)
+        self.panel.day.timetable.menu_requested.connect(self.picking.show_menu)
+        self.panel.day.timetable.activated.connect(self.map.card.focus_first_field)
+        self.map.view.file_dropped.connect(self._open_soon)
+        self.map.view.drawn.connect(self.planning.release)
+        QTimer.singleShot(_MAP_PATIENCE_MS, self, self.planning.release)
+        self.opening.restored.connect(self.map.restore_view)
+        self.opening.file_opened.connect(self.saving.adopt)
+        self.opening.example_shown.connect(self._welcome)
+        self.opening.plan_wanted.connect(self.planning.plan)
+        self.opening.cities_wanted.connect(self.cities.show_dialog)
+        self.saving.changed.connect(self._show_title)
+        for source in (self.autosave, self.preferences):
+            source.failed.connect(notice.show_error)
+        self.preferences.changed.connect(self._show_theme)
+        QGuiApplication.styleHints().colorSchemeChanged.connect(
+            self._show_theme, Qt.ConnectionType.QueuedConnection
+        )
+
+    def _open_soon(self, file: str) -> None:
+        # A dialog opened during a drop would hold up the program that the file came from.
+        QTimer.singleShot(0, self, lambda: self.open_file(Path(file)))
+
+    def _welcome(self) -> None:
+        if not self.map.notice.text():
+            self.map.notice.show_note(
+                tr("This is an example day. Set your own hotel and times, or click any sight.")
+            )
+            once = Qt.ConnectionType.SingleShotConnection
+            self.document.selection_changed.connect(self.map.notice.clear, once)
+
+    def _show_theme(self) -> None:
+        theme.apply(self.preferences.values.theme)
+        self.map.show_preferences()
+        self.menus.refresh()
+
+    def _show_title(self) -> None:
+        path, city = self.saving.path, self.document.city_name
+        self.panel.show_city_name(city or tr("City"))
+        self.setWindowTitle(f"{path.stem}[*]" if path else city)
+        self.setWindowModified(path is not None and self.saving.modified)
+
+
+def _is_other_than_trip(file: Path) -> bool:
+    return is_map_file(file) or file.suffix.lower() in LIST_SUFFIXES

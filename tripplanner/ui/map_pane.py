@@ -1,0 +1,127 @@
+"""The map, kept in step with the document, and what floats over it."""
+
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from tripplanner.city.model import City
+from tripplanner.planning.itinerary import Itinerary
+from tripplanner.text import tr
+from tripplanner.ui import theme, translation
+from tripplanner.ui.document import Document
+from tripplanner.ui.map.view import MapView
+from tripplanner.ui.planning import Planning
+from tripplanner.ui.preferences import Preferences
+from tripplanner.ui.sights.card import SightCard
+from tripplanner.ui.widgets.controls import column, row
+from tripplanner.ui.widgets.notice import Notice
+
+_EDGE = 12
+# Room for the map's own zoom buttons and attribution.
+_LEFT, _BOTTOM = 56, 28
+
+
+class MapPane(QWidget):
+    def __init__(
+        self, view: MapView, document: Document, planning: Planning, preferences: Preferences
+    ) -> None:
+        super().__init__()
+        self.view = view
+        self.card = SightCard(document, planning)
+        self.hint, self.progress, self.notice = Notice(), Notice(), Notice()
+        self.drawn = False
+        """Whether the basemap has been on screen yet."""
+        self.last_view: tuple[float, float, float] | None = None
+        self._document, self._preferences = document, preferences
+        self._city: City | None = None
+        self._marked: tuple[object, ...] = ()
+        self._route: Itinerary | None = None
+        self._fit_due = False
+        self._lay_out()
+        self._look: tuple[object, ...] = ()
+        view.set_language(translation.language())
+        self.show_preferences()
+        document.loaded.connect(self._show_loaded)
+        document.request_changed.connect(self._show_request)
+        document.edits_changed.connect(self._show_request)
+        document.itinerary_changed.connect(self._show_itinerary)
+        document.selection_changed.connect(self._show_selection)
+        view.view_changed.connect(self._remember_view)
+        view.drawn.connect(self._note_drawn)
+        view.tiles_failed.connect(self._explain_tiles)
+
+    def show_preferences(self) -> None:
+        values = self._preferences.values
+        look = (theme.is_dark(), values.tiles_url if values.tiles_on else None)
+        if look != self._look:
+            self._look = look
+            self.view.set_dark(look[0])
+            self.view.set_tiles(look[1])
+
+    def restore_view(self) -> None:
+        view, city = self._preferences.values.map_view, self._document.city
+        # Another window may have stored the view, of another city.
+        if view is not None and city is not None and city.bounds.contains(*view[:2]):
+            self._fit_due = False
+            self.view.set_view(*view)
+
+    def _lay_out(self) -> None:
+        notices = column(spacing=8)
+        for notice in (self.hint, self.progress, self.notice):
+            notices.addLayout(row(None, notice, None))
+        notices.addStretch(1)
+        # Layouts take no clicks, so the map stays usable between the things that float.
+        floating = row(notices, column(self.card, None), spacing=_EDGE)
+        floating.setStretch(0, 1)
+        floating.setContentsMargins(_LEFT, _EDGE, _EDGE, _BOTTOM)
+        layers = QGridLayout(self)
+        layers.setContentsMargins(0, 0, 0, 0)
+        layers.addWidget(self.view, 0, 0)
+        layers.addLayout(floating, 0, 0)
+        self.view.lower()
+
+    def _show_loaded(self) -> None:
+        city = self._document.city
+        if city is not None and city is not self._city:
+            self._city = city
+            self.view.set_city(city)
+        self._marked, self._route, self._fit_due = (), None, True
+        self._show_request()
+        if self._document.shown is None:
+            self.view.set_itinerary(None)
+        self._show_itinerary()
+
+    def _show_request(self) -> None:
+        document, request = self._document, self._document.request
+        if request is None:
+            return
+        marked = (document.sights, request.must.keys(), request.skip, request.seen)
+        if marked != self._marked:
+            self._marked = marked
+            sights = tuple(document.sights.values())
+            self.view.set_sights(sights, must=request.must, skip=request.skip, seen=request.seen)
+        self.view.set_ends(request.origin, request.destination)
+
+    def _show_itinerary(self) -> None:
+        shown, before = self._document.shown, self._route
+        if (shown and (shown.legs, shown.visits, shown.meal)) == (
+            before and (before.legs, before.visits, before.meal)
+        ):
+            return
+        self._route = shown
+        self.view.set_itinerary(shown, fit=self._fit_due and shown is not None)
+        self._fit_due &= shown is None
+
+    def _show_selection(self) -> None:
+        covered = 0 if self.card.isHidden() else self.card.width() + _EDGE
+        self.view.set_insets(0, 0, covered, 0)
+        self.view.select(self._document.selected)
+
+    def _note_drawn(self) -> None:
+        self.drawn = True
+
+    def _remember_view(self, lat: float, lon: float, zoom: float) -> None:
+        self.last_view = lat, lon, zoom
+
+    def _explain_tiles(self) -> None:
+        message = tr("The online tiles could not be loaded, so the offline map is shown.")
+        remedy = (tr("Turn them off"), lambda: self._preferences.update(tiles_on=False))
+        self.notice.show_note(message, remedy)

@@ -1,0 +1,95 @@
+"""The left side of the window: the form above, the day below."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QScrollArea, QStackedWidget, QWidget
+
+from tripplanner.text import tr
+from tripplanner.ui.document import Document
+from tripplanner.ui.form.form import Form
+from tripplanner.ui.planning import Planning
+from tripplanner.ui.results.day_view import DayView
+from tripplanner.ui.results.status import PlanControls
+from tripplanner.ui.widgets import plain_tooltip
+from tripplanner.ui.widgets.controls import action_button, button, column, group, row, rule
+
+_MARGIN = 14
+_WIDTH = 384
+_CITY_NAME_WIDTH = 190
+
+
+class Panel(QWidget):
+    def __init__(self, document: Document, planning: Planning) -> None:
+        super().__init__()
+        self.city = QPushButton(tr("City"))
+        self.city.setObjectName("city")
+        self.city.setProperty("quiet", True)
+        self.city.setAccessibleName(tr("City"))
+        self.form = Form(document, self)
+        self.controls = PlanControls(document, planning, self)
+        self.day = DayView(document, planning)
+        self.options_button = button(tr("Options"), self._fold, look="quiet", icon_name="options")
+        self.options_button.setCheckable(True)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.day)
+        self._pages.addWidget(self._options_page())
+        self._header = row(self.city, None, spacing=2)
+        top = column(self._header, *self.form.essentials, self._plan_row(), spacing=6)
+        top.setContentsMargins(_MARGIN, 8, _MARGIN, 5)
+        figures = column(self.day.summary, self.day.message)
+        figures.setContentsMargins(_MARGIN, 6, _MARGIN, 8)
+        layout = column(top, self.controls.progress, rule(), figures, rule(), spacing=0)
+        layout.addWidget(self._pages, 1)
+        self.setLayout(layout)
+        self.setMinimumWidth(max(_WIDTH, self.form.times.minimumSizeHint().width() + 2 * _MARGIN))
+
+    def add_tools(self, actions: Sequence[QAction]) -> None:
+        previous: QWidget = self.city
+        for action in actions:
+            tool = action_button(action)
+            self._header.addWidget(tool)
+            self.setTabOrder(previous, tool)
+            previous = tool
+
+    def show_city_name(self, name: str) -> None:
+        metrics = self.city.fontMetrics()
+        fitting = metrics.elidedText(name, Qt.TextElideMode.ElideRight, _CITY_NAME_WIDTH)
+        self.city.setText(fitting.replace("&", "&&"))
+        self.city.setToolTip(plain_tooltip(name))
+        self.city.setAccessibleName(tr("City: {name}").format(name=name))
+
+    def show_timetable(self) -> None:
+        if self.options_button.isChecked():
+            self.options_button.click()
+        self.day.timetable.setFocus()
+
+    def _plan_row(self) -> QHBoxLayout:
+        self.controls.status.setAlignment(
+            Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        )
+        layout = row(self.options_button, spacing=4)
+        layout.addWidget(self.controls.status, 1)
+        layout.addWidget(self.controls.stop_proof)
+        layout.addSpacing(4)
+        layout.addWidget(self.controls.button)
+        return layout
+
+    def _options_page(self) -> QScrollArea:
+        done = button(tr("Back to the timetable"), self.show_timetable)
+        parts = column(*self.form.options, None, done, spacing=10)
+        parts.setContentsMargins(_MARGIN, 10, _MARGIN, 10)
+        page = QScrollArea()
+        page.setAccessibleName(tr("Options"))
+        page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        page.setWidgetResizable(True)
+        page.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        page.setWidget(group(parts))
+        return page
+
+    def _fold(self) -> None:
+        self._pages.setCurrentIndex(int(self.options_button.isChecked()))
+        if not self.options_button.isChecked():
+            for part in self.form.options:
+                part.discard()  # An error must not stay out of sight.

@@ -1,0 +1,1 @@
+"""The planned day, as a summary and a timetable."""

@@ -1,0 +1,97 @@
+"""The timetable with its notes, or in its place the reason why there is none."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QGraphicsOpacityEffect, QWidget
+
+from tripplanner.text import tr
+from tripplanner.ui.document import Document
+from tripplanner.ui.planning import Phase, Planning
+from tripplanner.ui.results.summary import Summary
+from tripplanner.ui.results.timetable import Timetable
+from tripplanner.ui.widgets import Banner, plain_label
+from tripplanner.ui.widgets.banner import Remedy
+from tripplanner.ui.widgets.controls import column, group
+
+# The first route of a new plan usually comes sooner, and then nothing blinks.
+_FADE_AFTER_MS = 250
+
+
+class DayView(QWidget):
+    """`summary` and `message` are laid out by the panel, to stay in sight beside the options."""
+
+    def __init__(self, document: Document, planning: Planning) -> None:
+        super().__init__()
+        self._document, self._planning = document, planning
+        self.summary = Summary()
+        self.message = Banner()
+        self.timetable = Timetable(document)
+        self.notes = Banner()
+        self._notes_box = group(column(self.notes))
+        self._notes_box.setContentsMargins(14, 0, 14, 6)
+        self._placeholder = plain_label(role="muted", wrap=True)
+        self._placeholder.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._placeholder.setMargin(32)
+        layout = column(self._notes_box, spacing=0)
+        layout.setContentsMargins(0, 6, 0, 0)
+        layout.addWidget(self.timetable, 1)
+        layout.addWidget(self._placeholder, 1)
+        self.setLayout(layout)
+        self._fade = QTimer(self, singleShot=True, interval=_FADE_AFTER_MS)
+        self._fade.timeout.connect(self._fade_if_stale)
+        document.outdated.connect(self._fade.start)
+        for signal in (document.loaded, document.itinerary_changed, planning.changed):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        document = self._document
+        shown = document.shown
+        self.summary.show_itinerary(shown)
+        self.timetable.setVisible(shown is not None)
+        self._placeholder.setVisible(shown is None)
+        self._placeholder.setText(self._absence())
+        notes = self._notes()
+        self._notes_box.setVisible(bool(notes))
+        self.notes.show_note("\n".join(notes), self._forget_seen_remedy())
+        if not self._planning.error:
+            self.message.clear()
+        elif document.undo_stack.canUndo():
+            self.message.show_error(self._planning.error, (tr("Undo"), document.undo_stack.undo))
+        else:
+            self.message.show_error(self._planning.error)
+        if not document.stale:
+            self._fade_if_stale()
+
+    def _notes(self) -> list[str]:
+        shown, request = self._document.shown, self._document.request
+        if shown is None or request is None:
+            return []
+        notes = list(shown.notes)
+        if request.seen:
+            seen = tr("The rest of the day. Sights already seen: {count}.")
+            notes.append(seen.format(count=len(request.seen)))
+        return notes
+
+    def _forget_seen_remedy(self) -> Remedy | None:
+        request, text = self._document.request, tr("Include them")
+        if request is None or not request.seen or self._document.city is None:
+            return None
+        return text, lambda: self._document.change_request(text, seen=frozenset())
+
+    def _absence(self) -> str:
+        if self._document.request is None:
+            return tr("Your day will appear here.")
+        if self._planning.phase is Phase.PLANNING:
+            return tr("Planning your day…")
+        if not self._document.form_valid:
+            return tr("No route until the marked field is corrected.")
+        return tr("No route.") if self._planning.error else tr("Press Plan to see your day.")
+
+    def _fade_if_stale(self) -> None:
+        for widget in (self.summary, self.timetable):
+            effect = widget.graphicsEffect()
+            if effect is None and self._document.stale:
+                effect = QGraphicsOpacityEffect(widget, opacity=0.35)
+                widget.setGraphicsEffect(effect)
+            if effect is not None:
+                effect.setEnabled(self._document.stale)

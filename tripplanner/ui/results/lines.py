@@ -1,0 +1,82 @@
+"""The timetable's rows, worded for the user's language and locale."""
+
+from dataclasses import dataclass
+from zoneinfo import ZoneInfo
+
+from tripplanner.city.hours import describe
+from tripplanner.city.places import Place
+from tripplanner.export.timetable import Row, RowKind, rows
+from tripplanner.planning.itinerary import HoursStatus, Itinerary, Stop
+from tripplanner.text import duration_text, tr
+from tripplanner.ui import formatting
+from tripplanner.ui.icons import place_symbol
+from tripplanner.ui.translation import local_name, name_of
+
+
+@dataclass(frozen=True, kw_only=True)
+class Line:
+    kind: RowKind
+    title: str
+    begin: str = ""
+    end: str = ""
+    note: str = ""
+    doubtful: bool = False
+    """The note tells of hours that were assumed."""
+    symbol: str = ""
+    """The name of an icon."""
+    number: int | None = None
+    place: Place | None = None
+
+    @property
+    def major(self) -> bool:
+        return self.kind not in (RowKind.TRAVEL, RowKind.PASSED, RowKind.WAIT)
+
+    @property
+    def spoken(self) -> str:
+        """All of it, for a screen reader and the tooltip."""
+        title = f"{self.number}. {self.title}" if self.number else self.title
+        if self.kind is RowKind.PASSED:
+            title = tr("{name}, passed on the way").format(name=self.title)
+        times = "–".join(filter(None, (self.begin, self.end)))
+        other_name = local_name(self.place) if self.place else ""
+        return "\n".join(filter(None, (title, other_name, times, self.note)))
+
+
+def lines(itinerary: Itinerary) -> list[Line]:
+    return [_line(row, itinerary) for row in rows(itinerary)]
+
+
+def _line(row: Row, itinerary: Itinerary) -> Line:
+    kind, place = row.kind, row.place
+    begin, end = formatting.time_text(row.begin), formatting.time_text(row.end)
+    if kind is RowKind.TRAVEL:
+        title = f"{row.title} · {formatting.distance_text(row.length_m)}"
+        return Line(kind=kind, title=title, symbol=itinerary.mode.value)
+    if kind is RowKind.WAIT:
+        return Line(kind=kind, title=row.title, begin=begin, symbol="clock")
+    if place is None:
+        length = duration_text(row.minutes)
+        return Line(kind=kind, title=row.title, begin=begin, end=end, note=length, symbol="meal")
+    if row.number is not None:
+        return _visit_line(itinerary.visits[row.number - 1], ZoneInfo(itinerary.timezone))
+    note = tr("Start") if kind is RowKind.DEPART else row.note
+    symbol = "" if kind is RowKind.PASSED else place_symbol(place)
+    return Line(kind=kind, title=name_of(place), begin=begin, note=note, symbol=symbol, place=place)
+
+
+def _visit_line(stop: Stop, zone: ZoneInfo) -> Line:
+    facts = (
+        duration_text(stop.sight.visit_minutes),
+        tr("Ticket") if stop.booked else "",
+        describe(stop.sight, stop.begin.date(), zone),
+    )
+    return Line(
+        kind=RowKind.VISIT,
+        title=name_of(stop.sight),
+        begin=formatting.time_text(stop.begin),
+        end=formatting.time_text(stop.leave),
+        note=" · ".join(filter(None, facts)),
+        doubtful=stop.hours_status is HoursStatus.ASSUMED,
+        number=stop.number,
+        place=stop.sight,
+    )

@@ -1,0 +1,70 @@
+"""The Plan button, and one line on what planning is doing or has proved."""
+
+from PySide6.QtCore import QObject, QTimer
+from PySide6.QtWidgets import QApplication
+
+from tripplanner.planning.quality import quality_text
+from tripplanner.text import tr
+from tripplanner.ui.document import Document
+from tripplanner.ui.planning import Phase, Planning
+from tripplanner.ui.widgets import ElidedLabel, plain_tooltip
+from tripplanner.ui.widgets.controls import button, icon_button
+from tripplanner.ui.widgets.progress import ProgressLine
+
+# Longer than a usual plan: one that began by itself must not turn Plan into Cancel just as
+# the user reaches for it.
+_PATIENCE_MS = 1500
+
+
+class PlanControls(QObject):
+    def __init__(self, document: Document, planning: Planning, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document, self._planning = document, planning
+        self._offers_cancel = False
+        self.button = button(tr("Plan"), self._press, look="primary")
+        self.button.setMinimumWidth(88)
+        self.status = ElidedLabel(role="caption")
+        self.stop_proof = icon_button("close", tr("Stop checking"), planning.cancel)
+        self.progress = ProgressLine()
+        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._patience.timeout.connect(self._offer_cancel)
+        for signal in (planning.changed, document.itinerary_changed):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def plan(self) -> None:
+        """Plan from what the form shows, a field that is still being typed in included."""
+        if (typing := QApplication.focusWidget()) is not None:
+            typing.clearFocus()
+            typing.setFocus()
+        self._planning.plan()
+        self._offer_cancel()
+
+    def _press(self) -> None:
+        if self._offers_cancel:
+            self._planning.cancel()
+        else:
+            self.plan()
+
+    def _offer_cancel(self) -> None:
+        self._offers_cancel = True
+        self._refresh()
+
+    def _refresh(self) -> None:
+        planning, document = self._planning, self._document
+        if planning.phase is Phase.PLANNING:
+            self.progress.show_fraction(planning.fraction)
+            if not self._patience.isActive():
+                self._patience.start()
+        else:
+            self.progress.hide()
+            self._patience.stop()
+            self._offers_cancel = False
+        self.button.setText(tr("Cancel") if self._offers_cancel else tr("Plan"))
+        self.button.setEnabled(document.city is not None)
+        self.stop_proof.setVisible(planning.phase is Phase.PROVING)
+        proved = quality_text(document.itinerary) if document.itinerary else None
+        text = planning.stage if planning.phase is Phase.PLANNING else proved or planning.stage
+        self.status.setText(text)
+        meaning = tr("Proved: measured by the total popularity of the sights visited.")
+        self.status.setToolTip(plain_tooltip(f"{text}\n{meaning}" if text == proved else text))

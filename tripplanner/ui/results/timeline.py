@@ -1,0 +1,100 @@
+"""Draws the timetable: times on the left, a line through the stops, names on the right."""
+
+from datetime import time
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPointF, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QPainter, QPen
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+
+from tripplanner.export.timetable import RowKind
+from tripplanner.ui import formatting, theme
+from tripplanner.ui.icons import icon
+from tripplanner.ui.results.lines import Line
+from tripplanner.ui.widgets.painting import draw_line, small_font, strong_font
+
+_Index = QModelIndex | QPersistentModelIndex
+_MARGIN = 14
+_BADGE_RADIUS = 11.5
+
+
+class Timeline(QStyledItemDelegate):
+    def __init__(self, view: QWidget) -> None:
+        super().__init__(view)
+        self.lines: list[Line] = []
+        metrics = view.fontMetrics()
+        self._text_height = metrics.height()
+        self._time_width = metrics.horizontalAdvance(formatting.time_text(time(10))) + 4
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
+        major = self.lines[index.row()].major
+        return QSize(0, 2 * self._text_height + 8 if major else self._text_height + 2)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+        number, area = index.row(), option.rect
+        line = self.lines[number]
+        centre = QPointF(_MARGIN + self._time_width + 21, area.top() + area.height() / 2)
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        _draw_highlight(painter, area, option.state, selectable=line.place is not None)
+        painter.setPen(QPen(QColor(theme.colours().line), 2))
+        top = centre.y() if number == 0 else area.top() + 1
+        bottom = centre.y() if number == len(self.lines) - 1 else area.bottom()
+        painter.drawLine(QPointF(centre.x(), top), QPointF(centre.x(), bottom))
+        _draw_marker(painter, centre, line, option.font)
+        times = QRect(_MARGIN, area.top(), self._time_width, area.height())
+        words = area.adjusted(round(centre.x()) + 21, 0, -10, 0)
+        (_draw_major if line.major else _draw_minor)(painter, times, words, line, option.font)
+        painter.restore()
+
+
+def _draw_highlight(
+    painter: QPainter, area: QRect, state: QStyle.StateFlag, *, selectable: bool
+) -> None:
+    colours = theme.colours()
+    selected = state & QStyle.StateFlag.State_Selected
+    focused = state & QStyle.StateFlag.State_HasFocus
+    if selected or focused or (selectable and state & QStyle.StateFlag.State_MouseOver):
+        painter.setBrush(QColor(colours.accent_soft if selected else colours.field))
+        painter.setPen(QColor(colours.accent if focused else "transparent"))
+        painter.drawRoundedRect(QRectF(area).adjusted(6.5, 0.5, -2.5, -0.5), 7, 7)
+
+
+def _draw_marker(painter: QPainter, centre: QPointF, line: Line, font: QFont) -> None:
+    colours = theme.colours()
+    square = QRect(round(centre.x()) - 11, round(centre.y()) - 11, 22, 22)
+    painter.setBrush(QColor(colours.surface))
+    if line.number is not None:
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(colours.pin))
+        painter.drawEllipse(centre, _BADGE_RADIUS, _BADGE_RADIUS)
+        digits = strong_font(small_font(font))
+        draw_line(painter, square, str(line.number), digits, "white", Qt.AlignmentFlag.AlignHCenter)
+    elif line.major:
+        painter.setPen(QPen(QColor(colours.line), 1.5))
+        painter.drawEllipse(centre, _BADGE_RADIUS + 1, _BADGE_RADIUS + 1)
+        icon(line.symbol).paint(painter, square.adjusted(3, 3, -3, -3))
+    elif line.kind is RowKind.PASSED:
+        painter.setPen(QPen(QColor(colours.pin), 1.6))
+        painter.drawEllipse(centre, 3.6, 3.6)
+
+
+def _draw_major(painter: QPainter, times: QRect, words: QRect, line: Line, font: QFont) -> None:
+    colours, small, right = theme.colours(), small_font(font), Qt.AlignmentFlag.AlignRight
+    half = words.height() // 2
+    upper, lower = (0, 4, 0, -half), (0, half, 0, -4)
+    begin_area = times.adjusted(*upper) if line.end else times
+    draw_line(painter, begin_area, line.begin, font, colours.text, right)
+    draw_line(painter, times.adjusted(*lower), line.end, small, colours.muted, right)
+    draw_line(painter, words.adjusted(*upper), line.title, strong_font(font), colours.text)
+    tone = colours.warning if line.doubtful else colours.muted
+    draw_line(painter, words.adjusted(*lower), line.note, small, tone)
+
+
+def _draw_minor(painter: QPainter, times: QRect, words: QRect, line: Line, font: QFont) -> None:
+    muted, small = theme.colours().muted, small_font(font)
+    if line.symbol:
+        icon(line.symbol).paint(painter, words.left() - 2, words.center().y() - 6, 14, 14)
+        words = words.adjusted(16, 0, 0, 0)
+    if line.kind is RowKind.WAIT:
+        draw_line(painter, times, line.begin, small, muted, Qt.AlignmentFlag.AlignRight)
+    draw_line(painter, words, line.title, small, muted)

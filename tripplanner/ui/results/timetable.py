@@ -1,0 +1,124 @@
+"""The day, row by row. Its selection is the document's."""
+
+from typing import Any
+
+from PySide6.QtCore import (
+    QAbstractListModel,
+    QItemSelection,
+    QModelIndex,
+    QPersistentModelIndex,
+    QPoint,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtWidgets import QListView
+
+from tripplanner.text import tr
+from tripplanner.ui.document import Document
+from tripplanner.ui.results.lines import Line, lines
+from tripplanner.ui.results.timeline import Timeline
+from tripplanner.ui.widgets import plain_tooltip
+
+_Index = QModelIndex | QPersistentModelIndex
+_TOP = QModelIndex()
+
+
+class _Model(QAbstractListModel):
+    """`Timeline` draws the rows; this gives them to screen readers and tooltips."""
+
+    def __init__(self, timeline: Timeline) -> None:
+        super().__init__(timeline)
+        self._timeline = timeline
+
+    def rowCount(self, parent: _Index = _TOP) -> int:
+        return 0 if parent.isValid() else len(self._timeline.lines)
+
+    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        line = self._timeline.lines[index.row()]
+        if role == Qt.ItemDataRole.ToolTipRole:
+            return plain_tooltip(line.spoken)
+        if role == Qt.ItemDataRole.AccessibleTextRole:
+            return line.spoken
+        return line.title if role == Qt.ItemDataRole.DisplayRole else None
+
+    def replace(self, new: list[Line]) -> None:
+        self.beginResetModel()
+        self._timeline.lines = new
+        self.endResetModel()
+
+
+class Timetable(QListView):
+    menu_requested = Signal(object, QPoint)
+    """A place, and where on the screen."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.setObjectName("timetable")
+        self.setAccessibleName(tr("Timetable"))
+        self.setMouseTracking(True)
+        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.verticalScrollBar().setSingleStep(16)
+        self._document = document
+        self._following = False
+        self._timeline = Timeline(self)
+        self._model = _Model(self._timeline)
+        self.setItemDelegate(self._timeline)
+        self.setModel(self._model)
+        self.selectionModel().selectionChanged.connect(self._select_in_document)
+        document.loaded.connect(self._show_loaded)
+        document.itinerary_changed.connect(self._show_itinerary)
+        document.selection_changed.connect(self._follow_selection)
+
+    @property
+    def lines(self) -> list[Line]:
+        return self._timeline.lines
+
+    def index_of(self, place_id: str | None) -> QModelIndex:
+        found = (n for n, line in enumerate(self.lines) if line.place and line.place.id == place_id)
+        return self._model.index(max(found, key=lambda n: self.lines[n].major, default=-1))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        index = self.currentIndex()
+        if index.isValid() and (place := self.lines[index.row()].place) is not None:
+            by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
+            row_centre = self.viewport().mapToGlobal(self.visualRect(index).center())
+            self.menu_requested.emit(place, event.globalPos() if by_mouse else row_centre)
+
+    def _show_loaded(self) -> None:
+        self._show_itinerary()
+        self.scrollToTop()
+
+    def _show_itinerary(self) -> None:
+        shown = self._document.shown
+        new = lines(shown) if shown else []
+        if new == self.lines:
+            return
+        scrolled = self.verticalScrollBar().value()
+        self._model.replace(new)
+        self.doItemsLayout()
+        self._follow_selection()
+        self.verticalScrollBar().setValue(scrolled)
+
+    def _follow_selection(self) -> None:
+        if self._following:
+            return
+        self._following = True
+        index = self.index_of(self._document.selected)
+        if index.isValid():
+            self.setCurrentIndex(index)
+            self.scrollTo(index)
+        else:
+            self.clearSelection()
+        self._following = False
+
+    def _select_in_document(self, selected: QItemSelection) -> None:
+        if self._following or selected.isEmpty():
+            return
+        # A row of travel leaves the card as it is, so the arrow keys do not make it blink.
+        if (place := self.lines[selected.indexes()[0].row()].place) is not None:
+            self._following = True
+            self._document.select(place.id)
+            self._following = False

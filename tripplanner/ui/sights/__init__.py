@@ -1,0 +1,1 @@
+"""Looking at sights and editing them."""

@@ -1,0 +1,127 @@
+"""The card of the selected sight. It floats over the map."""
+
+from PySide6.QtCore import QEvent, QObject, QSize, Qt
+from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QSizePolicy
+
+from tripplanner.city.kinds import kind_label
+from tripplanner.city.places import Sight
+from tripplanner.text import tr
+from tripplanner.ui.document import Document
+from tripplanner.ui.planning import Planning
+from tripplanner.ui.sights import editing
+from tripplanner.ui.sights.card_fields import ChoiceFields, HoursField, WeightFields
+from tripplanner.ui.sights.card_route import ReplanFields, RouteStatus
+from tripplanner.ui.translation import local_name, name_of
+from tripplanner.ui.widgets import plain_label
+from tripplanner.ui.widgets.controls import button, column, group, icon_button, row, rule
+
+_WIDTH_IN_LINES = 18.5
+
+
+class SightCard(QFrame):
+    def __init__(self, document: Document, planning: Planning) -> None:
+        super().__init__()
+        self.setObjectName("floating")
+        self.setAccessibleName(tr("Selected sight"))
+        self.setFixedWidth(max(324, round(self.fontMetrics().height() * _WIDTH_IN_LINES)))
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Maximum)
+        self._document = document
+        self._sight_id = ""
+        self.title = plain_label(role="heading", wrap=True)
+        self.title.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.name = QLineEdit()
+        self.name.setAccessibleName(tr("Name of the place"))
+        self.name.editingFinished.connect(self._rename)
+        self.subtitle = plain_label(role="muted", wrap=True)
+        self.route = RouteStatus(document, planning)
+        self.choice = ChoiceFields(document)
+        self.weights = WeightFields(document)
+        self.hours = HoursField(document)
+        self.replan = ReplanFields(document)
+        self.reset = button("", lambda: editing.reset(document, self._sight_id), look="quiet")
+        self._parts = (self.route, self.choice, self.weights, self.hours, self.replan)
+        self._lay_out()
+        document.selection_changed.connect(self._commit_typing)
+        changes = (document.edits_changed, document.request_changed, document.itinerary_changed)
+        for signal in (document.selection_changed, *changes):
+            signal.connect(self.refresh)
+        self.hide()
+
+    def focus_first_field(self) -> None:
+        own = editing.is_own(self._document, self._sight_id)
+        (self.name if own else self.weights.popularity).setFocus(Qt.FocusReason.TabFocusReason)
+
+    def refresh(self) -> None:
+        document = self._document
+        sight = document.sights.get(document.selected or "")
+        if sight is not None and document.request is not None:
+            self._show_heading(sight)
+            for part in self._parts:
+                part.sight_id = sight.id
+                part.show_sight(sight, document.request)
+        self.setVisible(sight is not None)
+
+    def sizeHint(self) -> QSize:
+        """As tall as its content; where the map is less tall, it scrolls."""
+        edge = 2 * self.frameWidth()
+        return QSize(self.width(), self._content.heightForWidth(self.width() - edge) + edge)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self.updateGeometry()
+        return False
+
+    def _lay_out(self) -> None:
+        close = icon_button("close", tr("Close the card"), lambda: self._document.select(None))
+        heading = row(column(self.title, self.name, self.subtitle, spacing=2))
+        heading.setStretch(0, 1)
+        heading.addWidget(close, 0, Qt.AlignmentFlag.AlignTop)
+        self._content = group(
+            column(
+                heading,
+                self.route,
+                self.choice,
+                self.weights,
+                rule(),
+                self.hours,
+                self.replan,
+                self.reset,
+                spacing=8,
+                margin=14,
+            )
+        )
+        self._content.installEventFilter(self)
+        scroller = QScrollArea()
+        scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scroller.setWidgetResizable(True)
+        scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        scroller.setWidget(self._content)
+        self.setLayout(column(scroller))
+
+    def _show_heading(self, sight: Sight) -> None:
+        own = editing.is_own(self._document, sight.id)
+        self.title.setText(name_of(sight))
+        self.title.setVisible(not own)
+        self.name.setVisible(own)
+        if sight.id != self._sight_id or not self.name.isModified():
+            self._show_name(sight.name)
+        self._sight_id = sight.id
+        self.subtitle.setText(" · ".join(filter(None, (kind_label(sight.kind), local_name(sight)))))
+        self.reset.setText(tr("Remove this place") if own else tr("Reset this sight"))
+        self.reset.setVisible(own or editing.is_changed(self._document, sight.id))
+
+    def _show_name(self, name: str) -> None:
+        if name != self.name.text():  # Setting it anew would drop the selection.
+            self.name.setText(name)
+
+    def _commit_typing(self) -> None:
+        """What is half typed belongs to the sight that was shown, not to the next."""
+        typing = self.focusWidget()
+        if typing is not None and typing.hasFocus() and self._sight_id in self._document.sights:
+            typing.clearFocus()
+
+    def _rename(self) -> None:
+        if self.name.isModified():
+            self.name.setModified(False)
+            editing.rename(self._document, self._sight_id, self.name.text())
+            self.refresh()

@@ -1,0 +1,189 @@
+"""The parts of a sight's card that edit it."""
+
+from datetime import time
+
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
+
+from tripplanner.city import hours, popularity
+from tripplanner.city.edits import MAX_POPULARITY, MAX_VISIT_MINUTES
+from tripplanner.city.places import Sight
+from tripplanner.errors import BadInputError
+from tripplanner.planning.request import PlanRequest
+from tripplanner.text import tr
+from tripplanner.ui import formatting
+from tripplanner.ui.document import Document
+from tripplanner.ui.sights import editing
+from tripplanner.ui.sights.editing import Choice
+from tripplanner.ui.widgets import Banner, plain_label
+from tripplanner.ui.widgets.controls import (
+    NumberBox,
+    Segments,
+    Slider,
+    TimeBox,
+    column,
+    group,
+    icon_button,
+    row,
+)
+
+_SLIDER_STEPS = 50
+# Popularity is heavy-tailed: on a straight scale most sights would sit at the very left.
+_SLIDER_CURVE = 3
+_FIELD_WIDTH = 92
+
+
+def popularity_box() -> NumberBox:
+    return NumberBox(tr("Popularity"), 0, MAX_POPULARITY, 5, decimals=1)
+
+
+def visit_box() -> NumberBox:
+    return NumberBox(tr("Visit length"), 0, MAX_VISIT_MINUTES, 5, unit=tr("min"))
+
+
+class CardPart(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.sight_id = ""
+
+    def show_sight(self, sight: Sight, request: PlanRequest) -> None:
+        raise NotImplementedError
+
+
+class WeightFields(CardPart):
+    """Popularity, why it is so, and the length of a visit."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.slider = Slider(tr("Popularity"), _SLIDER_STEPS)
+        self.popularity = popularity_box()
+        self.reason = plain_label(role="caption", wrap=True)
+        self.visit = visit_box()
+        for box in (self.popularity, self.visit):
+            box.setFixedWidth(_FIELD_WIDTH)
+        self.setLayout(
+            column(
+                row(plain_label(tr("Popularity")), self.slider, self.popularity, spacing=10),
+                self.reason,
+                row(plain_label(tr("Visit length")), None, self.visit),
+            )
+        )
+        self.slider.sliderMoved.connect(lambda step: self.popularity.show_value(self._at(step)))
+        self.slider.valueChanged.connect(lambda step: self._set("popularity", self._at(step)))
+        self.popularity.valueChanged.connect(lambda value: self._set("popularity", value))
+        self.visit.valueChanged.connect(lambda value: self._set("visit_minutes", value))
+
+    def show_sight(self, sight: Sight, request: PlanRequest) -> None:
+        self.popularity.show_value(sight.popularity)
+        if self._at(self.slider.value()) != sight.popularity:
+            share = (sight.popularity / self._top()) ** (1 / _SLIDER_CURVE)
+            self.slider.show_value(round(share * _SLIDER_STEPS))
+        self.visit.show_value(sight.visit_minutes)
+        unedited = self.document.unedited(sight.id) or sight
+        reason = popularity.explain(unedited)
+        if unedited.popularity != sight.popularity and not editing.is_own(self.document, sight.id):
+            estimate = formatting.number_text(unedited.popularity, 1)
+            text = tr("Set by you; the estimate was {estimate}. {reason}")
+            reason = text.format(estimate=estimate, reason=reason)
+        self.reason.setText(reason)
+
+    def _top(self) -> float:
+        """Enough to put any sight ahead of the city's best."""
+        city = self.document.city
+        return max(100.0, 2 * city.sights[0].popularity if city and city.sights else 0.0)
+
+    def _at(self, step: int) -> float:
+        value = self._top() * (step / _SLIDER_STEPS) ** _SLIDER_CURVE
+        return float(round(value, 1 if value < 10 else 0))
+
+    def _set(self, field: str, value: float) -> None:
+        editing.set_field(self.document, self.sight_id, field, value)
+
+
+class HoursField(CardPart):
+    """The day's hours, and correcting them."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.today = plain_label(wrap=True)
+        self.correct = icon_button("edit", tr("Correct the opening hours"), self._fold)
+        self.correct.setCheckable(True)
+        self.text = QLineEdit()
+        self.text.setAccessibleName(tr("Opening hours"))
+        self.text.editingFinished.connect(self._commit)
+        self.banner = Banner()
+        example = tr("Such as {example}. Leave it empty to use the map’s hours.")
+        hint = example.format(example="Tu-Fr 10:00-18:00; Sa,Su 11:00-16:00")
+        self._editor = group(column(self.text, plain_label(hint, role="caption", wrap=True)))
+        self._editor.hide()
+        line = row(self.today, self.correct)
+        line.setStretch(0, 1)
+        self.setLayout(column(line, self._editor, self.banner, spacing=4))
+        self._shown: tuple[str, str | None] | None = None
+
+    def show_sight(self, sight: Sight, request: PlanRequest) -> None:
+        assert self.document.city is not None
+        day = request.start.date()
+        weekday = self.locale().standaloneDayName(day.isoweekday())
+        described = hours.describe(sight, day, self.document.city.zone)
+        self.today.setText(tr("{weekday}: {hours}").format(weekday=weekday, hours=described))
+        if self._shown is not None and self._shown[0] != sight.id:
+            self.correct.setChecked(False)
+            self._editor.hide()
+        if self._shown != (sight.id, sight.opening_hours):
+            self._shown = sight.id, sight.opening_hours
+            self.text.setText(sight.opening_hours or "")
+            self.banner.clear()
+
+    def _fold(self) -> None:
+        self._editor.setVisible(self.correct.isChecked())
+        if self.correct.isChecked():
+            self.text.setFocus()
+
+    def _commit(self) -> None:
+        if not self.text.isModified():
+            return
+        try:
+            editing.set_field(self.document, self.sight_id, "opening_hours", self.text.text())
+        except BadInputError as error:
+            self.banner.show_error(error)
+        else:
+            self.banner.clear()
+            self.text.setText(self.document.sights[self.sight_id].opening_hours or "")
+
+
+class ChoiceFields(CardPart):
+    """Must see, skip, and a booked ticket."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        labels = {choice.value: tr(label) for choice, label in editing.CHOICE_LABELS.items()}
+        self.choice = Segments(tr("Include in the day"), labels)
+        self.booked = QCheckBox(tr("I have a ticket for"))
+        self.ticket = TimeBox(tr("Time on the ticket"))
+        self._booking = group(row(self.booked, None, self.ticket))
+        self.setLayout(column(self.choice, self._booking))
+        self.choice.chosen.connect(self._choose)
+        self.booked.clicked.connect(self._book)
+        self.ticket.timeChanged.connect(self._book)
+
+    def show_sight(self, sight: Sight, request: PlanRequest) -> None:
+        choice, ticket = editing.choice_of(request, sight.id), request.must.get(sight.id)
+        self.choice.show_value(choice)
+        self._booking.setVisible(choice is Choice.MUST)
+        self.booked.setChecked(ticket is not None)
+        self.ticket.setEnabled(ticket is not None)
+        self.ticket.show_value(self._likely_time(request) if ticket is None else ticket)
+
+    def _likely_time(self, request: PlanRequest) -> time:
+        stop = self.document.stops.get(self.sight_id)
+        return request.after(60).time() if stop is None else stop.begin.time()
+
+    def _choose(self, key: str) -> None:
+        request = self.document.request
+        if request is not None and key != editing.choice_of(request, self.sight_id):
+            editing.choose(self.document, self.sight_id, Choice(key))
+
+    def _book(self) -> None:
+        ticket = self.ticket.value() if self.booked.isChecked() else None
+        editing.choose(self.document, self.sight_id, Choice.MUST, ticket)

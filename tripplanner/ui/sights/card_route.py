@@ -1,0 +1,98 @@
+"""The parts of a sight's card that concern the route."""
+
+from datetime import datetime, timedelta
+
+from tripplanner.city.places import Sight
+from tripplanner.errors import BadInputError
+from tripplanner.planning.clock import localize, minutes_between
+from tripplanner.planning.itinerary import Stop
+from tripplanner.planning.replan import from_stop
+from tripplanner.planning.request import PlanRequest
+from tripplanner.text import tr
+from tripplanner.ui import formatting
+from tripplanner.ui.document import Document
+from tripplanner.ui.planning import Planning
+from tripplanner.ui.sights.card_fields import CardPart
+from tripplanner.ui.widgets import Banner, plain_label
+from tripplanner.ui.widgets.controls import TimeBox, button, column, row
+
+
+class RouteStatus(CardPart):
+    """Where the sight comes in the day, or why it does not."""
+
+    def __init__(self, document: Document, planning: Planning) -> None:
+        super().__init__(document)
+        self._planning = planning
+        self.status = plain_label(role="accent", wrap=True)
+        self.why_not = button(tr("Why not this one?"), self.ask)
+        self.answer = Banner()
+        line = row(self.status, self.why_not)
+        line.setStretch(0, 1)
+        self.status.setMinimumHeight(self.why_not.sizeHint().height())
+        self.setLayout(column(line, self.answer))
+        planning.explained.connect(self._show_answer)
+        for signal in (document.outdated, document.selection_changed):
+            signal.connect(self.answer.clear)
+
+    def show_sight(self, sight: Sight, request: PlanRequest) -> None:
+        stop, planned = self.document.stops.get(sight.id), self.document.shown is not None
+        visited = stop is not None and stop.visited
+        self.setVisible(planned)
+        self.status.setText(_status(stop))
+        self.why_not.setVisible(not visited)
+        if visited or not planned:
+            self.answer.clear()
+
+    def ask(self) -> None:
+        self.answer.show_note(tr("Working it out…"))
+        self._planning.explain(self.sight_id)
+
+    def _show_answer(self, sight_id: str, text: str) -> None:
+        if sight_id == self.sight_id:
+            self.answer.show_note(text)
+
+
+class ReplanFields(CardPart):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._leave: datetime | None = None
+        self.at = TimeBox(tr("Time of leaving this stop"))
+        self.button = button(tr("Re-plan from here"), self._replan)
+        self.button.setToolTip(tr("Plan the rest of the day, leaving out what you have seen."))
+        self.banner = Banner()
+        line = row(self.button, None, plain_label(tr("leaving at"), role="muted"), self.at)
+        self.setLayout(column(line, self.banner))
+
+    def show_sight(self, sight: Sight, request: PlanRequest) -> None:
+        stop = self.document.stops.get(sight.id)
+        self.setVisible(stop is not None)
+        if stop is not None and stop.leave != self._leave:
+            self._leave = stop.leave
+            self.at.show_value(stop.leave.time())
+            self.banner.clear()
+
+    def _replan(self) -> None:
+        request, itinerary, planned = self.document.request, self.document.itinerary, self._leave
+        if request is None or itinerary is None or planned is None or planned.tzinfo is None:
+            return
+        self.at.interpretText()
+        # Around midnight, the time meant is the one nearest to the planned time.
+        days = (planned.date() + timedelta(days) for days in (-1, 0, 1))
+        moments = [localize(datetime.combine(day, self.at.value()), planned.tzinfo) for day in days]
+        at = min(moments, key=lambda moment: abs(minutes_between(planned, moment)))
+        try:
+            rest = from_stop(request, itinerary, self.sight_id, at)
+        except BadInputError as error:
+            self.banner.show_error(error)
+        else:
+            self.document.change(tr("Re-plan from here"), request=rest)
+            self.document.select(None)
+
+
+def _status(stop: Stop | None) -> str:
+    if stop is None:
+        return tr("Not in this day")
+    begin, end = formatting.time_text(stop.begin), formatting.time_text(stop.leave)
+    if stop.visited:
+        return tr("Stop {number}, {begin}–{end}").format(number=stop.number, begin=begin, end=end)
+    return tr("Passed at {time}").format(time=begin)

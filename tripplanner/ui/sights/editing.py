@@ -1,0 +1,117 @@
+"""The changes that can be made to a sight, from its card, the table or a menu."""
+
+from dataclasses import replace
+from datetime import time
+from enum import StrEnum
+
+from tripplanner.city.edits import Edits, own_place
+from tripplanner.city.hours import check_hours
+from tripplanner.planning.request import PlanRequest
+from tripplanner.text import tr, tr_later
+from tripplanner.ui.document import Document
+
+
+class Choice(StrEnum):
+    MUST = "must"
+    OPEN = "open"
+    SKIP = "skip"
+
+
+CHOICE_LABELS = {
+    Choice.MUST: tr_later("Must see"),
+    Choice.OPEN: tr_later("If it fits"),
+    Choice.SKIP: tr_later("Skip"),
+}
+_FIELD_TEXTS = {
+    "popularity": tr_later("Change the popularity"),
+    "visit_minutes": tr_later("Change the visit length"),
+    "opening_hours": tr_later("Correct the opening hours"),
+}
+
+
+def choice_of(request: PlanRequest, sight_id: str) -> Choice:
+    if sight_id in request.must:
+        return Choice.MUST
+    return Choice.SKIP if sight_id in request.skip else Choice.OPEN
+
+
+def choose(document: Document, sight_id: str, choice: Choice, ticket: time | None = None) -> None:
+    request = _with_choice(document, sight_id, choice, ticket)
+    if ticket is None:
+        document.change(tr(CHOICE_LABELS[choice]), request=request)
+    else:
+        document.change(
+            tr("Set the ticket’s time"), request=request, merge_key=f"ticket {sight_id}"
+        )
+
+
+def set_field(document: Document, sight_id: str, field: str, value: float | str | None) -> None:
+    """A field of `SightEdit`. Raises `BadInputError`."""
+    if isinstance(value, str):
+        value = value.strip() or None
+    unedited = document.unedited(sight_id)
+    if unedited is None or value == getattr(unedited, field):
+        value = None
+    if isinstance(value, str):
+        check_hours(value)
+    edits = document.edits.with_change(sight_id, **{field: value})
+    document.change(tr(_FIELD_TEXTS[field]), edits=edits, merge_key=f"{field} {sight_id}")
+
+
+def is_own(document: Document, sight_id: str) -> bool:
+    return any(place.id == sight_id for place in document.edits.own)
+
+
+def is_changed(document: Document, sight_id: str) -> bool:
+    request = document.request
+    chosen = request is not None and choice_of(request, sight_id) is not Choice.OPEN
+    return chosen or sight_id in document.edits.changes
+
+
+def reset(document: Document, sight_id: str) -> None:
+    """Back to what the map says; a place of one's own is removed."""
+    document.change(
+        tr("Remove the place") if is_own(document, sight_id) else tr("Reset the sight"),
+        request=_with_choice(document, sight_id, Choice.OPEN),
+        edits=document.edits.without(sight_id),
+    )
+
+
+def reset_all(document: Document) -> None:
+    """Every sight of the map as mapped, and none a must-see or skipped. Own places stay."""
+    if document.request is None:
+        return
+    edits = document.edits
+    kept = {own.id: edits.changes[own.id] for own in edits.own if own.id in edits.changes}
+    request = replace(document.request, must={}, skip=frozenset())
+    document.change(tr("Reset all sights"), request=request, edits=Edits(kept, edits.own))
+
+
+def add_place(document: Document, lat: float, lon: float) -> None:
+    """Add a place of one's own, and select it."""
+    place = own_place(tr("My place"), lat, lon)
+    document.change(tr("Add a place"), edits=document.edits.with_place(place))
+    document.select(place.id)
+
+
+def rename(document: Document, sight_id: str, name: str) -> None:
+    place, name = document.unedited(sight_id), " ".join(name.split())
+    if place is not None and name and name != place.name:
+        edits = document.edits.with_place(replace(place, name=name))
+        document.change(tr("Rename the place"), edits=edits)
+
+
+def _with_choice(
+    document: Document, sight_id: str, choice: Choice, ticket: time | None = None
+) -> PlanRequest:
+    request = document.request
+    assert request is not None, "there are no sights without a request"
+    must = {key: value for key, value in request.must.items() if key != sight_id}
+    if choice is Choice.MUST:
+        must[sight_id] = ticket
+    return replace(
+        request,
+        must=must,
+        skip=request.skip | {sight_id} if choice is Choice.SKIP else request.skip - {sight_id},
+        seen=request.seen - {sight_id} if choice is Choice.MUST else request.seen,
+    )

@@ -1,0 +1,71 @@
+"""The planner as the window's background jobs use it. Nothing here runs on the window's thread."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TYPE_CHECKING, NamedTuple
+
+from tripplanner.city.edits import Edits
+from tripplanner.city.model import City
+from tripplanner.job import Job
+from tripplanner.planning.itinerary import Itinerary
+from tripplanner.planning.request import Algorithm, PlanRequest
+from tripplanner.text import tr
+from tripplanner.ui.compiling import PROOF, compiler
+
+if TYPE_CHECKING:
+    from tripplanner.planning.planner import Planner
+
+_Listener = Callable[[Itinerary], None]
+
+
+class Inputs(NamedTuple):
+    city: City
+    request: PlanRequest
+    edits: Edits
+
+
+class Solver:
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._planner: tuple[City, Planner] | None = None
+
+    def warm_up(self, city: City, job: Job) -> None:
+        self._planner_for(city, job)
+        for algorithm in (Algorithm.PSSCALING, Algorithm.BEST):
+            job.check()
+            compiler.load(algorithm)
+
+    def plan(
+        self, inputs: Inputs, previous: Itinerary | None, show: _Listener, job: Job
+    ) -> Itinerary:
+        city, request, edits = inputs
+        compiler.wait(Algorithm.PSSCALING, tr("Setting up for the first time…"), job)
+        planner = self._planner_for(city, job)
+        if not compiler.load(request.search.algorithm):
+            quick = replace(request.search, algorithm=Algorithm.PSSCALING)
+            previous = planner.plan(replace(request, search=quick), edits, job=job)
+            show(previous)
+            compiler.wait(Algorithm.BEST, tr("Setting up a finer search…"), job)
+        return planner.plan(request, edits, previous=previous, on_improved=show, job=job)
+
+    def prove(self, inputs: Inputs, itinerary: Itinerary, show: _Listener, job: Job) -> Itinerary:
+        compiler.wait(PROOF, tr("Setting up for the first time…"), job)
+        planner = self._planner_for(inputs.city, job)
+        return planner.prove(inputs.request, inputs.edits, itinerary, on_improved=show, job=job)
+
+    def why_not(self, inputs: Inputs, itinerary: Itinerary, sight_id: str, job: Job) -> str:
+        compiler.wait(inputs.request.search.algorithm, tr("Setting up for the first time…"), job)
+        planner = self._planner_for(inputs.city, job)
+        return planner.why_not(inputs.request, inputs.edits, itinerary, sight_id, job=job).text
+
+    def _planner_for(self, city: City, job: Job) -> Planner:
+        from tripplanner.planning.planner import Planner  # It loads numba and SciPy.
+
+        with self._lock:
+            job.check()  # A cancelled job must not bring back the last city's planner.
+            if self._planner is None or self._planner[0] is not city:
+                self._planner = city, Planner(city)
+            return self._planner[1]
