@@ -19,9 +19,10 @@ from tripplanner.text import tr
 _WORLD = Bounds(-MAX_LATITUDE, -180, MAX_LATITUDE, 180)
 _BREAK = "\x01"  # Between names. Folding leaves it alone.
 _CANDIDATES = 300
-_CLEAR_LEAD = 5
+_CLEAR_LEAD = 10
 """A town that outweighs its namesakes this many times is the one that people mean."""
 _NEARBY_M = 15_000
+_EVERYDAY_CODES = {"US": "USA", "GB": "UK", "AE": "UAE"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,9 +151,12 @@ def _read_towns(job: Job) -> list[tuple[Town, str]]:
         if "geonameid" not in item:
             return
         country, state = item["countrycode"], item["admin1code"]
-        regions, codes = [countries.get(country, country)], [country]
+        regions, codes = (
+            [countries.get(country, country)],
+            [country, _EVERYDAY_CODES.get(country, country)],
+        )
         if country == "US" and state in states:
-            regions, codes = [states[state], *regions], [state, *codes, "USA"]
+            regions, codes = [states[state], *regions], [state, *codes]
         position = item["latitude"], item["longitude"]
         town = Town(item["name"], tuple(regions), tuple(codes), *position, item["population"])
         names = fold(_BREAK.join(("", item["name"], *item["alternatenames"], "")))

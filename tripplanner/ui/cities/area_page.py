@@ -1,0 +1,156 @@
+"""Choosing a centre and a radius, for a download or for a part of a file."""
+
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QGridLayout,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QWidget,
+)
+
+from tripplanner.city.geo import Area, LatLon
+from tripplanner.errors import BadInputError, TripPlannerError
+from tripplanner.sources.gazetteer import Gazetteer, Town, load_gazetteer, position_in
+from tripplanner.sources.osm.limits import DEFAULT_RADIUS_KM, MAX_RADIUS_KM, MIN_RADIUS_KM
+from tripplanner.text import tr
+from tripplanner.ui.formatting import METRES_PER_MILE, distance_text, number_text, uses_miles
+from tripplanner.ui.icons import icon
+from tripplanner.ui.widgets import plain_label
+from tripplanner.ui.widgets.controls import NumberBox, button, column, group, row
+from tripplanner.ui.worker import Task, run_in_background
+
+_Choice = tuple[LatLon, str | None]
+"""A centre, and the name of its town."""
+
+
+class AreaPage(QWidget):
+    """`footer` holds its main buttons, for the dialog to place."""
+
+    chosen = Signal(Area, object)
+    """With the name of the town at its centre, or None."""
+    back_wanted = Signal()
+    failed = Signal(TripPlannerError)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._gazetteer: Gazetteer | None = None
+        self._loading: Task | None = None
+        self._choices: list[_Choice] = []
+        self._unit_km = METRES_PER_MILE / 1000 if uses_miles() else 1.0
+        self._title = plain_label(role="title")
+        self._intro = plain_label(role="muted", wrap=True)
+        self._extent = plain_label(role="muted", wrap=True)
+        self.search = QLineEdit(placeholderText=tr("Such as Munich, 北京 or 48.137, 11.575"))
+        self.search.setAccessibleName(tr("Town or coordinates"))
+        self.search.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition)
+        self.search.installEventFilter(self)
+        self.suggestions = QListWidget(objectName="towns")
+        self.suggestions.setAccessibleName(tr("Matching towns"))
+        self.suggestions.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # The arrow keys reach it.
+        self.suggestions.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        unit = (tr("{number} mi") if uses_miles() else tr("{number} km")).format(number="").strip()
+        most = MAX_RADIUS_KM / self._unit_km
+        self.radius = NumberBox(tr("Radius"), MIN_RADIUS_KM, most, 0.5, decimals=1, unit=unit)
+        self.go_button = button("", self._submit, look="primary")
+        self.back_button = button(tr("&Back"), self.back_wanted.emit)
+        self.footer = group(row(None, self.back_button, self.go_button))
+        self._lay_out()
+        self.search.textChanged.connect(self._suggest)
+        self.suggestions.itemSelectionChanged.connect(self._enable_go)
+        self.suggestions.itemDoubleClicked.connect(self.go_button.click)
+        self.radius.valueChanged.connect(self._describe_extent)
+        self.set_radius(DEFAULT_RADIUS_KM)
+
+    def begin(self, title: str, intro: str, action: str, centre: LatLon | None = None) -> None:
+        self._title.setText(title)
+        self._intro.setText(intro)
+        self.go_button.setText(action)
+        self.search.setText("{:.4f}, {:.4f}".format(*centre) if centre else "")
+        self.search.selectAll()
+        if self._gazetteer is None and not (self._loading and self._loading.running):
+            self._loading = run_in_background(
+                load_gazetteer, on_result=self._loaded, on_error=self.failed.emit, owner=self
+            )
+        self._suggest()
+
+    def set_radius(self, radius_km: float) -> None:
+        self.radius.setValue(radius_km / self._unit_km)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            return QApplication.sendEvent(self.suggestions, event)
+        return False
+
+    def _loaded(self, gazetteer: Gazetteer) -> None:
+        self._gazetteer = gazetteer
+        self._suggest()
+
+    def _suggest(self) -> None:
+        self.suggestions.clear()
+        try:
+            found = self._matches(self.search.text())
+        except BadInputError as error:
+            found, reason = [], str(error)
+        else:
+            reason = self._why_none()
+        self._choices = [choice for _, choice in found]
+        for label, _ in found:
+            self.suggestions.addItem(QListWidgetItem(icon("place"), label))
+        if found:
+            self.suggestions.setCurrentRow(0)
+        else:
+            note = QListWidgetItem(reason)
+            note.setFlags(Qt.ItemFlag.NoItemFlags)
+            self.suggestions.addItem(note)
+        self._enable_go()
+
+    def _enable_go(self) -> None:
+        self.go_button.setEnabled(bool(self.suggestions.selectedIndexes()))
+
+    def _submit(self) -> None:
+        self.radius.interpretText()
+        centre, name = self._choices[self.suggestions.currentRow()]
+        radius_km = round(self.radius.value() * self._unit_km, 1)
+        self.chosen.emit(Area(*centre, min(radius_km, MAX_RADIUS_KM)), name)
+
+    def _matches(self, text: str) -> list[tuple[str, _Choice]]:
+        if position := position_in(text):
+            label = tr("The point at {lat:.4f}, {lon:.4f}").format(lat=position[0], lon=position[1])
+            return [(label, (position, None))]
+        towns = self._gazetteer.suggest(text) if self._gazetteer else []
+        return [(_town_text(town), ((town.lat, town.lon), town.name)) for town in towns]
+
+    def _why_none(self) -> str:
+        if not self.search.text().strip():
+            return tr("Type a town's name in any language, or a latitude and a longitude.")
+        if self._gazetteer is None:
+            return tr("Loading the list of towns…")
+        return tr("No town of that name is known. Try a larger one nearby, or coordinates.")
+
+    def _describe_extent(self) -> None:
+        side = distance_text(2000 * self.radius.value() * self._unit_km)
+        text = tr("A square of {side} by {side}. A radius of {usual} suits a day on foot.")
+        self._extent.setText(text.format(side=side, usual=distance_text(1000 * DEFAULT_RADIUS_KM)))
+
+    def _lay_out(self) -> None:
+        self.suggestions.setWordWrap(True)
+        centre_label, radius_label = plain_label(tr("&Centre")), plain_label(tr("&Radius"))
+        centre_label.setBuddy(self.search)
+        radius_label.setBuddy(self.radius)
+        radius_row = row(self.radius, self._extent, spacing=10)
+        radius_row.setStretch(1, 1)
+        form = QGridLayout()
+        form.addWidget(centre_label, 0, 0)
+        form.addWidget(self.search, 0, 1)
+        form.addWidget(self.suggestions, 1, 1)
+        form.addWidget(radius_label, 2, 0)
+        form.addLayout(radius_row, 2, 1)
+        self.setLayout(column(self._title, self._intro, form, spacing=10))
+
+
+def _town_text(town: Town) -> str:
+    text = tr("{town}  ·  {population} inhabitants")
+    return text.format(town=town.label, population=number_text(town.population))

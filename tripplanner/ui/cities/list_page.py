@@ -1,0 +1,155 @@
+"""The stored cities, and what can be done with them."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
+
+from tripplanner.storage.cities import BUNDLED_KEY, CityInfo
+from tripplanner.text import tr
+from tripplanner.ui.formatting import date_text, distance_text, size_text
+from tripplanner.ui.widgets import Banner, plain_label, plain_tooltip
+from tripplanner.ui.widgets.controls import button, column, group, row
+
+_SOURCE_COLUMN, _SIZE_COLUMN = 1, 3
+
+
+class ListPage(QWidget):
+    """`footer` holds its main buttons, for the dialog to place."""
+
+    download_wanted = Signal()
+    file_wanted = Signal()
+    part_wanted = Signal()
+    open_wanted = Signal()
+    update_wanted = Signal()
+    delete_wanted = Signal()
+    close_wanted = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._infos: Sequence[CityInfo] = ()
+        self.download_button = button(
+            tr("&Download a city…"), self.download_wanted.emit, icon_name="search"
+        )
+        self.add_button = button(tr("&Add a map file…"), self.file_wanted.emit, icon_name="add")
+        self.part_button = button(
+            tr("Add a &part of a file…"), self.part_wanted.emit, icon_name="target"
+        )
+        self.table = _table()
+        self.problem = Banner()
+        self.update_button = button(tr("&Update"), self.update_wanted.emit)
+        self.delete_button = button(tr("De&lete…"), self.delete_wanted.emit)
+        self.open_button = button(tr("&Open"), self.open_wanted.emit, look="primary")
+        close = button(tr("Close"), self.close_wanted.emit)
+        self.footer = group(
+            row(self.update_button, self.delete_button, None, close, self.open_button)
+        )
+        self._lay_out()
+        self.table.itemSelectionChanged.connect(self._selected)
+        self.table.doubleClicked.connect(self.open_button.click)
+        delete_key = QShortcut(QKeySequence.StandardKey.Delete, self.table)
+        delete_key.setContext(Qt.ShortcutContext.WidgetShortcut)
+        delete_key.activated.connect(self.delete_button.click)
+        self._selected()
+
+    def selected(self) -> CityInfo | None:
+        rows = self.table.selectionModel().selectedRows()
+        return self._infos[rows[0].row()] if rows else None
+
+    def show_cities(self, infos: Sequence[CityInfo], selected_key: str | None) -> None:
+        self.table.setRowCount(0)
+        self._infos = infos
+        self.table.setRowCount(len(infos))
+        for line, info in enumerate(infos):
+            day = date_text(info.data_date) if info.data_date else tr("Unknown")
+            texts = (info.name, _source_text(info), day, size_text(info.size_bytes))
+            for place, text in enumerate(texts):
+                self.table.setItem(line, place, _cell(text, place, info))
+        keys = [info.key for info in infos]
+        self.table.selectRow(keys.index(selected_key) if selected_key in keys else 0)
+
+    def _selected(self) -> None:
+        info = self.selected()
+        usable = info is not None and info.problem is None
+        own = info is not None and info.key != BUNDLED_KEY
+        self.open_button.setEnabled(usable)
+        self.update_button.setEnabled(usable and own)
+        self.delete_button.setEnabled(own)
+        if info is not None and info.problem is not None:
+            self.problem.show_error(info.problem)
+        else:
+            self.problem.clear()
+
+    def _lay_out(self) -> None:
+        hint = tr(
+            "You can also drop an OpenStreetMap file here: .osm.pbf, .osm, .osm.gz or .osm.bz2. "
+            "Geofabrik and BBBike offer them for regions and cities."
+        )
+        self.setLayout(
+            column(
+                plain_label(tr("Cities"), role="title"),
+                row(self.download_button, self.add_button, self.part_button, None),
+                self.table,
+                self.problem,
+                plain_label(hint, role="caption", wrap=True),
+                spacing=10,
+            )
+        )
+
+
+def _table() -> QTableWidget:
+    table = QTableWidget(0, 4)
+    table.setAccessibleName(tr("Stored cities"))
+    table.setHorizontalHeaderLabels([tr("City"), tr("Source"), tr("Data from"), tr("Size")])
+    table.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
+    table.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
+    table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+    table.setTabKeyNavigation(False)
+    table.setShowGrid(False)
+    table.setWordWrap(False)
+    table.setStyleSheet("QTableView { outline: none; }")
+    table.verticalHeader().hide()
+    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() * 2 + 2)
+    header = table.horizontalHeader()
+    header.setHighlightSections(False)
+    header.setSectionsClickable(False)
+    header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+    header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    header.setMinimumSectionSize(table.fontMetrics().averageCharWidth() * 14)
+    for place in 0, _SOURCE_COLUMN:
+        header.setSectionResizeMode(place, QHeaderView.ResizeMode.Stretch)
+    if size_heading := table.horizontalHeaderItem(_SIZE_COLUMN):
+        size_heading.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+    return table
+
+
+def _cell(text: str, place: int, info: CityInfo) -> QTableWidgetItem:
+    item = QTableWidgetItem(text)
+    if place == 0:
+        font = item.font()
+        font.setBold(True)
+        item.setFont(font)
+        item.setToolTip(plain_tooltip(text))
+    elif place == _SOURCE_COLUMN and info.file and info.key != BUNDLED_KEY:
+        item.setToolTip(plain_tooltip(str(info.file)))
+    elif place == _SIZE_COLUMN:
+        item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+    return item
+
+
+def _source_text(info: CityInfo) -> str:
+    if info.problem is not None:
+        return tr("Cannot be opened")
+    if info.key == BUNDLED_KEY:
+        return tr("Built in")
+    source = info.file.name if info.file else tr("Download")
+    if info.area is None:
+        return source
+    radius = distance_text(info.area.radius_km * 1000)
+    return tr("{source}, radius {radius}").format(source=source, radius=radius)
