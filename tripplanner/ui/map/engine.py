@@ -25,5 +25,6 @@ def _scheme() -> QWebEngineUrlScheme:
     scheme = QWebEngineUrlScheme(SCHEME.encode())
     scheme.setSyntax(QWebEngineUrlScheme.Syntax.Host)
     # A local page may read the status of a tile server's reply, whatever its CORS headers.
-    scheme.setFlags(QWebEngineUrlScheme.Flag.LocalScheme | QWebEngineUrlScheme.Flag.FetchApiAllowed)
+    flag = QWebEngineUrlScheme.Flag
+    scheme.setFlags(flag.LocalScheme | flag.LocalAccessAllowed | flag.FetchApiAllowed)
     return scheme

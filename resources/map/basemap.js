@@ -1,0 +1,118 @@
+// The offline basemap, as canvas tiles. Leaflet's own grid is sharp at whole zoom levels only.
+
+const TILE_PX = 512;
+// Tiles overlap, so that no seam shows where device pixels and tile edges disagree.
+const TILE_OVERLAP_PX = 4;
+// Half of the widest street: features this far outside a tile still colour it.
+const TILE_MARGIN_PX = 24;
+const TILES_AHEAD_PX = 160;
+const TILES_AT_ONCE = 2;
+
+class Basemap {
+  /** `source(box in units, zoom)` promises `{ data, paints }`; `onPainted` hears of a full view. */
+  constructor(map, source, onPainted) {
+    Object.assign(this, { map, source, onPainted, level: null, older: [], loading: 0 });
+    map.createPane("basemap").style.zIndex = 150;
+    map.on("move moveend", () => this.update());
+  }
+
+  /** Paints everything anew. The old picture stays until the new one covers it. */
+  repaint() {
+    if (this.level?.labels.size) this.older.push(this.level);
+    else this.level?.sheet.remove();
+    this.dropOlder(2);
+    const sheet = new Sheet(this.map, "basemap", "div");
+    this.level = { sheet, tiles: new Map(), labels: new Map(), whole: false };
+  }
+
+  clear() {
+    this.repaint();
+    this.dropOlder(0);
+  }
+
+  get whole() {
+    return Boolean(this.level?.whole);
+  }
+
+  /** Every known label, the most important first. */
+  labels() {
+    const levels = this.whole ? [this.level] : this.older.slice(-1);
+    const labels = new Map(levels.flatMap((level) => [...level.labels.values()].flat()).map((it) => [it.id, it]));
+    return [...labels.values()].sort((a, b) => a.id - b.id);
+  }
+
+  update() {
+    if (!this.level || this.map.zooming || !this.map.getSize().y) return;
+    if (this.level.sheet.zoom !== this.map.getZoom()) this.repaint();
+    const { level } = this;
+    this.dropFarTiles();
+    const inView = this.tilesWithin(0).filter(({ key }) => !level.labels.has(key));
+    if (inView.length) level.announced = false;
+    else if (!level.announced) {
+      level.announced = level.whole = true;
+      this.dropOlder(0);
+      this.onPainted();
+    }
+    for (const tile of [...inView, ...(inView.length ? [] : this.tilesWithin(TILES_AHEAD_PX))]) {
+      if (this.loading < TILES_AT_ONCE && !level.tiles.has(tile.key)) this.load(level, tile);
+    }
+  }
+
+  /** The tiles in and around the view, from its centre outwards. */
+  tilesWithin(padding) {
+    const view = this.map.getPixelBounds();
+    const first = view.min.subtract([padding, padding]).divideBy(TILE_PX).floor();
+    const last = view.max.add([padding, padding]).divideBy(TILE_PX).floor();
+    const tiles = [];
+    for (let x = first.x; x <= last.x; x++) {
+      for (let y = first.y; y <= last.y; y++) {
+        const away = view.getCenter().distanceTo([(x + 0.5) * TILE_PX, (y + 0.5) * TILE_PX]);
+        tiles.push({ key: `${x},${y}`, left: x * TILE_PX, top: y * TILE_PX, away });
+      }
+    }
+    return tiles.sort((a, b) => a.away - b.away);
+  }
+
+  async load(level, { key, left, top }) {
+    const { zoom, corner, element } = level.sheet;
+    const [size, margin] = [TILE_PX + TILE_OVERLAP_PX, TILE_MARGIN_PX];
+    const box = [left - margin, top - margin, left + size + margin, top + size + margin];
+    const canvas = document.createElement("canvas");
+    level.tiles.set(key, canvas);
+    this.loading++;
+    const reply = await this.source(box.map((pixels) => pixels / pixelsPerUnit(zoom)), zoom);
+    this.loading--;
+    if (level === this.level && level.tiles.get(key) === canvas) {
+      const context = sharpContext(canvas, size, size, { alpha: false });
+      level.labels.set(key, paintTile(context, { left, top, size, zoom, margin }, reply.data, reply.paints));
+      canvas.style.left = `${left - corner.x}px`;
+      canvas.style.top = `${top - corner.y}px`;
+      element.append(canvas);
+    }
+    this.update();
+  }
+
+  dropFarTiles() {
+    const near = new Set(this.tilesWithin(TILE_PX).map(({ key }) => key));
+    for (const [key, canvas] of this.level.tiles) {
+      if (near.has(key)) continue;
+      Basemap.release(canvas);
+      this.level.tiles.delete(key);
+      this.level.labels.delete(key);
+    }
+  }
+
+  dropOlder(keep) {
+    while (this.older.length > keep) {
+      const level = this.older.shift();
+      level.tiles.forEach(Basemap.release);
+      level.sheet.remove();
+    }
+  }
+
+  /** Gives the pixels back now, rather than whenever garbage is next collected. */
+  static release(canvas) {
+    canvas.remove();
+    canvas.width = canvas.height = 0;
+  }
+}

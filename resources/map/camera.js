@@ -1,0 +1,64 @@
+// Where the map looks: fitting, revealing, and never losing the city.
+
+// Room for pins, which stand above their spots, and for the controls.
+const FIT_PADDING_PX = { left: 48, top: 56, right: 48, bottom: 32 };
+const CLOSEST_FIT_ZOOM = 17;
+
+class Camera {
+  constructor(map) {
+    Object.assign(this, { map, city: null, fitted: null, insets: [0, 0, 0, 0] });
+    map.on("zoomstart", () => (map.zooming = true));
+    map.on("zoomend", () => (map.zooming = false));
+    map.on("moveend", () => this.keepCityInView());
+    // A window is often laid out after its first fit.
+    map.on("resize", () => this.fitted && this.fit(this.fitted));
+    for (const name of ["pointerdown", "wheel", "keydown"]) {
+      map.getContainer().addEventListener(name, () => this.hold(), { capture: true, passive: true });
+    }
+  }
+
+  /** From now on, a change of size leaves the view as it is. */
+  hold() {
+    this.fitted = null;
+  }
+
+  look(latlon, zoom) {
+    this.hold();
+    this.whenStill(() => this.map.setView(latlon, zoom, { animate: false }));
+  }
+
+  fit(points) {
+    this.fitted = points;
+    this.whenStill(() => this.map.fitBounds(points, { ...this.padding(), maxZoom: CLOSEST_FIT_ZOOM, animate: false }));
+  }
+
+  /** Pans no further than it takes to bring a spot into the open. */
+  reveal(latlon) {
+    this.hold();
+    this.whenStill(() => this.map.panInside(latlon, this.padding()));
+  }
+
+  /** Leaflet ignores a new view while it animates a zoom. */
+  whenStill(action) {
+    if (this.map.zooming) this.map.once("moveend", action);
+    else action();
+  }
+
+  padding() {
+    const size = this.map.invalidateSize().getSize();
+    const { left, top, right, bottom } = FIT_PADDING_PX;
+    const wanted = [left, top, right, bottom].map((pixels, side) => pixels + this.insets[side]);
+    // In a small view, a third of it always stays free.
+    const share = Math.min(1, (size.x * 2) / 3 / (wanted[0] + wanted[2]), (size.y * 2) / 3 / (wanted[1] + wanted[3]));
+    const padding = wanted.map((pixels) => pixels * share);
+    return { paddingTopLeft: padding.slice(0, 2), paddingBottomRight: padding.slice(2) };
+  }
+
+  keepCityInView() {
+    const { map, city } = this;
+    if (!city || !map.getSize().y || map.getBounds().intersects(city)) return;
+    const { lat, lng } = map.getCenter();
+    const within = (value, least, most) => Math.min(Math.max(value, least), most);
+    map.panTo([within(lat, city.getSouth(), city.getNorth()), within(lng, city.getWest(), city.getEast())]);
+  }
+}

@@ -1,0 +1,116 @@
+// The basemap's names. They are placed over the whole view at once, so no tile edge cuts them.
+
+const LABEL_REPEAT_PX = 420;
+const SAME_NAME_APART_PX = 230;
+const LABEL_SLIDE_PX = 16;
+const MOST_BEND_PER_LETTER = 0.3;
+// Scripts whose letters join up or reorder cannot be set one letter at a time.
+const SEPARATE_LETTERS = /^[\u0020-\u02ff\u0370-\u052f\u1e00-\u2027\u3000-\ud7a3]*$/;
+
+class Labels {
+  constructor() {
+    this.placed = new Map();
+  }
+
+  /** Draws those that find room. `names` holds where each text already stands. */
+  draw(context, view, labels, space, names, halo) {
+    const before = view.zoom === this.zoom ? this.placed : new Map();
+    Object.assign(this, { view, space, names, zoom: view.zoom, placed: new Map() });
+    const shown = labels.filter(({ minZoom, look }) => minZoom <= view.zoom && view.zoom <= look.max_zoom);
+    // What was on the map keeps its place, so that panning shuffles nothing.
+    for (const label of shown) {
+      for (const spot of before.get(label.id) ?? []) this.claim(label, spot);
+    }
+    for (const label of shown) {
+      if (label.line.length > 1) this.placeAlong(label);
+      else this.placeAround(label);
+    }
+    for (const label of shown) {
+      for (const { pieces } of this.placed.get(label.id) ?? []) drawText(context, view, pieces, label.look, halo);
+    }
+  }
+
+  forget() {
+    this.placed.clear();
+  }
+
+  nearNamesake(name, { x, y }) {
+    return this.names.get(name)?.some((other) => Math.hypot(other.x - x, other.y - y) < SAME_NAME_APART_PX);
+  }
+
+  claim(label, spot) {
+    const fits = (box) => encloses(this.view.box, box) && this.space.isFree(box);
+    if (!spot || this.nearNamesake(label.name, spot) || !spot.boxes.every(fits)) return false;
+    for (const box of spot.boxes) this.space.take(box);
+    append(this.names, label.name, spot);
+    append(this.placed, label.id, spot);
+    return true;
+  }
+
+  placeAround(label) {
+    const { look, line, name } = label;
+    const centre = { x: line[0].x * this.view.scale, y: line[0].y * this.view.scale };
+    if (!holds(this.view.box, centre) || this.nearNamesake(name, centre)) return;
+    const block = textBlock(look.capitals ? name.toLocaleUpperCase() : name, look, 100);
+    [0, -12, 12, -24, 24].some((shift) => {
+      const [x, y] = [centre.x, centre.y + shift];
+      const boxes = [Space.around(x, y, block.width / 2 + 5, block.height / 2 + 3)];
+      return this.claim(label, { x, y, boxes, pieces: blockPieces(block, look, x, y) });
+    });
+  }
+
+  placeAlong(label) {
+    const track = new Track(label.line, this.view.scale);
+    const width = textWidth(label.name, fontOf(label.look));
+    const stretch = track.length / Math.max(1, Math.round(track.length / LABEL_REPEAT_PX));
+    for (let middle = stretch / 2; middle < track.length; middle += stretch) {
+      // Try the middle of each stretch, then further and further to either side.
+      for (let turn = 1; (turn >> 1) * LABEL_SLIDE_PX <= (stretch - width) / 2 - 3; turn++) {
+        const distance = middle + (turn >> 1) * LABEL_SLIDE_PX * (turn % 2 ? -1 : 1);
+        const point = track.at(distance);
+        if (!holds(this.view.box, point) || this.nearNamesake(label.name, point)) continue;
+        if (this.claim(label, this.spotAlong(label, track, distance, width))) break;
+      }
+    }
+  }
+
+  spotAlong({ name, look }, track, middle, width) {
+    const [from, to] = [middle - width / 2, middle + width / 2];
+    const chord = track.chord(from, to);
+    if (chord.length < width * 0.9) return null;
+    const count = Math.ceil(width / look.size_px);
+    const points = Array.from({ length: count + 1 }, (_, index) => track.at(from + (width * index) / count));
+    const boxes = points.map(({ x, y }) => Space.around(x, y, look.size_px * 0.56));
+    if (!boxes.every((box) => this.space.isFree(box))) return null;
+    const [cos, sin] = [Math.cos(chord.angle), Math.sin(chord.angle)];
+    const straight = points.every(({ x, y }) => Math.abs((y - chord.y) * cos - (x - chord.x) * sin) < 2.5);
+    // Text reads from left to right, whichever way the line runs.
+    const [start, direction] = cos < 0 ? [to, -1] : [from, 1];
+    const pieces = straight
+      ? [{ ...chord, text: name, angle: chord.angle + (cos < 0 ? Math.PI : 0) }]
+      : lettersAlong(name, fontOf(look), track, start, direction, width);
+    return pieces && { x: chord.x, y: chord.y, boxes, pieces };
+  }
+}
+
+/** The letters one by one along a bend; null if it is too sharp to read. */
+function lettersAlong(name, font, track, start, direction, width) {
+  if (!SEPARATE_LETTERS.test(name)) return null;
+  const letters = [...name];
+  const widths = letters.map((letter) => textWidth(letter, font));
+  const stretch = (direction * width) / widths.reduce((sum, each) => sum + each);
+  let distance = start;
+  const pieces = letters.map((text, index) => {
+    const middle = distance + (widths[index] * stretch) / 2;
+    distance += widths[index] * stretch;
+    return { ...track.chord(middle - 9 * direction, middle + 9 * direction), text };
+  });
+  const smooth = (piece, index) =>
+    !index || Math.cos(piece.angle - pieces[index - 1].angle) > Math.cos(MOST_BEND_PER_LETTER);
+  return pieces.every(smooth) ? pieces : null;
+}
+
+function append(lists, key, item) {
+  if (!lists.has(key)) lists.set(key, []);
+  lists.get(key).push(item);
+}

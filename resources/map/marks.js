@@ -1,0 +1,95 @@
+// Every place that has no pin: dots, rings, and small symbols. They are drawn on a canvas,
+// since thousands of elements would make panning slow.
+
+const PLACES_FROM_ZOOM = { station: 14, hotel: 16.5 };
+const REACH_PX = 7;
+
+class Marks {
+  constructor() {
+    this.paths = { badge: new Path2D(badgePath(8)) };
+    for (const [name, path] of Object.entries(SYMBOLS)) this.paths[name] = new Path2D(path);
+    this.shown = [];
+  }
+
+  /** Chooses over the whole city, so that panning makes nothing come or go. */
+  choose({ sights, places, route, pinned, selected }, zoom) {
+    const scale = pixelsPerUnit(zoom);
+    const space = new Space();
+    // Zoomed in fully, everything shows, even where two overlap.
+    const gap = byZoom(zoom, [13, 11], [15, 8], [16, 5], [17, 1], [18, -20]);
+    const passed = new Set(route.passed.map(({ id }) => id));
+    const top = sights.reduce((most, { popularity }) => Math.max(most, popularity), 1e-9);
+    this.shown = [];
+    const offer = (place, shape, radius, always) => {
+      if (pinned.has(place.id)) return;
+      const [x, y] = [place.x * scale, place.y * scale];
+      const crowded = radius + gap > 0 && !space.isFree(Space.around(x, y, radius + gap));
+      if (crowded && !always && place.id !== selected) return;
+      space.take(Space.around(x, y, radius));
+      this.shown.push({ place, shape, radius, x, y });
+    };
+    const others = sights.filter(({ id, mark }) => mark || !passed.has(id));
+    for (const sight of others) if (sight.mark) offer(sight, sight.mark, 7, true);
+    const marked = new Set(this.shown.map(({ place }) => place.id));
+    const ringRadius = byZoom(zoom, [12, 3], [15, 5], [17, 6.5]);
+    for (const sight of route.passed) offer(sight, "passed", marked.has(sight.id) ? 10 : ringRadius, true);
+    for (const place of places) {
+      if (zoom >= PLACES_FROM_ZOOM[place.symbol] || place.id === selected) offer(place, place.symbol, 8);
+    }
+    const dotScale = byZoom(zoom, [12, 0.75], [15, 1], [18, 1.35]);
+    for (const sight of others) {
+      if (!sight.mark) offer(sight, "dot", (2.2 + 3.6 * Math.sqrt(sight.popularity / top)) * dotScale);
+    }
+  }
+
+  within(box) {
+    return this.shown.filter((mark) => holds(box, mark));
+  }
+
+  /** The mark under a pixel, or else the nearest within reach of it. */
+  at({ x, y }) {
+    const away = (mark) => Math.hypot(mark.x - x, mark.y - y);
+    const near = this.within(Space.around(x, y, 20)).filter((mark) => away(mark) <= mark.radius + REACH_PX);
+    return near.sort((a, b) => away(a) - away(b))[0];
+  }
+
+  draw(context, view, colours) {
+    for (const mark of this.within(view.box).reverse()) {
+      context.save();
+      context.translate(mark.x - view.left, mark.y - view.top);
+      if (mark.shape === "dot" || mark.shape === "passed") Marks.drawRound(context, mark, colours);
+      else if (mark.shape in PLACES_FROM_ZOOM) this.drawBadge(context, mark, colours);
+      else this.drawSymbol(context, mark, colours);
+      context.restore();
+    }
+  }
+
+  static drawRound(context, { shape, radius }, colours) {
+    context.beginPath();
+    context.arc(0, 0, radius, 0, 2 * Math.PI);
+    setPen(context, colours.paper, shape === "dot" ? 2 : 4.5);
+    context.stroke();
+    context.fillStyle = shape === "dot" ? colours.dot : colours.paper;
+    context.fill();
+    if (shape === "dot") return;
+    setPen(context, colours.accent, radius > 4 ? 2.2 : 1.5);
+    context.stroke();
+  }
+
+  drawBadge(context, { shape }, colours) {
+    setPen(context, colours.paper, 2);
+    context.stroke(this.paths.badge);
+    context.fillStyle = colours.place;
+    context.fill(this.paths.badge);
+    context.scale(0.68, 0.68);
+    context.fillStyle = colours.paper;
+    context.fill(this.paths[shape], "evenodd");
+  }
+
+  drawSymbol(context, { shape }, colours) {
+    setPen(context, colours.paper, 3);
+    context.stroke(this.paths[shape]);
+    context.fillStyle = colours[shape];
+    context.fill(this.paths[shape]);
+  }
+}

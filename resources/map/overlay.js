@@ -1,0 +1,93 @@
+// One canvas over the basemap for the route, the marks and all names.
+
+// The canvas reaches this far past the view, so that a short drag uncovers nothing.
+const OVERLAY_PADDING_PX = 192;
+const COLOUR_NAMES = "accent onAccent route routeEdge paper halo dot place must skip seen own ink pinInk dotInk";
+
+class Overlay {
+  constructor(map) {
+    map.createPane("trip").style.zIndex = 450;
+    Object.assign(this, { map, sheet: new Sheet(map, "trip", "canvas"), labels: new Labels() });
+  }
+
+  /** Whether the view has moved past what is drawn. */
+  get outrun() {
+    return Boolean(this.view) && this.view.zoom === this.map.getZoom() && !encloses(this.view.box, this.viewBox());
+  }
+
+  viewBox(padding = 0) {
+    const { min, max } = this.map.getPixelBounds();
+    return [min.x - padding, min.y - padding, max.x + padding, max.y + padding];
+  }
+
+  draw({ path, marks, pins, labels }) {
+    const [box, zoom] = [this.viewBox(OVERLAY_PADDING_PX), this.map.getZoom()];
+    const view = (this.view = { box, zoom, left: box[0], top: box[1], scale: pixelsPerUnit(zoom) });
+    const context = sharpContext(this.sheet.element, box[2] - box[0], box[3] - box[1]);
+    this.sheet.anchor(L.point(view.left, view.top));
+    context.lineJoin = "round";
+    const colours = themeColours();
+    // Nothing may be written over `space`; `busy` is avoided where there is a choice.
+    Object.assign(this, { context, colours, space: new Space(), busy: new Space(), names: new Map() });
+
+    this.arrows = drawRoute(context, view, path, colours, this.busy);
+    marks.draw(context, view, colours);
+    const nearby = marks.within(box);
+    for (const { head, tip } of pins) {
+      this.space.take(Space.around(head.x, head.y, HEAD_PX + 1));
+      this.space.take(Space.around((head.x + tip.x * 3) / 4, (head.y + tip.y * 3) / 4, 5));
+    }
+    for (const { x, y, radius, shape } of nearby) {
+      (shape === "dot" ? this.busy : this.space).take(Space.around(x, y, radius));
+    }
+    this.namePins(pins);
+    for (const { x, y, radius, shape } of nearby) if (shape === "dot") this.space.take(Space.around(x, y, radius));
+    this.nameMarks(nearby);
+    this.labels.draw(context, view, labels, this.space, this.names, colours.halo);
+  }
+
+  namePins(pins) {
+    const look = { size_px: 12, bold: true };
+    const named = pins.filter(({ head, role }) => role !== "meal" && holds(this.view.box, head));
+    const weight = ({ place }) => place.popularity ?? Number.MAX_VALUE;
+    for (const { place, head, role } of named.sort((a, b) => weight(b) - weight(a))) {
+      const colour = role === "end" ? this.colours.ink : this.colours.pinInk;
+      this.nameBeside(place.name, head, HEAD_PX + 4, { ...look, colour }, true);
+    }
+  }
+
+  /** Close up, the larger dots and the rings are named too. */
+  nameMarks(marks) {
+    if (this.view.zoom < 16.5) return;
+    const leastRadius = byZoom(this.view.zoom, [16.5, 4.6], [17.5, 4], [18, 0]);
+    for (const mark of marks) {
+      const isPlace = mark.shape in PLACES_FROM_ZOOM;
+      if (mark.radius < leastRadius || (mark.shape !== "dot" && this.view.zoom < 17.5)) continue;
+      const colour = isPlace ? this.colours.place : this.colours.dotInk;
+      this.nameBeside(mark.place.name, mark, mark.radius + 3, { size_px: 11, colour }, false);
+    }
+  }
+
+  nameBeside(name, { x, y }, clearance, look, mayCoverRoute) {
+    const block = textBlock(name, look, 110);
+    const [halfWidth, halfHeight] = [block.width / 2, block.height / 2];
+    const screen = this.viewBox();
+    const free = [[1, 0], [-1, 0], [0, -1], [1, -0.7], [-1, -0.7], [1, 0.7], [-1, 0.7], [0, 1]]
+      .map(([across, down]) => {
+        const centre = { x: x + across * (clearance + halfWidth), y: y + down * (clearance + halfHeight) };
+        return { ...centre, side: -across, box: Space.around(centre.x, centre.y, halfWidth + 2, halfHeight) };
+      })
+      .filter(({ box }) => this.space.isFree(box) && (encloses(screen, box) || !holds(screen, { x, y })));
+    const spot = free.find(({ box }) => this.busy.isFree(box)) ?? (mayCoverRoute && free[0]);
+    if (!spot) return;
+    this.space.take(spot.box);
+    append(this.names, name, spot);
+    drawText(this.context, this.view, blockPieces(block, look, spot.x, spot.y, spot.side), look, this.colours.halo);
+  }
+}
+
+/** The colours that map.css sets for the current theme. */
+function themeColours() {
+  const style = getComputedStyle(document.documentElement);
+  return Object.fromEntries(COLOUR_NAMES.split(" ").map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
+}

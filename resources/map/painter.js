@@ -1,0 +1,136 @@
+// Paints a square of the basemap from what city/basemap/chunk.py sends.
+
+/** Shapes keep their coordinates as steps from the chunk's origin; labels get theirs in units. */
+function unpackChunk(chunk) {
+  const { moves, origin, step } = chunk;
+  const points = Int32Array.from(moves);
+  for (let i = 2; i < points.length; i++) points[i] += points[i - 2];
+  let [part, at] = [0, 0];
+  const features = chunk.style.map((style, index) => {
+    const box = [Infinity, Infinity, -Infinity, -Infinity];
+    const starts = [at];
+    for (let count = chunk.partCounts[index]; count > 0; count--) {
+      for (const end = at + 2 * chunk.pointCounts[part++]; at < end; at += 2) {
+        box[0] = Math.min(box[0], points[at]);
+        box[1] = Math.min(box[1], points[at + 1]);
+        box[2] = Math.max(box[2], points[at]);
+        box[3] = Math.max(box[3], points[at + 1]);
+      }
+      starts.push(at);
+    }
+    return { style, minZoom: chunk.quarterZoom[index] / 4, box, starts };
+  });
+  const labels = features.splice(features.length - chunk.labels.length);
+  labels.forEach((label, index) => {
+    [label.id, label.name] = chunk.labels[index];
+    label.line = [];
+    for (let i = label.starts[0]; i < label.starts[1]; i += 2) {
+      label.line.push({ x: origin[0] + points[i] * step, y: origin[1] + points[i + 1] * step });
+    }
+  });
+  return { origin, step, points, shapes: features, labels };
+}
+
+/** Paints the square of `size` pixels at `left`, `top`, and returns the labels that touch it. */
+function paintTile(context, { left, top, size, zoom, margin }, data, paints) {
+  const perUnit = pixelsPerUnit(zoom);
+  const scale = data.step * perUnit;
+  const [dx, dy] = [data.origin[0] * perUnit - left, data.origin[1] * perUnit - top];
+  const reach = [-margin - dx, -margin - dy, size + margin - dx, size + margin - dy];
+  const box = reach.map((pixels) => pixels / scale);
+  const shown = (feature) => feature.minZoom <= zoom && overlap(feature.box, box);
+
+  function trace({ starts }) {
+    const { points } = data;
+    context.beginPath();
+    for (let part = 1; part < starts.length; part++) {
+      let i = starts[part - 1];
+      context.moveTo(points[i] * scale + dx, points[i + 1] * scale + dy);
+      for (i += 2; i < starts[part]; i += 2) {
+        context.lineTo(points[i] * scale + dx, points[i + 1] * scale + dy);
+      }
+    }
+  }
+
+  context.fillStyle = paints.ground;
+  context.fillRect(0, 0, size, size);
+  context.lineJoin = "round";
+  for (const runs of layersOf(data.shapes.filter(shown), paints.styles)) {
+    if (runs[0].paint.area) {
+      for (const run of runs) fillAreas(context, run, trace);
+    } else {
+      for (const run of runs) strokeCasings(context, run, trace);
+      for (const run of runs) strokeLines(context, run, trace);
+    }
+  }
+  const frame = paints.frame.map((units, side) => Math.round(units * perUnit) - (side % 2 ? top : left));
+  coverBeyond(context, frame, size, paints);
+  return data.labels
+    .filter(shown)
+    .map(({ id, name, line, minZoom, style }) => ({ id, name, line, minZoom, look: paints.styles[style] }));
+}
+
+/** Shapes as layers, each a list of runs that share a paint. */
+function layersOf(shapes, styles) {
+  const layers = [];
+  let run = null;
+  for (const shape of shapes) {
+    const paint = styles[shape.style];
+    if (paint !== run?.paint) {
+      if (paint.layer !== run?.paint.layer) layers.push([]);
+      layers[layers.length - 1].push((run = { paint, shapes: [] }));
+    }
+    run.shapes.push(shape);
+  }
+  return layers;
+}
+
+function fillAreas(context, { paint, shapes }, trace) {
+  context.fillStyle = paint.colour;
+  if (paint.casing_px) setPen(context, paint.casing, paint.casing_px, "butt");
+  for (const shape of shapes) {
+    trace(shape);
+    context.fill("evenodd");
+    if (paint.casing_px) context.stroke();
+  }
+}
+
+function strokeCasings(context, { paint, shapes }, trace) {
+  if (!paint.casing_px) return;
+  // A round end would draw a line across the street that a bridge leads onto.
+  const cap = paint.layer === "bridge" ? "butt" : "round";
+  setPen(context, paint.casing, paint.width_px + 2 * paint.casing_px, cap);
+  strokeEach(context, shapes, trace);
+}
+
+function strokeLines(context, { paint, shapes }, trace) {
+  if (!paint.width_px) return;
+  setPen(context, paint.colour, paint.width_px, paint.dash_px.length ? "butt" : "round", paint.dash_px);
+  strokeEach(context, shapes, trace);
+}
+
+function strokeEach(context, shapes, trace) {
+  for (const shape of shapes) {
+    trace(shape);
+    context.stroke();
+  }
+}
+
+function setPen(context, colour, width, cap = "round", dash = []) {
+  context.strokeStyle = colour;
+  context.lineWidth = width;
+  context.lineCap = cap;
+  context.setLineDash(dash);
+}
+
+/** Data frays where an extract ends; a clean edge says that the map stops there. */
+function coverBeyond(context, frame, size, paints) {
+  const [left, top, right, bottom] = frame.map((side) => Math.min(Math.max(side, -4), size + 4));
+  context.beginPath();
+  context.rect(-4, -4, size + 8, size + 8);
+  context.rect(left, top, right - left, bottom - top);
+  context.fillStyle = paints.beyond;
+  context.fill("evenodd");
+  setPen(context, paints.edge, 1);
+  context.strokeRect(left - 0.5, top - 0.5, right - left + 1, bottom - top + 1);
+}

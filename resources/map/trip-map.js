@@ -1,0 +1,190 @@
+// The whole map. The window and the exported page drive it through the same `set…` methods,
+// with the values that export/map_scene.py makes.
+
+const NO_ROUTE = { path: [], visits: [], passed: [], meal: null };
+
+function located(place) {
+  return place && { ...place, ...toUnits(place.latlon) };
+}
+
+class TripMap {
+  /** `source` is the basemap's; `report(name, ...values)` hears of what the user does. */
+  constructor(map, { source, report, draggable }) {
+    Object.assign(this, { map, report, sights: [], places: [], ends: {}, route: NO_ROUTE, selected: null });
+    this.camera = new Camera(map);
+    this.basemap = new Basemap(map, source, () => this.onPainted());
+    this.overlay = new Overlay(map);
+    this.marks = new Marks();
+    this.pins = new Pins(map, draggable && ((end, { lat, lng }) => report("dragged", end, lat, lng)));
+    this.controls = new Controls(map, () => this.fit());
+    this.glow = L.marker([0, 0], { icon: L.divIcon({ className: "chosen", iconSize: [28, 28] }), interactive: false, keyboard: false });
+    map.on("moveend", () => this.schedule());
+    map.on("move", () => this.overlay.outrun && this.schedule());
+    map.on("zoomend", () => this.changed());
+    map.on("mousemove", (event) => this.onHover(event));
+    map.on("mouseout movestart", () => this.controls.showTip(null));
+    map.on("click contextmenu", (event) => this.onClick(event));
+    this.watchPixelRatio();
+  }
+
+  setTexts(texts) {
+    document.documentElement.lang = texts.language;
+    this.controls.setTexts(texts);
+    this.changed();
+  }
+
+  setDark(dark) {
+    document.documentElement.classList.toggle("dark", dark);
+    this.repaint();
+  }
+
+  setCity(corners) {
+    this.camera.city = corners && L.latLngBounds(corners);
+    this.overlay.labels.forget();
+    if (corners) this.basemap.clear();
+    this.changed();
+  }
+
+  setPlaces(places) {
+    this.places = places.map(located);
+    this.changed();
+  }
+
+  setSights(sights) {
+    this.sights = sights.map(located).sort((a, b) => b.popularity - a.popularity);
+    this.changed();
+  }
+
+  setEnds(origin, destination) {
+    this.ends = { origin: located(origin), destination: located(destination) };
+    this.changed();
+  }
+
+  setRoute(route) {
+    const { path, visits, passed, meal } = route ?? NO_ROUTE;
+    this.route = { latlons: path, path: path.map(toUnits), visits: visits.map(located), passed: passed.map(located), meal: located(meal) };
+    this.changed();
+  }
+
+  setSelected(id) {
+    this.selected = id;
+    this.changed();
+  }
+
+  setPicking(picking) {
+    this.map.getContainer().classList.toggle("picking", picking);
+  }
+
+  setInsets(...insets) {
+    this.camera.insets = insets;
+    this.camera.hold();
+  }
+
+  setView(lat, lon, zoom) {
+    this.camera.look([lat, lon], zoom);
+  }
+
+  /** Shows the whole day or, without one, the whole city. */
+  fit() {
+    const { latlons, visits } = this.route;
+    const stops = [...visits, ...Object.values(this.ends)].filter(Boolean).map(({ latlon }) => latlon);
+    const points = latlons?.length ? [...latlons, ...stops] : this.camera.city;
+    if (points) this.camera.fit(points);
+  }
+
+  reveal(id) {
+    const place = this.find(id);
+    if (place) this.camera.reveal(place.latlon);
+  }
+
+  find(id) {
+    const { visits, passed } = this.route;
+    return [...Object.values(this.ends), ...visits, ...passed, ...this.sights, ...this.places].find((place) => place?.id === id);
+  }
+
+  repaint() {
+    if (this.camera.city) this.basemap.repaint();
+    this.schedule();
+  }
+
+  /** A window that moves to another screen needs its canvases made anew. */
+  watchPixelRatio() {
+    const again = () => (this.repaint(), this.watchPixelRatio());
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", again, { once: true });
+  }
+
+  changed() {
+    this.stale = true;
+    this.schedule();
+  }
+
+  /** Changes that come together are drawn together, in one frame. */
+  schedule() {
+    this.frame ||= requestAnimationFrame(() => this.draw());
+    queueMicrotask(() => this.basemap.update());
+  }
+
+  draw() {
+    cancelAnimationFrame(this.frame);
+    this.frame = 0;
+    if (this.map.zooming) return;
+    if (this.stale) this.arrange();
+    const labels = this.covered ? [] : this.basemap.labels();
+    this.overlay.draw({ path: this.route.path, marks: this.marks, pins: this.pins.all, labels });
+  }
+
+  arrange() {
+    this.stale = false;
+    const { sights, places, route, selected } = this;
+    const pins = this.wantedPins();
+    const pinned = new Set(pins.map(({ place }) => place.id));
+    this.pins.show(pins, selected);
+    this.marks.choose({ sights, places, route, pinned, selected }, this.map.getZoom());
+    const chosen = selected && !pinned.has(selected) && this.find(selected);
+    if (chosen) this.glow.setLatLng(chosen.latlon).addTo(this.map);
+    else this.glow.remove();
+    const used = new Set(sights.map(({ mark }) => mark ?? "other"));
+    this.controls.explain(["visited", "passed", ...["other", "must", "skip", "seen", "own"].filter((shape) => used.has(shape))]);
+  }
+
+  wantedPins() {
+    const must = new Set(this.sights.filter(({ mark }) => mark === "must").map(({ id }) => id));
+    const ends = Object.entries(this.ends).map(([key, place]) => ({ key, role: "end", place, symbol: place?.symbol }));
+    const visits = this.route.visits.map((place) => ({
+      key: place.id, role: "visit", place, number: place.number, starred: must.has(place.id),
+    }));
+    return [...ends, ...visits, { key: "meal", role: "meal", place: this.route.meal, symbol: "meal" }].filter(({ place }) => place);
+  }
+
+  onPainted() {
+    this.schedule();
+    this.report("drawn");
+  }
+
+  /** The place under the pointer, with where it is drawn and how large. */
+  hit({ originalEvent }) {
+    const pin = this.pins.of(originalEvent.target);
+    if (pin) return { place: pin.place, ...pin.head, radius: HEAD_PX };
+    return this.marks.at(this.map.mouseEventToContainerPoint(originalEvent).add(this.map.getPixelBounds().min));
+  }
+
+  toContainer({ x, y }) {
+    return L.point(x, y).subtract(this.map.getPixelBounds().min);
+  }
+
+  onHover(event) {
+    const { buttons, target } = event.originalEvent;
+    const hit = buttons || this.map.zooming || target.closest?.(".leaflet-control") ? null : this.hit(event);
+    this.map.getContainer().classList.toggle("over-place", Boolean(hit));
+    this.controls.showTip(hit?.place, hit && this.toContainer(hit), hit?.radius + 6);
+  }
+
+  onClick(event) {
+    const { lat, lng } = this.map.mouseEventToLatLng(event.originalEvent).wrap();
+    const { x, y } = this.map.mouseEventToContainerPoint(event.originalEvent);
+    const id = this.hit(event)?.place.id ?? "";
+    if (event.type === "contextmenu") this.report("context", lat, lng, id, x, y);
+    else if (id) this.report("placeClicked", id);
+    else this.report("mapClicked", lat, lng);
+  }
+}

@@ -1,0 +1,113 @@
+"""Places, routes and words as the plain values that the map's scripts take."""
+
+import json
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+from tripplanner.city.geo import Bounds, LatLon
+from tripplanner.city.kinds import HOTEL_KINDS, STATION_KINDS
+from tripplanner.city.places import Place, Sight
+from tripplanner.planning.itinerary import Itinerary
+from tripplanner.text import tr
+
+Value = dict[str, Any]
+
+_SYMBOLS = dict.fromkeys(HOTEL_KINDS, "hotel") | dict.fromkeys(STATION_KINDS, "station")
+_METRES_PER_FOOT, _METRES_PER_YARD, _METRES_PER_MILE = 0.3048, 0.9144, 1609.344
+
+
+def to_json(value: object) -> str:
+    """JSON that is also safe inside a script element, whatever the names in it."""
+    return json.dumps(value, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
+
+
+def corners(bounds: Bounds) -> list[LatLon]:
+    return [(bounds.south, bounds.west), (bounds.north, bounds.east)]
+
+
+def sights(all_sights: Iterable[Sight], marks: Mapping[str, str], language: str) -> list[Value]:
+    """`marks` has "must", "skip" or "seen" for some ids."""
+    values = []
+    for sight in all_sights:
+        values.append(value := _sight(sight, language))
+        if mark := marks.get(sight.id, "own" if sight.kind == "own" else None):
+            value["mark"] = mark
+    return values
+
+
+def hotels_and_stations(places: Iterable[Place], language: str) -> list[Value]:
+    return [
+        _place(place, language) | {"symbol": _SYMBOLS[place.kind]}
+        for place in places
+        if place.kind in _SYMBOLS
+    ]
+
+
+def ends(origin: Place | None, destination: Place | None, language: str) -> list[Value | None]:
+    """An end that is neither hotel nor station gets the symbol of the one it stands for."""
+    return [
+        place and _place(place, language) | {"symbol": _SYMBOLS.get(place.kind, symbol)}
+        for place, symbol in ((origin, "hotel"), (destination, "station"))
+    ]
+
+
+def route(itinerary: Itinerary, language: str) -> Value:
+    meal = itinerary.meal
+    return {
+        "path": itinerary.path,
+        "visits": [
+            _sight(stop.sight, language) | {"number": stop.number} for stop in itinerary.visits
+        ],
+        "passed": [_sight(stop.sight, language) for stop in itinerary.stops if not stop.visited],
+        "meal": meal and {"name": tr("Meal break"), "latlon": (meal.lat, meal.lon)},
+    }
+
+
+def texts(language: str, unit: str = "m", number: Callable[[float], str] = "{:g}".format) -> Value:
+    """The map's own words. `unit` is that of short distances on the scale: m, ft or yd."""
+    return {
+        "language": language,
+        "map": tr("Map. Arrow keys pan; plus and minus zoom."),
+        "zoomIn": tr("Zoom in"),
+        "zoomOut": tr("Zoom out"),
+        "fit": tr("Show the whole route"),
+        "credit": tr("© OpenStreetMap contributors"),
+        "legend": tr("Legend"),
+        "visited": tr("Visited"),
+        "passed": tr("Passed on the way"),
+        "other": tr("Other sight"),
+        "must": tr("Must see"),
+        "skip": tr("Skipped"),
+        "seen": tr("Already seen"),
+        "own": tr("My place"),
+        "scale": _scale_steps(unit, number),
+    }
+
+
+def _scale_steps(unit: str, number: Callable[[float], str]) -> list[tuple[float, str]]:
+    """Round distances in rising order, each in metres and in words."""
+    miles = (_METRES_PER_MILE, tr("{number} mi"), (0.5, 1, 2, 5, 10, 20))
+    short = (5, 10, 20, 50, 100, 200, 500)
+    units = {
+        "m": [(1, tr("{number} m"), short), (1000, tr("{number} km"), (1, 2, 5, 10, 20, 50))],
+        "ft": [(_METRES_PER_FOOT, tr("{number} ft"), (*short, 1000)), miles],
+        "yd": [(_METRES_PER_YARD, tr("{number} yd"), short), miles],
+    }
+    return [
+        (count * metres, text.format(number=number(count)))
+        for metres, text, counts in units[unit]
+        for count in counts
+    ]
+
+
+def _place(place: Place, language: str) -> Value:
+    value = {"id": place.id, "name": place.name, "latlon": (place.lat, place.lon)}
+    if place.names and (other := place.name_in(language)) != place.name:
+        value["other"] = other
+    return value
+
+
+def _sight(sight: Sight, language: str) -> Value:
+    value = _place(sight, language)
+    value["popularity"] = sight.popularity
+    return value

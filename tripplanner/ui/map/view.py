@@ -1,0 +1,257 @@
+"""The map, as the rest of the window sees it."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import shiboken6
+from PySide6.QtCore import QEventLoop, QLocale, QPoint, Qt, QTimer, QUrl, Signal
+from PySide6.QtGui import QColor, QDragEnterEvent, QDropEvent
+from PySide6.QtWebChannel import QWebChannel
+from PySide6.QtWebEngineWidgets import QWebEngineView
+from PySide6.QtWidgets import QApplication, QVBoxLayout, QWidget
+
+from tripplanner.city.basemap import mercator, style
+from tripplanner.city.basemap.chunk import chunk, paints
+from tripplanner.city.geo import LatLon
+from tripplanner.city.model import City
+from tripplanner.city.places import Place, Sight
+from tripplanner.export import map_scene
+from tripplanner.planning.itinerary import Itinerary
+from tripplanner.text import tr
+from tripplanner.ui.map import site
+from tripplanner.ui.map.bridge import Bridge, encode
+from tripplanner.ui.map.page import MapPage
+from tripplanner.ui.worker import run_in_background
+
+_FIRST_REVIVAL_MS, _LAST_REVIVAL_MS = 100, 10_000
+_LOCATE_TIMEOUT_MS = 30_000
+_SCALE_UNITS = {
+    QLocale.MeasurementSystem.ImperialUSSystem: "ft",
+    QLocale.MeasurementSystem.ImperialUKSystem: "yd",
+}
+
+
+class MapView(QWidget):
+    """Every method may be called at any time; what it sets outlives the web process."""
+
+    ready = Signal()
+    drawn = Signal()
+    """The basemap covers the view: at first, and again after each move that needed more of it."""
+    place_clicked = Signal(str)
+    map_clicked = Signal(float, float)
+    context_requested = Signal(float, float, str, QPoint)
+    end_dragged = Signal(str, float, float)
+    view_changed = Signal(float, float, float)
+    tiles_failed = Signal()
+    """The online tiles are off until `set_tiles` is called again."""
+    file_dropped = Signal(str)
+    _located = Signal(object)
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._city: City | None = None
+        self._sights: tuple[Sight, ...] = ()
+        self._marks: dict[str, str] = {}
+        self._ends: tuple[Place | None, Place | None] = (None, None)
+        self._itinerary: Itinerary | None = None
+        self._dark = False
+        self._bridge = Bridge(self)
+        # Queued, so that a menu or a dialog never runs inside the engine's own call.
+        self._bridge.reported.connect(self._on_report, Qt.ConnectionType.QueuedConnection)
+        self._revival = QTimer(self, singleShot=True, interval=_FIRST_REVIVAL_MS)
+        self._revival.timeout.connect(self._revive)
+        self._web = self._new_web_view()
+        self.setAcceptDrops(True)
+        self.set_dark(False)
+        self.set_language(QLocale().bcp47Name())
+        self._web.load(QUrl(site.PAGE_URL))
+        if (application := QApplication.instance()) is not None:
+            application.aboutToQuit.connect(self.shutdown)
+
+    def _new_web_view(self) -> QWebEngineView:
+        web = QWebEngineView(self)
+        self._page = MapPage(web)
+        channel = QWebChannel(self._page)
+        channel.registerObject("bridge", self._bridge)
+        self._page.setWebChannel(channel)
+        self._page.renderProcessTerminated.connect(self._on_web_process_ended)
+        web.setPage(self._page)
+        web.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        web.setAcceptDrops(False)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(web)
+        self.setFocusProxy(web)
+        return web
+
+    def set_city(self, city: City) -> None:
+        """Another city empties the map and shows the whole of itself; an updated one does not."""
+        before, self._city = self._city, city
+        if before is None or before.basemap is not city.basemap:
+            self._bridge.set("setCity", map_scene.corners(city.bounds))
+        self._send_places()
+        if before is not None and before.key != city.key:
+            self.set_sights(())
+            self.set_ends(None, None)
+            self.set_itinerary(None)
+            self.select(None)
+        if before is None or before.key != city.key:
+            self.fit_route()
+
+    def set_sights(
+        self,
+        sights: Iterable[Sight],
+        *,
+        must: Iterable[str] = (),
+        skip: Iterable[str] = (),
+        seen: Iterable[str] = (),
+    ) -> None:
+        self._sights = tuple(sights)
+        marked = {"must": must, "skip": skip, "seen": seen}
+        self._marks = {sight_id: mark for mark, ids in marked.items() for sight_id in ids}
+        self._send_sights()
+
+    def set_ends(self, origin: Place | None, destination: Place | None) -> None:
+        self._ends = origin, destination
+        self._bridge.set("setEnds", *map_scene.ends(origin, destination, self._language))
+
+    def set_itinerary(self, itinerary: Itinerary | None, *, fit: bool = False) -> None:
+        self._itinerary = itinerary
+        self._bridge.set("setRoute", itinerary and map_scene.route(itinerary, self._language))
+        if fit:
+            self.fit_route()
+
+    def select(self, place_id: str | None, *, pan: bool = True) -> None:
+        """Highlight a place; `pan` moves the map only if the place is out of sight."""
+        self._bridge.set("setSelected", place_id)
+        if pan and place_id is not None:
+            self._bridge.send(encode("reveal", place_id))
+
+    def fit_route(self) -> None:
+        """Show the whole route or, without one, the whole city."""
+        self._bridge.set_view("fit")
+
+    def set_view(self, lat: float, lon: float, zoom: float) -> None:
+        self._bridge.set_view("setView", lat, lon, zoom)
+
+    def set_insets(self, left: int, top: int, right: int, bottom: int) -> None:
+        """The pixels that other widgets cover; fitting and selecting keep clear of them."""
+        self._bridge.set("setInsets", left, top, right, bottom)
+
+    def set_dark(self, dark: bool) -> None:
+        self._dark = dark
+        if shiboken6.isValid(self._page):
+            self._page.setBackgroundColor(QColor(style.GROUND.pick(dark)))
+        self._bridge.set("setDark", dark)
+
+    def set_language(self, code: str) -> None:
+        """The language of second names; the map's own words are translated anew too."""
+        self._language = code.replace("_", "-")
+        locale = QLocale()
+        unit = _SCALE_UNITS.get(locale.measurementSystem(), "m")
+        texts = map_scene.texts(self._language, unit, lambda n: locale.toString(float(n), "g", 6))
+        self._bridge.set("setTexts", texts)
+        self.setAccessibleName(tr("Map"))
+        self._send_places()
+        self._send_sights()
+        self.set_ends(*self._ends)
+        self.set_itinerary(self._itinerary)
+
+    def set_tiles(self, url: str | None) -> None:
+        """Online tiles from an address with {z}, {x} and {y} in it; None for none."""
+        usable = shiboken6.isValid(self._page) and self._page.allow_tiles(url)
+        self._bridge.set("setTiles", url if usable else None)
+        if url and not usable:
+            self._bridge.reported.emit("tilesFailed", [])
+
+    def set_picking(self, picking: bool) -> None:
+        self._bridge.set("setPicking", picking)
+
+    def screen_point(self, target: str | LatLon) -> QPoint:
+        """Where in the widget to click for a position, a place's id, "origin" or "destination".
+
+        Runs the event loop until the page has answered. Raises `LookupError` if it cannot.
+        """
+        loop, answers = QEventLoop(), []
+        connection = self._located.connect(lambda point: (answers.append(point), loop.quit()))
+        QTimer.singleShot(_LOCATE_TIMEOUT_MS, loop, loop.quit)
+        if self._bridge.connected:
+            self._bridge.send(encode("locate", target))
+            loop.exec()
+        self.disconnect(connection)
+        if not answers or answers[0] is None:
+            raise LookupError(target)
+        return QPoint(*map(round, answers[0]))
+
+    def shutdown(self) -> None:
+        """End the page now: the engine warns about any that outlives the application."""
+        self._bridge.connected = False
+        self._revival.stop()
+        if shiboken6.isValid(self._web):
+            shiboken6.delete(self._web)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
+        if paths:
+            event.acceptProposedAction()
+            # A dialog opened during the drop would freeze the program that the file came from.
+            self._bridge.reported.emit("fileDropped", paths[:1])
+
+    def _send_places(self) -> None:
+        places = self._city.places if self._city else ()
+        self._bridge.set("setPlaces", map_scene.hotels_and_stations(places, self._language))
+
+    def _send_sights(self) -> None:
+        self._bridge.set("setSights", map_scene.sights(self._sights, self._marks, self._language))
+
+    def _on_report(self, name: str, values: list[Any]) -> None:
+        match name, *values:
+            case "chunkWanted", request, box, zoom:
+                self._send_chunk(request, tuple(box), zoom)
+            case "viewChanged", *view:
+                self._bridge.remember_view("setView", *view)
+                self.view_changed.emit(*view)
+            case "context", lat, lon, place_id, x, y:
+                position = self.mapToGlobal(QPoint(round(x), round(y)))
+                self.context_requested.emit(lat, lon, place_id, position)
+            case ("tilesFailed",):
+                self.set_tiles(None)
+                self.tiles_failed.emit()
+            case ("drawn",):
+                self._revival.setInterval(_FIRST_REVIVAL_MS)
+                self.drawn.emit()
+            case _:
+                signals = {
+                    "ready": self.ready,
+                    "placeClicked": self.place_clicked,
+                    "mapClicked": self.map_clicked,
+                    "dragged": self.end_dragged,
+                    "fileDropped": self.file_dropped,
+                    "located": self._located,
+                }
+                signals[name].emit(*values)
+
+    def _send_chunk(self, request: int, box: mercator.Box, zoom: float) -> None:
+        if self._city is None or not self._bridge.connected:
+            return
+        basemap, dark = self._city.basemap, self._dark
+        run_in_background(
+            lambda _: encode(
+                "chunk", request, chunk(basemap, box, zoom), paints(basemap, zoom, dark=dark)
+            ),
+            on_result=self._bridge.send,
+            on_error=lambda _: None,  # Only a fault can fail it, and the worker logs those.
+            owner=self,
+        )
+
+    def _on_web_process_ended(self) -> None:
+        self._bridge.connected = False
+        self._revival.start()
+
+    def _revive(self) -> None:
+        # A process that keeps dying is retried more and more slowly.
+        self._revival.setInterval(min(2 * self._revival.interval(), _LAST_REVIVAL_MS))
+        self._web.load(QUrl(site.PAGE_URL))
