@@ -76,12 +76,16 @@ def _blocks(itinerary: Itinerary, city: City | None) -> Iterator[Block]:
 
 
 def _summary(itinerary: Itinerary) -> Block:
+    deadline = f"{itinerary.deadline:%H:%M}"
     figures = [
         (str(len(itinerary.visits)), tr("Sights")),
         (metric_distance(itinerary.distance_m), tr("Distance")),
         (f"{itinerary.depart:%H:%M}", tr("Leave")),
         (f"{itinerary.arrive:%H:%M}", tr("Arrive")),
-        (duration_text(itinerary.spare_minutes), tr("To spare")),
+        (
+            duration_text(itinerary.spare_minutes),
+            tr("To spare before {time}").format(time=deadline),
+        ),
     ]
 
     def draw(canvas: Canvas) -> None:

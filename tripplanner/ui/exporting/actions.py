@@ -99,6 +99,7 @@ class ExportActions(QObject):
             on_result=self.exported.emit,
             on_error=self._show_error,
             owner=self,
+            must_finish=True,
         )
 
     def _show_error(self, error: TripPlannerError) -> None:

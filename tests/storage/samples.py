@@ -1,0 +1,35 @@
+"""A trip with every field in use. The files in version1/ hold it, so it must not change."""
+
+from dataclasses import replace
+from datetime import time
+
+from tests.itineraries import BRUSSELS_AUGUST, HOTEL, sample_itinerary, sample_request, sight
+from tripplanner.city.edits import Edits
+from tripplanner.city.travel import Mode, TravelProfile
+from tripplanner.planning.request import Algorithm, Meal, SearchOptions
+from tripplanner.storage.trips import Trip
+
+EDITS = (
+    Edits()
+    .with_change("way/11", popularity=40.0, visit_minutes=120.0)
+    .with_change("node/13", popularity=0.0, opening_hours="24/7")
+    .with_place(sight("own/1", "Tante Mia 姑妈", "own", 50.82, 4.32, 80.0, 45.0))
+)
+
+
+def sample_trip(start=BRUSSELS_AUGUST):
+    ring = ((50.851, 4.353), (50.852, 4.353), (50.852, 4.354), (50.851, 4.353))
+    request = replace(
+        sample_request(start),
+        origin=replace(HOTEL, entrances=ring[:1], outline=(ring,), merged_ids=("way/3",)),
+        buffer_minutes=20.0,
+        travel=TravelProfile(Mode.BIKE, 3.5),
+        seen=frozenset({"node/97"}),
+        meal=Meal(45.0, time(11, 30), time(13, 45)),
+        respect_hours=False,
+        search=SearchOptions(
+            algorithm=Algorithm.PSSCALING, epsilon=0.25, seconds=2.0, seed=7, iterations=900
+        ),
+    )
+    itinerary = replace(sample_itinerary(start), notes=("A note.",))
+    return Trip("brussels", "Brussels", request, EDITS, itinerary)
