@@ -42,7 +42,7 @@ class Basemap {
   }
 
   update() {
-    if (!this.level || this.map.zooming || !this.map.getSize().y) return;
+    if (!this.level || !this.source || this.map.zooming || !this.map.getSize().y) return;
     if (this.level.sheet.zoom !== this.map.getZoom()) this.repaint();
     const { level } = this;
     this.dropFarTiles();

@@ -1,7 +1,7 @@
 // Where the map looks: fitting, revealing, and never losing the city.
 
 // Room for pins, which stand above their spots, and for the controls.
-const FIT_PADDING_PX = { left: 48, top: 56, right: 48, bottom: 32 };
+const FIT_PADDING_PX = { left: 64, top: 56, right: 56, bottom: 40 };
 const CLOSEST_FIT_ZOOM = 17;
 
 class Camera {
@@ -47,7 +47,8 @@ class Camera {
   padding() {
     const size = this.map.invalidateSize().getSize();
     const { left, top, right, bottom } = FIT_PADDING_PX;
-    const wanted = [left, top, right, bottom].map((pixels, side) => pixels + this.insets[side]);
+    const snug = size.x < 500 ? 0.7 : 1;
+    const wanted = [left, top, right, bottom].map((pixels, side) => pixels * snug + this.insets[side]);
     // In a small view, a third of it always stays free.
     const share = Math.min(1, (size.x * 2) / 3 / (wanted[0] + wanted[2]), (size.y * 2) / 3 / (wanted[1] + wanted[3]));
     const padding = wanted.map((pixels) => pixels * share);

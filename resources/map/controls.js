@@ -59,6 +59,15 @@ class Controls {
     this.measure();
   }
 
+  /** What the controls hide of the map's container. */
+  boxes() {
+    const { x, y } = this.map.getContainer().getBoundingClientRect();
+    return [...this.map.getContainer().querySelectorAll(".leaflet-control")].map((control) => {
+      const { left, top, right, bottom } = control.getBoundingClientRect();
+      return [left - x, top - y, right - x, bottom - y];
+    });
+  }
+
   /** Lists the shapes that are in use. */
   explain(shapes) {
     if (!this.texts || this.explained === String(shapes)) return;

@@ -3,6 +3,8 @@
 const LABEL_REPEAT_PX = 420;
 const SAME_NAME_APART_PX = 230;
 const LABEL_SLIDE_PX = 16;
+const LABEL_NUDGES_PX = [0, -18, 18].flatMap((across) => [0, -10, 10, -20, 20].map((down) => [across, down]));
+const BESIDE_ROUTE_PX = [-14, 14];
 const MOST_BEND_PER_LETTER = 0.3;
 // Scripts whose letters join up or reorder cannot be set one letter at a time.
 const SEPARATE_LETTERS = /^[\u0020-\u02ff\u0370-\u052f\u1e00-\u2027\u3000-\ud7a3]*$/;
@@ -12,10 +14,10 @@ class Labels {
     this.placed = new Map();
   }
 
-  /** Draws those that find room. `names` holds where each text already stands. */
-  draw(context, view, labels, space, names, halo) {
+  /** Draws those that find room outside `space` and `busy`. `names` holds where each text stands. */
+  draw(labels, { context, view, space, busy, names, colours }) {
     const before = view.zoom === this.zoom ? this.placed : new Map();
-    Object.assign(this, { view, space, names, zoom: view.zoom, placed: new Map() });
+    Object.assign(this, { view, space, busy, names, zoom: view.zoom, placed: new Map() });
     const shown = labels.filter(({ minZoom, look }) => minZoom <= view.zoom && view.zoom <= look.max_zoom);
     // What was on the map keeps its place, so that panning shuffles nothing.
     for (const label of shown) {
@@ -26,7 +28,7 @@ class Labels {
       else this.placeAround(label);
     }
     for (const label of shown) {
-      for (const { pieces } of this.placed.get(label.id) ?? []) drawText(context, view, pieces, label.look, halo);
+      for (const { pieces } of this.placed.get(label.id) ?? []) drawText(context, view, pieces, label.look, colours.halo);
     }
   }
 
@@ -39,7 +41,7 @@ class Labels {
   }
 
   claim(label, spot) {
-    const fits = (box) => encloses(this.view.box, box) && this.space.isFree(box);
+    const fits = (box) => encloses(this.view.box, box) && this.space.isFree(box) && this.busy.isFree(box);
     if (!spot || this.nearNamesake(label.name, spot) || !spot.boxes.every(fits)) return false;
     for (const box of spot.boxes) this.space.take(box);
     append(this.names, label.name, spot);
@@ -52,9 +54,9 @@ class Labels {
     const centre = { x: line[0].x * this.view.scale, y: line[0].y * this.view.scale };
     if (!holds(this.view.box, centre) || this.nearNamesake(name, centre)) return;
     const block = textBlock(look.capitals ? name.toLocaleUpperCase() : name, look, 100);
-    [0, -12, 12, -24, 24].some((shift) => {
-      const [x, y] = [centre.x, centre.y + shift];
-      const boxes = [Space.around(x, y, block.width / 2 + 5, block.height / 2 + 3)];
+    LABEL_NUDGES_PX.some(([across, down]) => {
+      const [x, y] = [centre.x + across, centre.y + down];
+      const boxes = [Space.around(x, y, block.width / 2 + 3, block.height / 2 + 1)];
       return this.claim(label, { x, y, boxes, pieces: blockPieces(block, look, x, y) });
     });
   }
@@ -69,28 +71,41 @@ class Labels {
         const distance = middle + (turn >> 1) * LABEL_SLIDE_PX * (turn % 2 ? -1 : 1);
         const point = track.at(distance);
         if (!holds(this.view.box, point) || this.nearNamesake(label.name, point)) continue;
-        if (this.claim(label, this.spotAlong(label, track, distance, width))) break;
+        const spot = spotAlong(label, track, distance, width);
+        // Where the route runs along the street, the name steps aside.
+        const shifts = this.busy.isFree(Space.around(point.x, point.y, 5)) ? [0] : BESIDE_ROUTE_PX;
+        if (spot && shifts.some((shift) => this.claim(label, shifted(spot, shift)))) break;
       }
     }
   }
+}
 
-  spotAlong({ name, look }, track, middle, width) {
-    const [from, to] = [middle - width / 2, middle + width / 2];
-    const chord = track.chord(from, to);
-    if (chord.length < width * 0.9) return null;
-    const count = Math.ceil(width / look.size_px);
-    const points = Array.from({ length: count + 1 }, (_, index) => track.at(from + (width * index) / count));
-    const boxes = points.map(({ x, y }) => Space.around(x, y, look.size_px * 0.56));
-    if (!boxes.every((box) => this.space.isFree(box))) return null;
-    const [cos, sin] = [Math.cos(chord.angle), Math.sin(chord.angle)];
-    const straight = points.every(({ x, y }) => Math.abs((y - chord.y) * cos - (x - chord.x) * sin) < 2.5);
-    // Text reads from left to right, whichever way the line runs.
-    const [start, direction] = cos < 0 ? [to, -1] : [from, 1];
-    const pieces = straight
-      ? [{ ...chord, text: name, angle: chord.angle + (cos < 0 ? Math.PI : 0) }]
-      : lettersAlong(name, fontOf(look), track, start, direction, width);
-    return pieces && { x: chord.x, y: chord.y, boxes, pieces };
-  }
+function spotAlong({ name, look }, track, middle, width) {
+  const [from, to] = [middle - width / 2, middle + width / 2];
+  const chord = track.chord(from, to);
+  if (chord.length < width * 0.9) return null;
+  const count = Math.ceil(width / look.size_px);
+  const points = Array.from({ length: count + 1 }, (_, index) => track.at(from + (width * index) / count));
+  const boxes = points.map(({ x, y }) => Space.around(x, y, look.size_px * 0.52));
+  const [cos, sin] = [Math.cos(chord.angle), Math.sin(chord.angle)];
+  const straight = points.every(({ x, y }) => Math.abs((y - chord.y) * cos - (x - chord.x) * sin) < 2.5);
+  // Text reads from left to right, whichever way the line runs.
+  const [start, direction, angle] = cos < 0 ? [to, -1, chord.angle + Math.PI] : [from, 1, chord.angle];
+  const pieces = straight
+    ? [{ ...chord, angle, text: name }]
+    : lettersAlong(name, fontOf(look), track, start, direction, width);
+  return pieces && { x: chord.x, y: chord.y, angle, boxes, pieces };
+}
+
+/** A spot moved across its line. */
+function shifted(spot, pixels) {
+  if (!pixels) return spot;
+  const [dx, dy] = [-Math.sin(spot.angle) * pixels, Math.cos(spot.angle) * pixels];
+  return {
+    ...spot,
+    boxes: spot.boxes.map((box) => box.map((edge, side) => edge + (side % 2 ? dy : dx))),
+    pieces: spot.pieces.map((piece) => ({ ...piece, x: piece.x + dx, y: piece.y + dy })),
+  };
 }
 
 /** The letters one by one along a bend; null if it is too sharp to read. */

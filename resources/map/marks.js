@@ -1,7 +1,8 @@
 // Every place that has no pin: dots, rings, and small symbols. They are drawn on a canvas,
 // since thousands of elements would make panning slow.
 
-const PLACES_FROM_ZOOM = { station: 14, hotel: 16.5 };
+// While an end is being picked, hotels and stations show from further out.
+const PICKING_ZOOM_BONUS = 2;
 const REACH_PX = 7;
 
 class Marks {
@@ -12,29 +13,34 @@ class Marks {
   }
 
   /** Chooses over the whole city, so that panning makes nothing come or go. */
-  choose({ sights, places, route, pinned, selected }, zoom) {
+  choose({ sights, places, route, pinned, selected, picking }, zoom) {
     const scale = pixelsPerUnit(zoom);
     const space = new Space();
     // Zoomed in fully, everything shows, even where two overlap.
-    const gap = byZoom(zoom, [13, 11], [15, 8], [16, 5], [17, 1], [18, -20]);
+    const gap = byZoom(zoom, [13, 26], [15, 16], [16, 8], [17, 1], [18, -20]);
     const passed = new Set(route.passed.map(({ id }) => id));
     const top = sights.reduce((most, { popularity }) => Math.max(most, popularity), 1e-9);
     this.shown = [];
-    const offer = (place, shape, radius, always) => {
+    const offer = (place, shape, radius, room = gap) => {
       if (pinned.has(place.id)) return;
       const [x, y] = [place.x * scale, place.y * scale];
-      const crowded = radius + gap > 0 && !space.isFree(Space.around(x, y, radius + gap));
-      if (crowded && !always && place.id !== selected) return;
+      const crowded = radius + room > 0 && !space.isFree(Space.around(x, y, radius + room));
+      if (crowded && place.id !== selected) return;
       space.take(Space.around(x, y, radius));
       this.shown.push({ place, shape, radius, x, y });
     };
     const others = sights.filter(({ id, mark }) => mark || !passed.has(id));
-    for (const sight of others) if (sight.mark) offer(sight, sight.mark, 7, true);
+    for (const sight of others) if (sight.mark) offer(sight, sight.mark, 7, -Infinity);
     const marked = new Set(this.shown.map(({ place }) => place.id));
     const ringRadius = byZoom(zoom, [12, 3], [15, 5], [17, 6.5]);
-    for (const sight of route.passed) offer(sight, "passed", marked.has(sight.id) ? 10 : ringRadius, true);
+    for (const sight of route.passed) {
+      // From afar, a ring for every sight would bury the route.
+      if (marked.has(sight.id)) offer(sight, "passed", 10, -Infinity);
+      else offer(sight, "passed", ringRadius, zoom < 14.5 ? 8 : -Infinity);
+    }
     for (const place of places) {
-      if (zoom >= PLACES_FROM_ZOOM[place.symbol] || place.id === selected) offer(place, place.symbol, 8);
+      const near = zoom + (picking ? PICKING_ZOOM_BONUS : 0) >= place.fromZoom;
+      if (near || place.id === selected) offer(place, "badge", 8, Math.min(gap, 4));
     }
     const dotScale = byZoom(zoom, [12, 0.75], [15, 1], [18, 1.35]);
     for (const sight of others) {
@@ -58,7 +64,7 @@ class Marks {
       context.save();
       context.translate(mark.x - view.left, mark.y - view.top);
       if (mark.shape === "dot" || mark.shape === "passed") Marks.drawRound(context, mark, colours);
-      else if (mark.shape in PLACES_FROM_ZOOM) this.drawBadge(context, mark, colours);
+      else if (mark.shape === "badge") this.drawBadge(context, mark, colours);
       else this.drawSymbol(context, mark, colours);
       context.restore();
     }
@@ -76,14 +82,14 @@ class Marks {
     context.stroke();
   }
 
-  drawBadge(context, { shape }, colours) {
-    setPen(context, colours.paper, 2);
-    context.stroke(this.paths.badge);
-    context.fillStyle = colours.place;
-    context.fill(this.paths.badge);
-    context.scale(0.68, 0.68);
+  drawBadge(context, { place }, colours) {
     context.fillStyle = colours.paper;
-    context.fill(this.paths[shape], "evenodd");
+    context.fill(this.paths.badge);
+    setPen(context, colours.placeEdge, 1);
+    context.stroke(this.paths.badge);
+    context.scale(0.68, 0.68);
+    context.fillStyle = colours.place;
+    context.fill(this.paths[place.symbol], "evenodd");
   }
 
   drawSymbol(context, { shape }, colours) {

@@ -2,7 +2,7 @@
 
 // The canvas reaches this far past the view, so that a short drag uncovers nothing.
 const OVERLAY_PADDING_PX = 192;
-const COLOUR_NAMES = "accent onAccent route routeEdge paper halo dot place must skip seen own ink pinInk dotInk";
+const COLOUR_NAMES = "accent onAccent route routeEdge paper halo dot place placeEdge must skip seen own ink pinInk dotInk";
 
 class Overlay {
   constructor(map) {
@@ -20,7 +20,7 @@ class Overlay {
     return [min.x - padding, min.y - padding, max.x + padding, max.y + padding];
   }
 
-  draw({ path, marks, pins, labels }) {
+  draw({ route, marks, pins, labels, covered }) {
     const [box, zoom] = [this.viewBox(OVERLAY_PADDING_PX), this.map.getZoom()];
     const view = (this.view = { box, zoom, left: box[0], top: box[1], scale: pixelsPerUnit(zoom) });
     const context = sharpContext(this.sheet.element, box[2] - box[0], box[3] - box[1]);
@@ -30,7 +30,12 @@ class Overlay {
     // Nothing may be written over `space`; `busy` is avoided where there is a choice.
     Object.assign(this, { context, colours, space: new Space(), busy: new Space(), names: new Map() });
 
-    this.arrows = drawRoute(context, view, path, colours, this.busy);
+    for (const [left, top, right, bottom] of covered) {
+      const [x, y] = this.viewBox();
+      this.space.take([x + left, y + top, x + right, y + bottom]);
+    }
+    drawApproaches(context, view, route.approaches, colours);
+    drawRoute(context, view, route.path, colours, this.busy);
     marks.draw(context, view, colours);
     const nearby = marks.within(box);
     for (const { head, tip } of pins) {
@@ -43,7 +48,7 @@ class Overlay {
     this.namePins(pins);
     for (const { x, y, radius, shape } of nearby) if (shape === "dot") this.space.take(Space.around(x, y, radius));
     this.nameMarks(nearby);
-    this.labels.draw(context, view, labels, this.space, this.names, colours.halo);
+    this.labels.draw(labels, this);
   }
 
   namePins(pins) {
@@ -61,7 +66,7 @@ class Overlay {
     if (this.view.zoom < 16.5) return;
     const leastRadius = byZoom(this.view.zoom, [16.5, 4.6], [17.5, 4], [18, 0]);
     for (const mark of marks) {
-      const isPlace = mark.shape in PLACES_FROM_ZOOM;
+      const isPlace = mark.shape === "badge";
       if (mark.radius < leastRadius || (mark.shape !== "dot" && this.view.zoom < 17.5)) continue;
       const colour = isPlace ? this.colours.place : this.colours.dotInk;
       this.nameBeside(mark.place.name, mark, mark.radius + 3, { size_px: 11, colour }, false);
@@ -69,6 +74,8 @@ class Overlay {
   }
 
   nameBeside(name, { x, y }, clearance, look, mayCoverRoute) {
+    // A station can be both a sight and the end of the day.
+    if (this.names.get(name)?.some((other) => Math.hypot(other.x - x, other.y - y) < 150)) return;
     const block = textBlock(name, look, 110);
     const [halfWidth, halfHeight] = [block.width / 2, block.height / 2];
     const screen = this.viewBox();

@@ -27,7 +27,8 @@ class Pins {
       pin.marker ??= this.newMarker(pin);
       if (pin.key === this.dragged) continue;
       const isSelected = pin.place.id === selected;
-      pin.marker.setLatLng(pin.place.latlon).setZIndexOffset(isSelected ? 1000 : 0);
+      // Long tails pass under the heads of shorter pins.
+      pin.marker.setLatLng(pin.place.latlon).setZIndexOffset(isSelected ? 1000 : -50 * pin.reach);
       drawPin(pin.marker.getElement(), pin, isSelected);
     }
   }
@@ -63,12 +64,13 @@ function spreadHeads(pins, scale) {
         y: pin.tip.y - Math.round(reach * Math.cos(lean)),
       })).filter((head) => heads.every((other) => apart(head, other, HEADS_APART_PX)));
       pin.head = free.find((head) => pins.every(({ tip }) => apart(head, tip, HEAD_PX + 3))) ?? free[0];
+      pin.reach = reach;
     }
     heads.push(pin.head);
   }
 }
 
-function drawPin(element, { role, number, symbol, place, tip, head, starred }, isSelected) {
+function drawPin(element, { role, number, symbol, place, tip, head, reach, starred }, isSelected) {
   const [x, y] = [Math.round(head.x - tip.x), Math.round(head.y - tip.y)];
   element.classList.toggle("selected", isSelected);
   const look = JSON.stringify([x, y, number, symbol, starred, place.name]);
@@ -76,9 +78,8 @@ function drawPin(element, { role, number, symbol, place, tip, head, starred }, i
   element.look = look;
   const svg = svgElement("svg", { class: role, width: 1, height: 1, role: "img" });
   svg.setAttribute("aria-label", number ? `${number}. ${place.name}` : place.name);
-  const reach = Math.hypot(x, y);
   // A long tail is thin, so that it hides little.
-  const spread = (reach > UPRIGHT_PX + 2 ? 4 : 11) / reach;
+  const spread = (reach > UPRIGHT_PX ? 4 : 11) / reach;
   const tail = `M0 0L${x - y * spread} ${y + x * spread}L${x + y * spread} ${y - x * spread}z`;
   const transform = `translate(${x} ${y})`;
   const outline = role === "end" ? badgePath(HEAD_PX) : circlePath(HEAD_PX);

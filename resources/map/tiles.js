@@ -40,8 +40,8 @@ function tileSwitch(tripMap, onFailed) {
 
   function cover(covered) {
     // The tiles have names of their own.
-    if (tripMap.covered !== covered) tripMap.schedule();
-    tripMap.covered = covered;
+    if (tripMap.underTiles !== covered) tripMap.schedule();
+    tripMap.underTiles = covered;
   }
 
   return function setTiles(url) {
@@ -51,7 +51,7 @@ function tileSwitch(tripMap, onFailed) {
     layer?.on("tileload", () => cover(true));
     // A server that refuses, or is gone, is not asked again until the user asks.
     layer?.on("tileerror", ({ error }) => {
-      if (error.message === "404" && tripMap.covered) return;
+      if (error.message === "404" && tripMap.underTiles) return;
       queueMicrotask(() => setTiles(null));
       layer.off("tileerror");
       onFailed();

@@ -1,14 +1,14 @@
 // The whole map. The window and the exported page drive it through the same `set…` methods,
 // with the values that export/map_scene.py makes.
 
-const NO_ROUTE = { path: [], visits: [], passed: [], meal: null };
+const NO_ROUTE = { path: [], approaches: [], visits: [], passed: [], meal: null };
 
 function located(place) {
   return place && { ...place, ...toUnits(place.latlon) };
 }
 
 class TripMap {
-  /** `source` is the basemap's; `report(name, ...values)` hears of what the user does. */
+  /** `source` is the basemap's, if there is one; `report(name, ...values)` hears of what the user does. */
   constructor(map, { source, report, draggable }) {
     Object.assign(this, { map, report, sights: [], places: [], ends: {}, route: NO_ROUTE, selected: null });
     this.camera = new Camera(map);
@@ -61,8 +61,15 @@ class TripMap {
   }
 
   setRoute(route) {
-    const { path, visits, passed, meal } = route ?? NO_ROUTE;
-    this.route = { latlons: path, path: path.map(toUnits), visits: visits.map(located), passed: passed.map(located), meal: located(meal) };
+    const { path, approaches, visits, passed, meal } = route ?? NO_ROUTE;
+    this.route = {
+      latlons: path,
+      path: path.map(toUnits),
+      approaches: approaches.map((line) => line.map(toUnits)),
+      visits: visits.map(located),
+      passed: passed.map(located),
+      meal: located(meal),
+    };
     this.changed();
   }
 
@@ -73,6 +80,8 @@ class TripMap {
 
   setPicking(picking) {
     this.map.getContainer().classList.toggle("picking", picking);
+    this.picking = picking;
+    this.changed();
   }
 
   setInsets(...insets) {
@@ -129,17 +138,18 @@ class TripMap {
     this.frame = 0;
     if (this.map.zooming) return;
     if (this.stale) this.arrange();
-    const labels = this.covered ? [] : this.basemap.labels();
-    this.overlay.draw({ path: this.route.path, marks: this.marks, pins: this.pins.all, labels });
+    const labels = this.underTiles ? [] : this.basemap.labels();
+    const { route, marks } = this;
+    this.overlay.draw({ route, marks, pins: this.pins.all, labels, covered: this.controls.boxes() });
   }
 
   arrange() {
     this.stale = false;
-    const { sights, places, route, selected } = this;
+    const { sights, places, route, selected, picking } = this;
     const pins = this.wantedPins();
     const pinned = new Set(pins.map(({ place }) => place.id));
     this.pins.show(pins, selected);
-    this.marks.choose({ sights, places, route, pinned, selected }, this.map.getZoom());
+    this.marks.choose({ sights, places, route, pinned, selected, picking }, this.map.getZoom());
     const chosen = selected && !pinned.has(selected) && this.find(selected);
     if (chosen) this.glow.setLatLng(chosen.latlon).addTo(this.map);
     else this.glow.remove();

@@ -44,7 +44,6 @@ def page(
     body: str = "",
     scripts: Sequence[str] = (),
     stylesheets: Sequence[str] = (),
-    zoom_step: float = 0.25,
 ) -> str:
     """A page with an empty map, which the script `start` then fills. It names no other site."""
     import folium
@@ -55,7 +54,7 @@ def page(
         zoom_control=False,
         attribution_control=False,
         box_zoom=False,
-        zoom_snap=zoom_step,
+        zoom_snap=0.25,
         wheel_px_per_zoom_level=90,
         # folium hands its own `min_zoom` and `max_zoom` to the tile layer only.
         minZoom=MIN_ZOOM,

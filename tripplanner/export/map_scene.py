@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterable, Mapping
+from itertools import pairwise
 from typing import Any
 
 from tripplanner.city.geo import Bounds, LatLon
@@ -12,7 +13,14 @@ from tripplanner.text import tr
 
 Value = dict[str, Any]
 
-_SYMBOLS = dict.fromkeys(HOTEL_KINDS, "hotel") | dict.fromkeys(STATION_KINDS, "station")
+_SYMBOLS = (
+    dict.fromkeys(HOTEL_KINDS, "hotel")
+    | dict.fromkeys(STATION_KINDS, "station")
+    | {"ferry_terminal": "ferry", "airport": "airport"}
+)
+# Hotels can outnumber sights, so they wait until the map is close.
+_FROM_ZOOM = dict.fromkeys(HOTEL_KINDS, 17.25) | {"station": 13, "airport": 11, "hotel": 16.5}
+_OTHERS_FROM_ZOOM = 15.5
 _METRES_PER_FOOT, _METRES_PER_YARD, _METRES_PER_MILE = 0.3048, 0.9144, 1609.344
 
 
@@ -37,7 +45,11 @@ def sights(all_sights: Iterable[Sight], marks: Mapping[str, str], language: str)
 
 def hotels_and_stations(places: Iterable[Place], language: str) -> list[Value]:
     return [
-        _place(place, language) | {"symbol": _SYMBOLS[place.kind]}
+        _place(place, language)
+        | {
+            "symbol": _SYMBOLS[place.kind],
+            "fromZoom": _FROM_ZOOM.get(place.kind, _OTHERS_FROM_ZOOM),
+        }
         for place in places
         if place.kind in _SYMBOLS
     ]
@@ -53,8 +65,16 @@ def ends(origin: Place | None, destination: Place | None, language: str) -> list
 
 def route(itinerary: Itinerary, language: str) -> Value:
     meal = itinerary.meal
+    stops = [itinerary.origin, *(stop.sight for stop in itinerary.visits), itinerary.destination]
     return {
         "path": itinerary.path,
+        # A leg runs from door to door, and a large place's pin stands far from its door.
+        "approaches": [
+            (door, place.latlon)
+            for leg, (start, end) in zip(itinerary.legs, pairwise(stops), strict=False)
+            for door, place in zip((*leg.path[:1], *leg.path[-1:]), (start, end), strict=False)
+            if place is not None
+        ],
         "visits": [
             _sight(stop.sight, language) | {"number": stop.number} for stop in itinerary.visits
         ],

@@ -23,12 +23,12 @@ class Colour(NamedTuple):
 
 GROUND = Colour("#f4f1ea", "#22272e")
 """Under everything, and the halo of labels."""
-BEYOND = Colour("#e2e1dd", "#16191e")
+BEYOND = Colour("#e9e8e5", "#191c21")
 """Where the data has ended."""
 EDGE = Colour("#c4c2bb", "#3a414b")
 
 _WATER = Colour("#b3d6e8", "#16344a")
-_ROAD, _ROAD_CASING = Colour("#ffffff", "#3c444f"), Colour("#d8d2c6", "#1d2127")
+_ROAD, _ROAD_CASING = Colour("#ffffff", "#404854"), Colour("#d8d2c6", "#1d2127")
 _PAVED = Colour("#faf9f6", "#30363f")
 _BRIDGE_CASING = Colour("#aaa497", "#111418")
 _TUNNEL = Colour("#e9e5dc", "#2a3038")
@@ -60,8 +60,8 @@ _LOOKS = {
     "deck": _Look(GROUND, 13),
     "square": _Look(_PAVED, 13, casing=Colour("#e2ddd2", "#2a3038")),
     "platform": _Look(Colour("#dfdcd8", "#323842"), 15),
-    "building": _Look(Colour("#e6e0d6", "#2c323b"), 13.5, casing=Colour("#d8d1c4", "#353c46")),
-    "landmark": _Look(Colour("#dfd0bf", "#3b3c43"), 13, casing=Colour("#cbbaa5", "#4a4a51")),
+    "building": _Look(Colour("#e6e0d6", "#292f37"), 13.5, casing=Colour("#d8d1c4", "#323942")),
+    "landmark": _Look(Colour("#dfd0bf", "#35363c"), 13, casing=Colour("#cbbaa5", "#46464c")),
     "stream": _Look(_WATER, 14, (0, 0, 0.8, 1.2, 1.8, 2.5, 4, 6)),
     "river": _Look(_WATER, 0, (1, 1.5, 3, 4, 6, 9, 14, 22)),
     "pier": _Look(GROUND, 14.5, (0, 0, 0.8, 1.2, 2, 3.5, 6, 10)),
@@ -81,7 +81,7 @@ _LOOKS = {
         Colour("#e0d0a6", "#1d2127"),
     ),
     "tertiary": _Look(
-        Colour("#ffffff", "#454d59"),
+        Colour("#ffffff", "#49525f"),
         11,
         (0.5, 1.2, 3, 4.6, 7.5, 12, 19, 32),
         Colour("#d0c9bb", "#1d2127"),

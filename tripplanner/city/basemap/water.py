@@ -17,6 +17,7 @@ from tripplanner.city.shapes import area_of, way_lines
 # About a centimetre: enough to step off a shore, too little to step over a pier.
 _STEP_DEGREES = 1e-7
 _MOST_LAND_SAMPLES = 50_000
+_MOST_DETOUR = 5
 
 
 class Shores:
@@ -97,19 +98,33 @@ class Shores:
 
     def _closures(self, shores: list[shapely.LineString]) -> list[shapely.LineString]:
         """A line from each loose end to the frame's edge, or to another end if that is nearer."""
-        ends = shapely.get_parts(shapely.boundary(shores))
-        ends = ends[shapely.intersects(self._frame, ends)]
+        loose = [
+            line
+            for shore in shores
+            for line in (shore, shore.reverse())
+            if not shore.is_closed and shapely.intersects_xy(self._frame, *line.coords[0])
+        ]
+        ends = shapely.get_point(np.array(loose, dtype=object), 0)
         # Aim just past the edge, so that rounding cannot leave a gap.
         edge = self._frame.buffer(_STEP_DEGREES, join_style="mitre").exterior
-        to_edge = shapely.distance(ends, edge)
+        closures = [_to_edge(line, edge) for line in loose]
         pairs, gaps = shapely.STRtree(ends).query_nearest(
             ends, exclusive=True, all_matches=False, return_distance=True
         )
-        targets = np.full(len(ends), edge)
         for (end, other), gap in zip(pairs.T, gaps, strict=True):
-            if gap < min(to_edge[end], to_edge[other]):
-                targets[end] = ends[other]
-        return list(shapely.shortest_line(ends, targets))
+            if gap < shapely.distance(ends[[end, other]], edge).min():
+                closures[end] = shapely.shortest_line(ends[end], ends[other])
+        return closures
+
+
+def _to_edge(shore: shapely.LineString, edge: shapely.LinearRing) -> shapely.LineString:
+    """From the shore's first point: on the way it was heading, unless that is a long way round."""
+    shortest = shapely.shortest_line(shapely.get_point(shore, 0), edge)
+    end = np.array(shore.coords[0])
+    heading = end - shore.interpolate(3 * shortest.length).coords[0]
+    reach = _MOST_DETOUR * shortest.length / max(float(np.hypot(*heading)), _STEP_DEGREES)
+    onwards = shapely.LineString([end, end + heading * reach])
+    return onwards if onwards.intersects(edge) else shortest
 
 
 def _sides(

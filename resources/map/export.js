@@ -1,0 +1,43 @@
+// The map inside an exported page, which holds all of its data.
+
+function startExportedMap(map, { texts, corners, sights, ends, route, basemap }) {
+  const darkness = matchMedia("(prefers-color-scheme: dark)");
+  const data = basemap && unpackChunk(basemap.chunk);
+  const links = [...document.querySelectorAll("[data-place]")];
+
+  async function source(box, zoom) {
+    // One tile at a time, with room between them for the user's gestures.
+    await new Promise((resolve) => setTimeout(resolve));
+    const paints = basemap.paints[darkness.matches ? "dark" : "light"][Math.round(zoom * 2) / 2];
+    return { data, paints: { ...paints, frame: basemap.frame } };
+  }
+
+  function select(id) {
+    tripMap.setSelected(id);
+    for (const link of links) link.classList.toggle("selected", link.dataset.place === id);
+  }
+
+  function report(name, id) {
+    if (name === "mapClicked") select(null);
+    if (name !== "placeClicked") return;
+    select(id);
+    links.find((link) => link.dataset.place === id)?.scrollIntoView({ block: "center", behavior: "smooth" });
+  }
+
+  const tripMap = (window.tripMap = new TripMap(map, { source: basemap && source, report }));
+  tripMap.setTexts(texts);
+  tripMap.setCity(corners);
+  tripMap.setDark(darkness.matches);
+  tripMap.setSights(sights);
+  tripMap.setEnds(...ends);
+  tripMap.setRoute(route);
+  tripMap.fit();
+  darkness.addEventListener("change", () => tripMap.setDark(darkness.matches));
+  for (const link of links) {
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      select(link.dataset.place);
+      tripMap.reveal(link.dataset.place);
+    });
+  }
+}
