@@ -155,6 +155,7 @@ class MainWindow(QMainWindow):
         sides.setSizes([self.panel.minimumWidth(), _FIRST_SIZE.width()])
         self.setCentralWidget(sides)
         self.setAcceptDrops(True)
+        self.setFocus()  # No field is singled out until the user presses Tab.
         stored = QByteArray.fromBase64(self.preferences.values.window_geometry.encode())
         if not self.restoreGeometry(stored):
             title_bar = QSize(0, 40)
@@ -164,8 +165,10 @@ class MainWindow(QMainWindow):
         notice, form = self.map.notice, self.panel.form
         for field in (form.origin, form.destination):
             field.pick_requested.connect(self.picking.start)
+            field.chosen.connect(self.map.fit_next_route)
+        self.panel.controls.plan_pressed.connect(self.map.fit_next_route)
         self.panel.day.timetable.menu_requested.connect(self.picking.show_menu)
-        self.panel.day.timetable.activated.connect(self.map.card.focus_first_field)
+        self.panel.day.timetable.card_requested.connect(self.map.card.focus_first_field)
         self.map.view.file_dropped.connect(self._open_soon)
         self.map.view.drawn.connect(self.planning.release)
         QTimer.singleShot(_MAP_PATIENCE_MS, self, self.planning.release)

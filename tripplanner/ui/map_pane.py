@@ -3,7 +3,6 @@
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from tripplanner.city.model import City
-from tripplanner.planning.itinerary import Itinerary
 from tripplanner.text import tr
 from tripplanner.ui import theme, translation
 from tripplanner.ui.document import Document
@@ -33,7 +32,7 @@ class MapPane(QWidget):
         self._document, self._preferences = document, preferences
         self._city: City | None = None
         self._marked: tuple[object, ...] = ()
-        self._route: Itinerary | None = None
+        self._route: tuple[object, ...] | None = None
         self._fit_due = False
         self._lay_out()
         self._look: tuple[object, ...] = ()
@@ -43,6 +42,7 @@ class MapPane(QWidget):
         document.request_changed.connect(self._show_request)
         document.edits_changed.connect(self._show_request)
         document.itinerary_changed.connect(self._show_itinerary)
+        document.edits_changed.connect(self._keep_view)
         document.selection_changed.connect(self._show_selection)
         view.view_changed.connect(self._remember_view)
         view.drawn.connect(self._note_drawn)
@@ -62,6 +62,9 @@ class MapPane(QWidget):
         if view is not None and city is not None and city.bounds.contains(*view[:2]):
             self._fit_due = False
             self.view.set_view(*view)
+
+    def fit_next_route(self) -> None:
+        self._fit_due = True
 
     def _lay_out(self) -> None:
         notices = column(spacing=8)
@@ -83,10 +86,8 @@ class MapPane(QWidget):
         if city is not None and city is not self._city:
             self._city = city
             self.view.set_city(city)
-        self._marked, self._route, self._fit_due = (), None, True
+        self._marked, self._route, self._fit_due = (), (), True
         self._show_request()
-        if self._document.shown is None:
-            self.view.set_itinerary(None)
         self._show_itinerary()
 
     def _show_request(self) -> None:
@@ -101,19 +102,23 @@ class MapPane(QWidget):
         self.view.set_ends(request.origin, request.destination)
 
     def _show_itinerary(self) -> None:
-        shown, before = self._document.shown, self._route
-        if (shown and (shown.legs, shown.visits, shown.meal)) == (
-            before and (before.legs, before.visits, before.meal)
-        ):
-            return
-        self._route = shown
-        self.view.set_itinerary(shown, fit=self._fit_due and shown is not None)
-        self._fit_due &= shown is None
+        shown = self._document.shown
+        # A proof changes only the bound, which the map does not show.
+        route = shown and (shown.legs, shown.visits, shown.meal)
+        if route != self._route:
+            self._route = route
+            self.view.set_itinerary(shown)
+        if self._fit_due and shown is not None:
+            self._fit_due = False
+            self.view.fit_route()
 
     def _show_selection(self) -> None:
         covered = 0 if self.card.isHidden() else self.card.width() + _EDGE
         self.view.set_insets(0, 0, covered, 0)
         self.view.select(self._document.selected)
+
+    def _keep_view(self) -> None:
+        self._fit_due = False
 
     def _note_drawn(self) -> None:
         self.drawn = True

@@ -36,14 +36,15 @@ class Panel(QWidget):
         self._pages.addWidget(self.day)
         self._pages.addWidget(self._options_page())
         self._header = row(self.city, None, spacing=2)
-        top = column(self._header, *self.form.essentials, self._plan_row(), spacing=6)
-        top.setContentsMargins(_MARGIN, 8, _MARGIN, 5)
+        top = column(self._header, *self.form.essentials, self._plan_row(), spacing=5)
+        top.setContentsMargins(_MARGIN, 8, _MARGIN, 2)
         figures = column(self.day.summary, self.day.message)
         figures.setContentsMargins(_MARGIN, 6, _MARGIN, 8)
         layout = column(top, self.controls.progress, rule(), figures, rule(), spacing=0)
         layout.addWidget(self._pages, 1)
         self.setLayout(layout)
         self.setMinimumWidth(max(_WIDTH, self.form.times.minimumSizeHint().width() + 2 * _MARGIN))
+        self.controls.plan_pressed.connect(self._hide_options)
 
     def add_tools(self, actions: Sequence[QAction]) -> None:
         previous: QWidget = self.city
@@ -61,9 +62,12 @@ class Panel(QWidget):
         self.city.setAccessibleName(tr("City: {name}").format(name=name))
 
     def show_timetable(self) -> None:
+        self._hide_options()
+        self.day.timetable.setFocus(Qt.FocusReason.ShortcutFocusReason)
+
+    def _hide_options(self) -> None:
         if self.options_button.isChecked():
             self.options_button.click()
-        self.day.timetable.setFocus()
 
     def _plan_row(self) -> QHBoxLayout:
         self.controls.status.setAlignment(
@@ -77,8 +81,7 @@ class Panel(QWidget):
         return layout
 
     def _options_page(self) -> QScrollArea:
-        done = button(tr("Back to the timetable"), self.show_timetable)
-        parts = column(*self.form.options, None, done, spacing=10)
+        parts = column(*self.form.options, None, spacing=10)
         parts.setContentsMargins(_MARGIN, 10, _MARGIN, 10)
         page = QScrollArea()
         page.setAccessibleName(tr("Options"))
@@ -89,7 +92,9 @@ class Panel(QWidget):
         return page
 
     def _fold(self) -> None:
-        self._pages.setCurrentIndex(int(self.options_button.isChecked()))
-        if not self.options_button.isChecked():
+        unfolded = self.options_button.isChecked()
+        self._pages.setCurrentIndex(int(unfolded))
+        self.options_button.setText(tr("Hide options") if unfolded else tr("Options"))
+        if not unfolded:
             for part in self.form.options:
                 part.discard()  # An error must not stay out of sight.

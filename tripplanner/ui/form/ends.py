@@ -69,6 +69,7 @@ class EndField(FormPart):
     """From, or To."""
 
     pick_requested = Signal(str)
+    chosen = Signal()
 
     def __init__(self, document: Document, places: Places, end: End) -> None:
         super().__init__(document)
@@ -124,6 +125,7 @@ class EndField(FormPart):
 
     def _fields(self, place: Place | None) -> dict[str, Any]:
         assert self.document.request is not None
+        self.chosen.emit()
         return end_fields(self.document.request, self._end, place)
 
 

@@ -36,7 +36,7 @@ def leaving_now(request: PlanRequest, now: datetime) -> dict[str, Any]:
 
 class _DateBox(QDateEdit):
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__(QDate.currentDate())
         self.setAccessibleName(tr("Date"))
         self.setCalendarPopup(True)
         self.setDisplayFormat(formatting.date_format())

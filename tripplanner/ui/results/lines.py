@@ -1,16 +1,21 @@
 """The timetable's rows, worded for the user's language and locale."""
 
+from collections.abc import Set
 from dataclasses import dataclass
+from itertools import groupby
 from zoneinfo import ZoneInfo
 
 from tripplanner.city.hours import describe
-from tripplanner.city.places import Place
+from tripplanner.city.places import Place, Sight
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.planning.itinerary import HoursStatus, Itinerary, Stop
 from tripplanner.text import duration_text, tr
 from tripplanner.ui import formatting
 from tripplanner.ui.icons import place_symbol
 from tripplanner.ui.translation import local_name, name_of
+
+# More than this in a row would push the visits out of sight.
+_MOST_UNFOLDED = 2
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,6 +31,8 @@ class Line:
     """The name of an icon."""
     number: int | None = None
     place: Place | None = None
+    folds: frozenset[str] = frozenset()
+    """Ids of the passed sights that this line stands for, and shows when it is opened."""
 
     @property
     def major(self) -> bool:
@@ -35,7 +42,7 @@ class Line:
     def spoken(self) -> str:
         """All of it, for a screen reader and the tooltip."""
         title = f"{self.number}. {self.title}" if self.number else self.title
-        if self.kind is RowKind.PASSED:
+        if self.kind is RowKind.PASSED and not self.folds:
             title = tr("{name}, passed on the way").format(name=self.title)
         times = "–".join(filter(None, (self.begin, self.end)))
         other_name = local_name(self.place) if self.place else ""
@@ -44,6 +51,26 @@ class Line:
 
 def lines(itinerary: Itinerary) -> list[Line]:
     return [_line(row, itinerary) for row in rows(itinerary)]
+
+
+def folded(every: list[Line], opened: Set[str]) -> list[Line]:
+    """With each long run of passed sights as one line, unless one of them is in `opened`."""
+    shown: list[Line] = []
+    for passed, each in groupby(every, key=lambda line: line.kind is RowKind.PASSED):
+        run = list(each)
+        if not passed or len(run) <= _MOST_UNFOLDED:
+            shown += run
+            continue
+        sights = [line.place for line in run if isinstance(line.place, Sight)]
+        ids = frozenset(sight.id for sight in sights)
+        if ids & opened:
+            title, symbol = tr("{count} sights on the way").format(count=len(run)), "down"
+        else:
+            best = name_of(max(sights, key=lambda sight: sight.popularity))
+            text = tr("Past {name} and {count} more")
+            title, symbol, run = text.format(name=best, count=len(run) - 1), "right", []
+        shown += [Line(kind=RowKind.PASSED, title=title, symbol=symbol, folds=ids), *run]
+    return shown
 
 
 def _line(row: Row, itinerary: Itinerary) -> Line:

@@ -1,13 +1,13 @@
 """The Plan button, and one line on what planning is doing or has proved."""
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QApplication
 
 from tripplanner.planning.quality import quality_text
 from tripplanner.text import tr
 from tripplanner.ui.document import Document
 from tripplanner.ui.planning import Phase, Planning
-from tripplanner.ui.widgets import ElidedLabel, plain_tooltip
+from tripplanner.ui.widgets import plain_label, plain_tooltip
 from tripplanner.ui.widgets.controls import button, icon_button
 from tripplanner.ui.widgets.progress import ProgressLine
 
@@ -17,13 +17,16 @@ _PATIENCE_MS = 1500
 
 
 class PlanControls(QObject):
+    plan_pressed = Signal()
+
     def __init__(self, document: Document, planning: Planning, parent: QObject) -> None:
         super().__init__(parent)
         self._document, self._planning = document, planning
         self._offers_cancel = False
         self.button = button(tr("Plan"), self._press, look="primary")
-        self.button.setMinimumWidth(88)
-        self.status = ElidedLabel(role="caption")
+        self.button.setMinimumWidth(80)
+        self.status = plain_label(role="caption", wrap=True)
+        self.status.setFixedHeight(2 * self.status.fontMetrics().height())
         self.stop_proof = icon_button("close", tr("Stop checking"), planning.cancel)
         self.progress = ProgressLine()
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
@@ -37,6 +40,8 @@ class PlanControls(QObject):
         if (typing := QApplication.focusWidget()) is not None:
             typing.clearFocus()
             typing.setFocus()
+        if self._document.form_valid:
+            self.plan_pressed.emit()
         self._planning.plan()
         self._offer_cancel()
 

@@ -35,7 +35,7 @@ class Timeline(QStyledItemDelegate):
         centre = QPointF(_MARGIN + self._time_width + 21, area.top() + area.height() / 2)
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        _draw_highlight(painter, area, option.state, selectable=line.place is not None)
+        _draw_highlight(painter, area, option.state, selectable=bool(line.place or line.folds))
         painter.setPen(QPen(QColor(theme.colours().line), 2))
         top = centre.y() if number == 0 else area.top() + 1
         bottom = centre.y() if number == len(self.lines) - 1 else area.bottom()

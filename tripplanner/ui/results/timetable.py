@@ -11,17 +11,18 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent
 from PySide6.QtWidgets import QListView
 
 from tripplanner.text import tr
 from tripplanner.ui.document import Document
-from tripplanner.ui.results.lines import Line, lines
+from tripplanner.ui.results.lines import Line, folded, lines
 from tripplanner.ui.results.timeline import Timeline
 from tripplanner.ui.widgets import plain_tooltip
 
 _Index = QModelIndex | QPersistentModelIndex
 _TOP = QModelIndex()
+_ACTIVATING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space)
 
 
 class _Model(QAbstractListModel):
@@ -51,6 +52,7 @@ class _Model(QAbstractListModel):
 class Timetable(QListView):
     menu_requested = Signal(object, QPoint)
     """A place, and where on the screen."""
+    card_requested = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -63,11 +65,14 @@ class Timetable(QListView):
         self.verticalScrollBar().setSingleStep(16)
         self._document = document
         self._following = False
+        self._every: list[Line] = []
+        self._opened: set[str] = set()
         self._timeline = Timeline(self)
         self._model = _Model(self._timeline)
         self.setItemDelegate(self._timeline)
         self.setModel(self._model)
         self.selectionModel().selectionChanged.connect(self._select_in_document)
+        self.clicked.connect(self._fold)
         document.loaded.connect(self._show_loaded)
         document.itinerary_changed.connect(self._show_itinerary)
         document.selection_changed.connect(self._follow_selection)
@@ -87,27 +92,53 @@ class Timetable(QListView):
             row_centre = self.viewport().mapToGlobal(self.visualRect(index).center())
             self.menu_requested.emit(place, event.globalPos() if by_mouse else row_centre)
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        index = self.currentIndex()
+        if event.key() not in _ACTIVATING_KEYS or not index.isValid():
+            super().keyPressEvent(event)
+        elif (place := self.lines[index.row()].place) is not None:
+            self._document.select(place.id)
+            self.card_requested.emit()
+        else:
+            self._fold(index)
+
+    def _fold(self, index: QModelIndex) -> None:
+        number = index.row()
+        if ids := self.lines[number].folds:
+            self._opened = self._opened - ids if self._opened & ids else self._opened | ids
+            self._show_lines()
+            self.setCurrentIndex(self._model.index(number))
+
     def _show_loaded(self) -> None:
+        self._opened.clear()
         self._show_itinerary()
         self.scrollToTop()
 
     def _show_itinerary(self) -> None:
         shown = self._document.shown
-        new = lines(shown) if shown else []
-        if new == self.lines:
-            return
+        every = lines(shown) if shown else []
+        if every != self._every:
+            self._every = every
+            scrolled = self.verticalScrollBar().value()
+            self._show_lines()
+            self._follow_selection()
+            self.verticalScrollBar().setValue(scrolled)
+
+    def _show_lines(self) -> None:
         scrolled = self.verticalScrollBar().value()
-        self._model.replace(new)
+        self._model.replace(folded(self._every, self._opened))
         self.doItemsLayout()
-        self._follow_selection()
         self.verticalScrollBar().setValue(scrolled)
 
     def _follow_selection(self) -> None:
         if self._following:
             return
         self._following = True
-        index = self.index_of(self._document.selected)
-        if index.isValid():
+        selected = self._document.selected
+        if selected in self._document.stops and not self.index_of(selected).isValid():
+            self._opened.add(selected)
+            self._show_lines()
+        if (index := self.index_of(selected)).isValid():
             self.setCurrentIndex(index)
             self.scrollTo(index)
         else:

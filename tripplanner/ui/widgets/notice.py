@@ -25,8 +25,10 @@ class Notice(QFrame):
         self._progress = ProgressLine()
         self._expiry = QTimer(self, singleShot=True, interval=_BRIEF_MS)
         self._expiry.timeout.connect(self.clear)
-        layout = column(row(self.banner, self._close, spacing=0), self._progress, spacing=0)
-        layout.setContentsMargins(6, 4, 6, 1)
+        bar = row(self._progress)
+        bar.setContentsMargins(10, 0, 10, 0)
+        layout = column(row(self.banner, self._close, spacing=0), bar, spacing=0)
+        layout.setContentsMargins(6, 5, 6, 3)
         self.setLayout(layout)
         self.hide()
 
