@@ -57,7 +57,7 @@ class Overlay {
     const weight = ({ place }) => place.popularity ?? Number.MAX_VALUE;
     for (const { place, head, role } of named.sort((a, b) => weight(b) - weight(a))) {
       const colour = role === "end" ? this.colours.ink : this.colours.pinInk;
-      this.nameBeside(place.name, head, HEAD_PX + 4, { ...look, colour }, true);
+      this.nameBeside(place, head, HEAD_PX + 4, { ...look, colour }, true);
     }
   }
 
@@ -69,11 +69,11 @@ class Overlay {
       const isPlace = mark.shape === "badge";
       if (mark.radius < leastRadius || (mark.shape !== "dot" && this.view.zoom < 17.5)) continue;
       const colour = isPlace ? this.colours.place : this.colours.dotInk;
-      this.nameBeside(mark.place.name, mark, mark.radius + 3, { size_px: 11, colour }, false);
+      this.nameBeside(mark.place, mark, mark.radius + 3, { size_px: 11, colour }, false);
     }
   }
 
-  nameBeside(name, { x, y }, clearance, look, mayCoverRoute) {
+  nameBeside({ name, other }, { x, y }, clearance, look, mayCoverRoute) {
     // A station can be both a sight and the end of the day.
     if (this.names.get(name)?.some((other) => Math.hypot(other.x - x, other.y - y) < 150)) return;
     const block = textBlock(name, look, 110);
@@ -88,7 +88,7 @@ class Overlay {
     const spot = free.find(({ box }) => this.busy.isFree(box)) ?? (mayCoverRoute && free[0]);
     if (!spot) return;
     this.space.take(spot.box);
-    append(this.names, name, spot);
+    for (const each of [name, other]) append(this.names, each, spot);
     drawText(this.context, this.view, blockPieces(block, look, spot.x, spot.y, spot.side), look, this.colours.halo);
   }
 }

@@ -21,8 +21,6 @@ _LEAST_MARGIN_M = 600.0
 _MOST_POINTS = 350_000
 _DETAIL_ZOOMS = (17, 16, 15, 14, 13, 12, 11, 10, 9)
 _ZOOM_STEP = 0.5  # Between the sets of paints; export.js takes the nearest.
-# Of the names shown beside the local ones. A page is passed on, so it does not follow this computer.
-_LANGUAGE = "en"
 
 
 def render(itinerary: Itinerary, city: City | None) -> bytes:
@@ -46,11 +44,11 @@ def _scene(itinerary: Itinerary, city: City | None) -> map_scene.Value:
     bounds = _surroundings(itinerary)
     sights = [sight for sight in city.sights if bounds.contains(*sight.latlon)] if city else []
     return {
-        "texts": map_scene.texts(_LANGUAGE),
+        "texts": map_scene.texts(map_scene.LOCAL),
         "corners": map_scene.corners(bounds),
-        "sights": map_scene.sights(sights, {}, _LANGUAGE),
-        "ends": map_scene.ends(itinerary.origin, itinerary.destination, _LANGUAGE),
-        "route": map_scene.route(itinerary, _LANGUAGE),
+        "sights": map_scene.sights(sights, {}, map_scene.LOCAL),
+        "ends": map_scene.ends(itinerary.origin, itinerary.destination, map_scene.LOCAL),
+        "route": map_scene.route(itinerary, map_scene.LOCAL),
         "basemap": city and _cropped(city.basemap, bounds),
     }
 
@@ -113,9 +111,8 @@ def _items(day: list[Row]) -> list[str]:
     for passed, run in groupby(day, key=lambda row: row.kind is RowKind.PASSED):
         if passed:
             names = " ".join(_title(row) for row in run)
-            items.append(
-                f'<li class="passed"><i title="{_text(tr("Passed on the way"))}"></i><div>{names}</div></li>'
-            )
+            ring = f'<i title="{_text(tr("Passed on the way"))}"></i>'
+            items.append(f'<li class="passed">{ring}<div>{names}</div></li>')
         else:
             items += map(_item, run)
     return items

@@ -13,6 +13,9 @@ from tripplanner.text import tr
 
 Value = dict[str, Any]
 
+LOCAL = ""
+"""In place of a language: local names come first, and English ones second."""
+
 _SYMBOLS = (
     dict.fromkeys(HOTEL_KINDS, "hotel")
     | dict.fromkeys(STATION_KINDS, "station")
@@ -122,8 +125,8 @@ def _scale_steps(unit: str, number: Callable[[float], str]) -> list[tuple[float,
 
 def _place(place: Place, language: str) -> Value:
     value = {"id": place.id, "name": place.name, "latlon": (place.lat, place.lon)}
-    if place.names and (other := place.name_in(language)) != place.name:
-        value["other"] = other
+    if place.names and (foreign := place.name_in(language or "en")) != place.name:
+        value |= {"name": foreign, "other": place.name} if language else {"other": foreign}
     return value
 
 

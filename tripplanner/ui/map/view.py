@@ -145,7 +145,7 @@ class MapView(QWidget):
         self._bridge.set("setDark", dark)
 
     def set_language(self, code: str) -> None:
-        """The language of second names; the map's own words are translated anew too."""
+        """The language of place names; the map's own words are translated anew too."""
         self._language = code.replace("_", "-")
         locale = QLocale()
         unit = _SCALE_UNITS.get(locale.measurementSystem(), "m")
