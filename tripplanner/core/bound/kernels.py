@@ -1,0 +1,101 @@
+"""The two loops of the proof that arrays cannot express: minimum cuts, and pricing every arc."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tripplanner.core.bound.network import START, Floats, Indices, Mask
+from tripplanner.core.jit import kernel, lean_kernel, subkernel
+
+
+@kernel
+def cut_off_from_start(
+    first: Indices, neighbour: Indices, capacity: Floats, node: int, demand: float, side: Mask
+) -> bool:
+    """Whether less than `demand` can flow from `node` to the start; if so `side` is the cut.
+
+    `neighbour[first[i]:first[i + 1]]` are the nodes joined to i; `capacity` is a full matrix.
+    """
+    size = len(side)
+    residual = capacity.copy()
+    parent, queue = np.empty(size, np.int64), np.empty(size, np.int64)
+    while demand > 0:
+        for other in range(size):
+            side[other] = other == node
+        queue[0], done, queued = node, 0, 1
+        while done < queued and not side[START]:
+            here = queue[done]
+            done += 1
+            for other in neighbour[first[here] : first[here + 1]]:
+                if not side[other] and residual[here, other] > 1e-7:
+                    side[other], parent[other], queue[queued] = True, here, other
+                    queued += 1
+        if not side[START]:
+            return True
+        flow, here = demand, START
+        while here != node:
+            flow, here = min(flow, residual[parent[here], here]), parent[here]
+        here = START
+        while here != node:
+            residual[parent[here], here] -= flow
+            residual[here, parent[here]] += flow
+            here = parent[here]
+        demand -= flow
+    return False
+
+
+def overlap(length: Floats, first: Floats, last: Floats, opens: Floats, closes: Floats) -> Floats:
+    """The least part of an activity, begun between `first` and `last`, that falls in a period."""
+    inside = np.minimum(np.minimum(length, closes - opens), first + length - opens)
+    return np.maximum(np.minimum(inside, closes - last), 0.0)
+
+
+_overlap = subkernel(overlap)
+
+
+@subkernel
+def _cut_price(
+    tail: int, head: int, cost: float, ranks: NDArray[np.int16], prices: Floats,
+    times: Floats, periods: Floats,
+) -> float:  # fmt: skip
+    """What the cuts charge for an arc; `Cut` describes the coefficients."""
+    total = 0.0
+    for cut in range(len(prices)):
+        if 0 < ranks[tail, cut] <= ranks[head, cut]:
+            total += prices[cut]
+    visit, first, last = times[tail, 0], times[tail, 1], times[tail, 2]
+    last_in_time = min(last, times[head, 2] - visit - cost)
+    for cut in range(len(periods)):
+        opens, closes, price = periods[cut, 0], periods[cut, 1], periods[cut, 2]
+        both = _overlap(visit + cost, first, last_in_time, opens, closes)
+        total += price * (both - _overlap(visit, first, last, opens, closes))
+    return total
+
+
+@subkernel
+def _keep_if_better(
+    best: Floats, partner: Indices, node: int, slot: int, other: int, profit: float, ranked: bool
+) -> None:
+    if profit > best[node, slot]:
+        if ranked and profit > best[node, 0]:
+            best[node, 1], partner[node, 1] = best[node, 0], partner[node, 0]
+            slot = 0
+        best[node, slot], partner[node, slot] = profit, other
+
+
+@lean_kernel
+def find_best_arcs(
+    cost: NDArray[np.float32], directed: bool, tails: Indices, heads: Indices, reward: Floats,
+    time_price: float, ranks: NDArray[np.int16], prices: Floats, times: Floats, periods: Floats,
+    best: Floats, partner: Indices,
+) -> None:  # fmt: skip
+    """Update each node's most profitable arc out and arc in or, undirected, its best two edges."""
+    slot = 0 if directed else 1
+    for tail in tails:
+        for head in heads:
+            length = np.float64(cost[tail, head])
+            profit = reward[tail, 0] + reward[head, 1] - time_price * length
+            # Cuts only lower the profit, so most arcs are dismissed without them.
+            if length < np.inf and (profit > best[tail, slot] or profit > best[head, 1]):
+                profit -= _cut_price(tail, head, length, ranks, prices, times, periods)
+                _keep_if_better(best, partner, tail, slot, head, profit, not directed)
+                _keep_if_better(best, partner, head, 1, tail, profit, not directed)

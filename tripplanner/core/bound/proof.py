@@ -1,0 +1,52 @@
+"""The course of a proof: a rough bound at once, then a search tree for each form of the problem."""
+
+import contextlib
+import math
+
+import numpy as np
+
+from tripplanner.core.bound.ledger import Ledger
+from tripplanner.core.bound.network import build_networks, slack
+from tripplanner.core.bound.stopwatch import OutOfTimeError, Stopwatch
+from tripplanner.core.bound.tree import Tree
+from tripplanner.core.problem import Problem
+
+_LEADER_SHARE = 4
+"""How many times as long as its rival the tree with the lower bound may work."""
+
+
+def prove(problem: Problem, ledger: Ledger, stopwatch: Stopwatch) -> None:
+    """Lower the ledger's bound until it meets the best score or the time is up."""
+    ledger.lower(_knapsack_bound(problem))
+    with contextlib.suppress(OutOfTimeError):
+        networks = build_networks(problem, stopwatch)
+        if not networks:
+            ledger.lower(-math.inf)
+        _race([Tree(network, ledger, stopwatch) for network in networks], ledger, stopwatch)
+
+
+def _knapsack_bound(problem: Problem) -> float:
+    """The best score for the time if travel were free and visits could be cut short."""
+    ends = [node for node in (problem.start, problem.end) if node is not None]
+    score, visit = np.delete(problem.score, ends), np.delete(problem.visit, ends)
+    budget = problem.budget + slack(problem)
+    score, visit = score[visit <= budget], visit[visit <= budget] / budget
+    rate = np.divide(score, visit, out=np.zeros(len(score)), where=visit > 1e-12)
+    order = np.argsort(-rate)
+    spilling = order[np.cumsum(visit[order]) > 1]
+    price = rate[spilling[0]] if len(spilling) else 0.0
+    return float(price + np.maximum(score - price * visit, 0).sum())
+
+
+def _race(trees: list[Tree], ledger: Ledger, stopwatch: Stopwatch) -> None:
+    """Each tree bounds the whole problem, and which will do better is not known beforehand."""
+    spent = dict.fromkeys(trees, 0.0)
+    while spent and not ledger.proved:
+        leader = min(spent, key=lambda tree: tree.bound)
+        tree = min(spent, key=spent.__getitem__)
+        started = stopwatch.now()
+        tree.grow()
+        spent[tree] += (stopwatch.now() - started) / (_LEADER_SHARE if tree is leader else 1)
+        # Only the directed tree, which is last, can deal with a route that misses a window.
+        if tree.exhausted or (tree.met_infeasible_route and tree is not trees[-1]):
+            del spent[tree]

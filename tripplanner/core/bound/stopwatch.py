@@ -1,0 +1,21 @@
+"""The two reasons to stop a proof early: its time is up, or it was cancelled."""
+
+from collections.abc import Callable
+
+from tripplanner.job import Job
+
+
+class OutOfTimeError(Exception):
+    """Ends the proof; what was proved so far stands."""
+
+
+class Stopwatch:
+    def __init__(self, seconds: float, job: Job, clock: Callable[[], float]) -> None:
+        self._job = job
+        self.now = clock
+        self._deadline = clock() + seconds
+
+    def check(self) -> None:
+        self._job.check()
+        if self.now() >= self._deadline:
+            raise OutOfTimeError
