@@ -1,6 +1,5 @@
 """Solve an orienteering problem: PSScaling gives a route at once, and refinement improves it."""
 
-import functools
 import math
 import time
 from collections.abc import Callable, Sequence
@@ -10,7 +9,7 @@ import numpy as np
 
 from tripplanner.core.problem import InfeasibleError, Problem, Route, schedule
 from tripplanner.core.search.insertion import fill_with
-from tripplanner.core.search.instance import Instance, prepare, sights_of
+from tripplanner.core.search.instance import END, START, Instance, prepare, sights_of
 from tripplanner.core.search.psscaling import psscaling
 from tripplanner.core.search.refine import Refinement
 from tripplanner.core.search.required import MOST_EXACT, quickest_order
@@ -19,7 +18,11 @@ from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.text import tr
 
-ALGORITHMS = ("best", "psscaling")
+_REPORT_SECONDS = 0.1
+"""Improvements are passed on no more often than this, as each one is drawn."""
+_REQUIRED_STEPS = 20_000
+
+_loaded: set[str] = set()
 
 
 def solve(
@@ -35,37 +38,169 @@ def solve(
     job: Job | None = None,
     clock: Callable[[], float] = time.perf_counter,
 ) -> Route:
+    """The best route found in `seconds`, not counting compilation.
+
+    With `iterations` the clock is ignored, and `seed` fixes the route. `initial` is an earlier
+    order of visits to start from; it is repaired if it no longer fits. `on_improved` gets
+    PSScaling's route and then better ones, of which the last is the one returned.
+
+    Raises `InfeasibleError` if there is no route, and `CancelledError` when `job` is cancelled.
+    """
+    _check_options(algorithm, epsilon, seconds, iterations)
     job = job or Job()
-    started = clock()
-    if schedule(replace(problem, required=frozenset()), ()) is None:
-        raise InfeasibleError(tr("Even the direct way from start to end exceeds the budget."))
+    timer = _Timer(clock, math.inf if iterations is not None else seconds, job)
+    timer.warm_up("psscaling")
     instance = prepare(problem)
-    order = quickest_order(instance, sights_of(instance, sorted(problem.required)))
-    if order is None:
-        raise InfeasibleError(tr("The required visits do not all fit within the budget."))
-    tour = psscaling(instance, new_tour(instance, order), epsilon, lambda: False)
-    route = _route(problem, instance, tour)
-    if on_improved:
-        on_improved(route)
-    if algorithm == "psscaling" or len(instance.nodes) == 2:
-        return route
-    search = Refinement(instance, tour, seed)
-    if initial:
-        search.adopt(new_tour(instance, sights_of(instance, initial)))
-    while (progress := search.steps / iterations if iterations else (clock() - started) / seconds) < 1:
-        job.check()
-        search.advance(progress, 1000)
-    solve.steps = search.steps
-    route = _route(problem, instance, search.best)
-    if on_improved:
-        on_improved(route)
-    return route
-
-
-def _route(problem: Problem, instance: Instance, tour: Tour) -> Route:
-    return schedule(problem, instance.nodes["origin"][visits_of(tour)].tolist())
+    skeleton = _required_tour(problem, instance, timer)
+    tour = psscaling(instance, skeleton, epsilon, timer.is_up)
+    results = _Results(problem, instance, skeleton, on_improved)
+    results.offer(tour)
+    results.report()
+    if algorithm == "best" and len(instance.nodes) > 2:
+        timer.warm_up("best")
+        refinement = Refinement(instance, tour, seed)
+        if initial is not None and len(initial) > 0:
+            refinement.resume(sights_of(instance, initial), sights_of(instance, [*problem.required]))
+        _refine(refinement, results, timer, iterations)
+    return results.route
 
 
 def warm_up(algorithm: str = "best", job: Job | None = None) -> None:
-    problem = Problem(np.ones((6, 6)), np.ones(6), np.ones(6), 6.0, 0, 1)
-    solve(problem, algorithm=algorithm, iterations=1000, job=job)
+    """Compile the kernels that `algorithm` uses, or load them from the cache."""
+    job = job or Job()
+    for stage in ("psscaling",) if algorithm == "psscaling" else ("psscaling", "best"):
+        if stage in _loaded:
+            continue
+        first = stage == "psscaling"
+        job.report(tr("Preparing the route search…") if first else tr("Preparing the fine search…"))
+        # A problem on which neither algorithm can take a short cut past any of its kernels.
+        instance = prepare(Problem(np.ones((6, 6)), np.ones(6), np.ones(6), 6.0, START, END))
+        tour = psscaling(instance, new_tour(instance), 0.5, lambda: False)
+        if not first:
+            refinement = Refinement(instance, tour, 0)
+            refinement.resume([], visits_of(tour))
+            refinement.advance(0.0, 1)
+        _loaded.add(stage)
+    job.check()
+
+
+class _Timer:
+    """The time that a search has used, less compilation. Each look at it heeds Cancel."""
+
+    def __init__(self, clock: Callable[[], float], seconds: float, job: Job) -> None:
+        self.seconds = seconds
+        self._clock, self._job, self._started = clock, job, clock()
+
+    def used(self) -> float:
+        self._job.check()
+        return self._clock() - self._started
+
+    def is_up(self) -> bool:
+        return self.used() >= self.seconds
+
+    def warm_up(self, algorithm: str) -> None:
+        before = self._clock()
+        warm_up(algorithm, self._job)
+        self._started += self._clock() - before
+
+
+class _Results:
+    """The best route so far, each checked against the problem itself before it is believed."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        instance: Instance,
+        skeleton: Tour,
+        listener: Callable[[Route], None] | None,
+    ) -> None:
+        self._problem, self._origins, self._listener = problem, instance.nodes["origin"], listener
+        route = self._schedule(skeleton)
+        if route is None:
+            raise _no_room_for_required()
+        self.route = route
+        self._reported: Route | None = None
+
+    def offer(self, tour: Tour) -> None:
+        route, held = self._schedule(tour), self.route
+        if route is None:
+            return
+        tied = math.isclose(route.score, held.score, rel_tol=1e-14)
+        if route.travel < held.travel if tied else route.score > held.score:
+            self.route = route
+
+    def report(self) -> None:
+        if self._listener is not None and self.route is not self._reported:
+            self._reported = self.route
+            self._listener(self.route)
+
+    def _schedule(self, tour: Tour) -> Route | None:
+        return schedule(self._problem, self._origins[visits_of(tour)].tolist())
+
+
+def _refine(search: Refinement, results: _Results, timer: _Timer, steps: int | None) -> None:
+    began, report_at = timer.used(), 0.0
+    results.offer(search.best)
+    while (used := timer.used()) < timer.seconds and search.steps != steps and not search.finished:
+        if used >= report_at:
+            results.report()
+            report_at = used + _REPORT_SECONDS
+        if steps is None:
+            improved = search.advance((used - began) / (timer.seconds - began))
+        else:
+            improved = search.advance(search.steps / steps, steps - search.steps)
+        if improved:
+            results.offer(search.best)
+    results.report()
+
+
+def _required_tour(problem: Problem, instance: Instance, timer: _Timer) -> Tour:
+    """A tour of the required visits alone."""
+    if instance.travel[START, END] > instance.budget:
+        raise _no_direct_way(problem)
+    required = sights_of(instance, sorted(problem.required))
+    if len(required) <= MOST_EXACT:
+        order = quickest_order(instance, required)
+        if order is None:
+            raise _no_room_for_required()
+        return new_tour(instance, order)
+    tour = new_tour(instance)
+    fill_with(instance, tour, required)
+    if len(visits_of(tour)) == len(required):
+        return tour
+    # Too many to try every order, so search for a route on which they alone score.
+    score = np.isin(np.arange(len(problem.score)), list(problem.required)).astype(np.float64)
+    only_required = prepare(replace(problem, score=score, required=frozenset()))
+    timer.warm_up("best")
+    search = Refinement(only_required, new_tour(only_required), 0)
+    while len(visits_of(search.best)) < len(required):
+        if search.steps >= _REQUIRED_STEPS or len(only_required.nodes) < len(required) + 2:
+            raise _no_room_for_required()
+        timer.used()
+        search.advance(search.steps / _REQUIRED_STEPS)
+    origins = only_required.nodes["origin"][visits_of(search.best)].tolist()
+    return new_tour(instance, sights_of(instance, origins))
+
+
+def _no_direct_way(problem: Problem) -> InfeasibleError:
+    direct = 0.0 if problem.end is None else problem.travel.item(problem.start, problem.end)
+    if direct == math.inf:
+        return InfeasibleError(tr("There is no way from the start to the end."))
+    message = tr("The direct way from the start to the end costs {cost:g}; the budget is {budget:g}.")
+    return InfeasibleError(message.format(cost=direct, budget=problem.budget))
+
+
+def _no_room_for_required() -> InfeasibleError:
+    return InfeasibleError(tr("The required visits do not all fit. Drop one, or raise the budget."))
+
+
+def _check_options(algorithm: str, epsilon: float, seconds: float, iterations: int | None) -> None:
+    if algorithm not in ("best", "psscaling"):
+        message = tr("There is no algorithm “{name}”. Choose best or psscaling.")
+        raise BadInputError(message.format(name=algorithm))
+    if not 0 < epsilon < 1:
+        raise BadInputError(tr("ε must lie between 0 and 1, such as 0.5."))
+    if not 0 <= seconds < math.inf:
+        raise BadInputError(tr("The time for the search must be a number of seconds, 0 or more."))
+    if iterations is not None and not (iterations >= 0 and float(iterations).is_integer()):
+        raise BadInputError(tr("The number of iterations must be a whole number, 0 or more."))

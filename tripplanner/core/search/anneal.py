@@ -14,7 +14,7 @@ from tripplanner.core.search.reorder import NOISE, Agenda, new_agenda, shorten
 from tripplanner.core.search.ruin import force, graft, remove_strings, trim
 from tripplanner.core.search.tour import ABSENT, Tour, copy_tour, measure, new_tour
 
-K = dict(graft=0.1, force=0.2, strings=2.0, longest=8.0, long=0.02, second=0.3, local=8.0, each=2.0, wait=8.0, over=0.5, overs=4.0, noise=1.0, overhead=1.0, ls=1.0, hope=2.0)
+K = dict(graft=0.1, force=0.2, strings=2.0, longest=8.0, long=0.02, second=0.3, local=8.0, each=2.0, wait=12.0, over=0.5, overs=4.0, noise=1.0, overhead=1.0, ls=0.05, hope=2.0)
 _STATE = np.dtype([("offered", "i8"), ("step", "i8"), ("noise", "f8"), ("dropped", "i8")] + [("k_" + k, "f8") for k in K])
 RECENT = 8
 

@@ -18,7 +18,7 @@ Records = Any
 """A structured array or one of its rows. Kernels read the fields as attributes."""
 
 _NODE = np.dtype(
-    [(name, "f8") for name in ("worth", "visit", "opens", "closes")]
+    [(name, "f8") for name in ("worth", "visit", "opens", "closes", "score")]
     + [("first_gap", "u4"), ("end_gap", "u4"), ("origin", "i8")]
 )
 _NEIGHBOURS = 64
@@ -50,7 +50,7 @@ def prepare(problem: Problem) -> Instance:
     nodes = np.zeros(len(origins), _NODE)
     nodes["origin"], nodes["closes"] = origins, np.inf
     nodes["visit"][FIRST_SIGHT:] = problem.visit[sights]
-    nodes["worth"][FIRST_SIGHT:] = problem.score[sights]
+    nodes["score"][FIRST_SIGHT:] = nodes["worth"][FIRST_SIGHT:] = problem.score[sights]
     bonus = 2 * nodes["worth"].sum() or 1.0
     nodes["worth"][np.isin(origins, list(problem.required))] += bonus
     gaps = _set_windows(nodes, problem)
