@@ -20,9 +20,8 @@ Period = tuple[float, float]
 """(opens, closes) as POSIX timestamps, which a change of the clocks cannot confuse."""
 
 _MAX_LENGTH = 2000
-_COMMENT = re.compile(r'"[^"]*"')
-# A comment where a rule should be, such as "by appointment": the library would call that open.
-_BARE_COMMENT = re.compile(r'(^|;|\|\||[^\d\s])(?<!open)(?<!off)(?<!closed)(?<!unknown)\s*"$')
+_COMMENT = re.compile(r'\s*("[^"]*")')
+_TIME_OR_STATE = re.compile(r"(:\d\d\+?|24/7|sunset|dusk|\)|open|off|closed|unknown)\s*$")
 _OPEN_END = re.compile(r"\d\d:\d\d\+")
 _SUN = re.compile(r"sunrise|sunset|dawn|dusk")
 
@@ -55,7 +54,7 @@ def opening(sight: Sight, span: Period, zone: ZoneInfo) -> Opening:
 
 def describe(sight: Sight, day: date, zone: ZoneInfo) -> str:
     """One line on the sight's hours that day."""
-    begin, end = (datetime.combine(day + timedelta(n), time(), zone).timestamp() for n in (0, 1))
+    begin, end = (_midnight(day + timedelta(n), zone).timestamp() for n in (0, 1))
     found = opening(sight, (begin, end), zone)
     times = ", ".join(
         f"{_clock(opens, zone)}–{'24:00' if closes == end else _clock(closes, zone)}"
@@ -70,6 +69,10 @@ def describe(sight: Sight, day: date, zone: ZoneInfo) -> str:
     if not times:
         return tr("Hours unknown; assumed closed on this day")
     return tr("Hours unknown; assumed {times}").format(times=times)
+
+
+def _midnight(day: date, zone: ZoneInfo) -> datetime:
+    return datetime.combine(day, time(), zone)
 
 
 def _clock(timestamp: float, zone: ZoneInfo) -> str:
@@ -104,9 +107,11 @@ def _opening(
 
 
 def _with_doubt_stated(hours: str) -> str:
+    """Marks a comment in place of times, such as "by appointment": the library calls that open."""
+
     def state(comment: re.Match[str]) -> str:
-        bare = _BARE_COMMENT.search(hours[: comment.start() + 1])
-        return f" unknown {comment[0]}" if bare else comment[0]
+        remark = _TIME_OR_STATE.search(hours[: comment.start()])
+        return comment[0] if remark else f" unknown {comment[1]}"
 
     stated = _COMMENT.sub(state, hours).strip()
     return stated if validate(stated) else hours
@@ -119,16 +124,16 @@ def _states(hours: str, span: Period, zone: ZoneInfo, where: LatLon) -> dict[Sta
         country=holiday_country(zone.key),
         coords=where if _SUN.search(hours) else None,
         auto_country=False,
-        auto_timezone=False,
     )
-    # The margin keeps the ends of the query away from an hour that the clocks repeat.
-    margin = 2 * 3600
-    begin, end = (datetime.fromtimestamp(t, zone) for t in (span[0] - margin, span[1] + margin))
     states: dict[State, list[Period]] = {State.OPEN: [], State.UNKNOWN: [], State.CLOSED: []}
-    for opens, closes, state, _ in rules.intervals(begin, end):
-        period = max(opens.timestamp(), span[0]), min(closes.timestamp(), span[1])
-        if period[0] < period[1]:
-            states[state].append(period)
+    day = datetime.fromtimestamp(span[0], zone).date()
+    # A day at a time: over several, the library misses changes that follow a "||" rule.
+    while (midnight := _midnight(day, zone)).timestamp() < span[1]:
+        day += timedelta(1)
+        for opens, closes, state, _ in rules.intervals(midnight, _midnight(day, zone)):
+            period = max(opens.timestamp(), span[0]), min(closes.timestamp(), span[1])
+            if period[0] < period[1]:
+                states[state].append(period)
     return states
 
 

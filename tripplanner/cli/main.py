@@ -1,7 +1,6 @@
 """Parses the command line, runs a command, and turns failures into a message and a status."""
 
 import argparse
-import importlib
 import io
 import os
 import re
@@ -49,6 +48,9 @@ def fail(error: TripPlannerError) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
+    # The window starts through this module too, and needs none of them.
+    from tripplanner.cli import cities, edit, plan, replan, show, sights, solve
+
     parser = _Parser(
         prog="tripplanner",
         usage="tripplanner [FILE]\n       tripplanner COMMAND [options]",
@@ -57,6 +59,6 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"tripplanner {__version__}")
     commands = parser.add_subparsers(metavar="COMMAND", required=True, prog="tripplanner")
-    for name in COMMANDS:
-        importlib.import_module(f"tripplanner.cli.{name}").add_parser(commands)
+    for command in (plan, sights, edit, show, replan, cities, solve):
+        command.add_parser(commands)
     return parser

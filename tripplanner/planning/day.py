@@ -75,7 +75,7 @@ class Day:
         return replace(self, request=replace(self.request, **changes))  # type: ignore[arg-type]
 
     def opening(self, i: int) -> Opening:
-        return opening(self.sights[i], self._span, self.city.zone)
+        return opening(self.sights[i], self.span, self.city.zone)
 
     def ticket(self, i: int) -> float | None:
         booked, start = self.request.must.get(self.sights[i].id), self.request.start
@@ -100,7 +100,7 @@ class Day:
         )
 
     @cached_property
-    def _span(self) -> tuple[float, float]:
+    def span(self) -> tuple[float, float]:
         return self.request.start.timestamp(), self.request.deadline.timestamp()
 
     @cached_property
@@ -111,8 +111,8 @@ class Day:
         ticket, found = self.ticket(i), self.opening(i)
         # A ticket is better evidence than hours that were only assumed.
         binding = self.request.respect_hours and (found.known or ticket is None)
-        start, visit = self._span[0], self.sights[i].visit_minutes
-        periods = found.periods if binding else (self._span,)
+        start, visit = self.span[0], self.sights[i].visit_minutes
+        periods = found.periods if binding else (self.span,)
         windows = [((a - start) / 60, (b - start) / 60 - visit) for a, b in periods]
         if ticket is not None:
             windows = [(max(opens, ticket), min(latest, ticket)) for opens, latest in windows]

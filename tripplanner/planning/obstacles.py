@@ -85,16 +85,28 @@ def must_see_conflict(day: Day, job: Job) -> str:
         rest = [other for other in clash if other != i]
         if rest and not _fits(_only(day, rest), job):
             clash = rest
-    names = tr(", ").join(day.sights[i].name for i in clash)
+    names = tr(", ").join(_with_times(day, i) for i in clash)
     what = (
         tr("The must-see {names} does not fit this day.")
         if len(clash) == 1
         else tr("These must-sees do not fit together: {names}.")
     )
-    return f"{what.format(names=names)} {more_time_text(day, job)}"
+    return f"{what.format(names=names)} {_more_time_text(day, job)}"
 
 
-def more_time_text(day: Day, job: Job) -> str:
+def _with_times(day: Day, i: int) -> str:
+    """The sight's name, and its ticket or hours where they narrow the choice."""
+    sight = day.sights[i]
+    if booked := day.request.must.get(sight.id):
+        times = tr("ticket for {time:%H:%M}").format(time=booked)
+    elif day.request.respect_hours and day.opening(i).periods != (day.span,):
+        times = describe(sight, day.request.start.date(), day.city.zone)
+    else:
+        return sight.name
+    return tr("{name} ({detail})").format(name=sight.name, detail=times)
+
+
+def _more_time_text(day: Day, job: Job) -> str:
     """What it would take for all the must-sees to fit."""
     request = day.request
     most = int((MAX_HOURS - request.hours) * 60)

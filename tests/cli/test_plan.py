@@ -1,0 +1,152 @@
+import json
+import os
+import subprocess
+import sys
+from datetime import datetime
+from zoneinfo import ZoneInfo
+
+import gpxpy
+import pytest
+
+from tests.osm_data import village
+from tests.reference import ROOT
+
+
+def visits(day):
+    return {stop["name"]: stop for stop in day["stops"] if stop["visited"]}
+
+
+def test_json_has_the_promised_shape(plan):
+    day = plan("--json").json
+    assert day["depart"] == "2026-06-03T10:00:00+02:00"
+    assert day["deadline"] == "2026-06-03T16:00:00+02:00"
+    assert day["arrive"] <= "2026-06-03T15:45:00+02:00"
+    assert visits(day).keys() == {"Stadtmuseum", "Dom", "Rosengarten"}
+    total = sum(stop["popularity"] for stop in visits(day).values())
+    assert day["score"] == day["upper_bound"] == pytest.approx(total)
+    assert day["stops"][0].keys() >= {"id", "lat", "lon", "arrive", "leave", "opening_hours"}
+    assert day["distance_m"] > 1500
+    assert day["path"][0] == pytest.approx([day["from"]["lat"], day["from"]["lon"]], abs=2e-4)
+
+
+def test_the_timetable_is_for_people(plan):
+    lines = plan("--meal", 45, "--links", "--why-not", "Dom", "--skip", "Dom").out.splitlines()
+    text = "\n".join(" ".join(line.split()) for line in lines)
+    for part in (
+        "10:00 Leave Hotel Adler",
+        "Meal break",
+        "Arrive at Bahnhof Süd",
+        "Best possible route",
+        "google.com/maps",
+        "Why not Dom? You chose to skip it.",
+    ):
+        assert part in text
+
+
+def test_wishes_reach_the_planner(plan):
+    day = plan("--json", "--ticket", "dom", "13:30", "--interest", "parks=0", "--mode", "bike").json
+    assert visits(day).keys() == {"Stadtmuseum", "Dom"}
+    assert (visits(day)["Dom"]["arrive"], day["mode"]) == ("2026-06-03T13:30:00+02:00", "bike")
+
+
+def test_until_return_and_end_anywhere(command, village_map):
+    base = (
+        "plan",
+        "--map",
+        village_map,
+        "--from",
+        "Adler",
+        "--start",
+        "2026-06-03T22:00",
+        "--json",
+    )
+    back = command(*base, "--return", "--until", "01:30").json
+    assert (back["to"], back["deadline"]) == (back["from"], "2026-06-04T01:30:00+02:00")
+    assert command(*base, "--end-anywhere", "--hours", 1).json["to"] is None
+
+
+def test_southern_and_western_coordinates_and_now_in_the_citys_zone(command, tmp_path):
+    sketch, path = village(-34.6, -58.4), tmp_path / "south.osm"
+    path.write_bytes(sketch.xml())
+    origin, end = ("{},{}".format(*sketch.latlon(at)) for at in ((0, 0), (800, 800)))
+    day = command("plan", "--map", path, "--from", origin, "--to", end, "--hours", 2, "--json").json
+    depart = datetime.fromisoformat(day["depart"])
+    assert day["depart"].endswith("-03:00")
+    assert abs(depart - datetime.now(ZoneInfo("Europe/London"))).total_seconds() < 600
+
+
+@pytest.mark.parametrize(
+    ("words", "status", "part"),
+    [
+        (["--hours", "0.3"], 1, "The direct walk"),
+        (["--hours", "0"], 2, "above 0"),
+        (["--hours", "-2"], 2, "above 0"),
+        (["--hours", "25"], 2, "at most 24"),
+        (["--hours", "nan"], 2, "not a number"),
+        (["--until", "17:00"], 2, "not allowed with"),
+        (["--start", "tomorrow"], 2, "2026-06-03T09:00"),
+        (["--buffer", "-1"], 2, "buffer"),
+        (["--epsilon", "1"], 2, "below 1"),
+        (["--seconds", "0"], 2, "above 0"),
+        (["--ticket", "Dom", "noon"], 2, "time of day"),
+        (["--ticket", "Dom", "15:40"], 1, "You need"),
+        (["--interest", "shops=2"], 2, "museums"),
+        (["--from", "Hotel Addlerr"], 2, "Hotel Adler"),
+        (["--to", "48.85,2.35"], 2, "outside"),
+        (["--map", "nowhere.osm.pbf"], 2, "nowhere"),
+        (["--map", ROOT / "LICENSE"], 2, "LICENSE"),
+        (["--gpx", ROOT / "no-such-folder" / "day.gpx"], 2, "Could not write"),
+        (["--weights", "absent.csv"], 2, "absent.csv"),
+    ],
+)
+def test_a_failure_is_one_message_and_no_output(plan, words, status, part):
+    result = plan("--json", *words)
+    assert (result.status, result.out) == (status, "")
+    assert part in result.err
+    assert result.err.count("tripplanner: ") == 1
+
+
+def test_a_failed_plan_overwrites_nothing(plan, tmp_path):
+    target = tmp_path / "day.gpx"
+    target.write_text("yesterday")
+    assert plan("--hours", 0.3, "--gpx", target).status == 1
+    assert target.read_text() == "yesterday"
+
+
+def test_every_export_is_written(plan, tmp_path):
+    flags = ("gpx", "gpx-route", "kml", "ics", "html", "pdf", "qr")
+    assert plan(*(w for flag in flags for w in (f"--{flag}", tmp_path / f"{flag}.out"))).status == 0
+    assert all((tmp_path / f"{flag}.out").stat().st_size > 200 for flag in flags)
+    assert len(gpxpy.parse((tmp_path / "gpx.out").read_text("utf-8")).tracks) == 1
+
+
+def test_a_saved_trip_shows_as_saved_and_can_be_replanned(plan, command, tmp_path):
+    trip = tmp_path / "day.trip"
+    day = plan("--json", "--save", trip).json
+    assert command("show", trip, "--json").json == day
+    first, *later = visits(day)
+    rest = command("replan", trip, "--from", first, "--at", "12:00", "--json").json
+    assert (rest["depart"], rest["deadline"]) == ("2026-06-03T12:00:00+02:00", day["deadline"])
+    assert visits(rest).keys() == set(later)
+
+
+def test_the_bundled_city_needs_no_display_and_no_qt(tmp_path):
+    script = (
+        "import sys; from tripplanner.__main__ import main; status = main(sys.argv[1:]);"
+        "sys.exit(status or any(name.startswith('PySide6') for name in sys.modules))"
+    )
+    words = ["plan", "--from", "Hotel Kämp", "--return", "--hours", "3", "--json"]
+    hidden = ("DISPLAY", "QT_QPA_PLATFORM")
+    done = subprocess.run(
+        [sys.executable, "-c", script, *words, "--start", "2026-06-03T10:00"],
+        env={key: value for key, value in os.environ.items() if key not in hidden},
+        cwd=tmp_path,
+        capture_output=True,
+    )
+    assert done.returncode == 0, done.stderr
+    assert len(visits(json.loads(done.stdout))) >= 3
+
+
+def test_a_mistyped_command_is_not_taken_for_the_window(command):
+    result = command("plna")
+    assert (result.status, "not a command (plan, " in result.err) == (2, True)

@@ -1,0 +1,141 @@
+"""Replays an itinerary against the raw map and the opening-hours library.
+
+It shares no code with the planner: distances, streets and open periods are all worked out again.
+"""
+
+from datetime import UTC, datetime, timedelta
+from itertools import pairwise
+from zoneinfo import ZoneInfo
+
+import numpy as np
+import osmium
+import shapely
+from opening_hours import OpeningHours, State, validate
+
+SECOND = 1.01
+TOP_KMH = {"bike": 25, "drive": 130}
+PARKING_MINUTES = {"walk": 0, "bike": 5, "drive": 20}
+DOORSTEP_M = 300
+
+
+def seconds(begin, end):
+    return end.timestamp() - begin.timestamp()
+
+
+def step_lengths_m(path):
+    lat, lon = np.radians(path).T
+    across = np.cos(lat[:-1]) * np.cos(lat[1:]) * np.sin(np.diff(lon) / 2) ** 2
+    return 2 * 6_371_000 * np.arcsin(np.sqrt(np.sin(np.diff(lat) / 2) ** 2 + across))
+
+
+class Checker:
+    def __init__(self, osm_file):
+        factory, shapes = osmium.geom.WKBFactory(), []
+        for item in osmium.FileProcessor(str(osm_file)).with_areas():
+            paved = "highway" in item.tags or "platform" in item.tags.get("railway", "")
+            paved = paved or item.tags.get("place") == "square" or "area:highway" in item.tags
+            if item.is_way() and (paved or item.tags.get("man_made") == "pier"):
+                shapes += [
+                    shapely.LineString([(a.lon, a.lat), (b.lon, b.lat)])
+                    for a, b in pairwise(item.nodes)
+                    if a.location.valid() and b.location.valid()
+                ]
+            elif item.is_area() and paved and item.num_rings()[0]:
+                shapes.append(shapely.from_wkb(factory.create_multipolygon(item)))
+        self._streets = shapely.STRtree(shapes)
+
+    def check(self, request, day):
+        self._check_order(request, day)
+        for leg in day.legs:
+            self._check_leg(request, day, leg)
+        for stop in day.visits:
+            _check_visit(request, day, stop)
+        if day.meal:
+            _check_meal(request, day)
+
+    def _check_order(self, request, day):
+        assert seconds(request.start, day.depart) == 0
+        assert abs(seconds(day.depart, day.deadline) - request.hours * 3600) < SECOND
+        assert seconds(day.arrive, day.deadline) > request.buffer_minutes * 60 - SECOND
+        ids = [stop.sight.id for stop in day.stops]
+        assert len(ids) == len(set(ids)), "a sight stands twice"
+        visited = {stop.sight.id for stop in day.visits}
+        assert visited >= request.must.keys()
+        assert not visited & request.skip
+        assert abs(day.score - sum(stop.sight.popularity for stop in day.visits)) < 1e-6
+        assert len(day.legs) == len(day.visits) + (request.destination is not None)
+        moments = [day.depart]
+        for index, leg in enumerate(day.legs):
+            moments += [leg.depart, *(stop.arrive for stop in leg.passed), leg.arrive]
+            for stop in day.visits[index : index + 1]:
+                moments += [stop.arrive, stop.begin, stop.leave]
+        assert all(seconds(a, b) >= 0 for a, b in pairwise([*moments, day.arrive]))
+        for before, after in pairwise(day.legs):
+            assert step_lengths_m([before.path[-1], after.path[0]])[0] < 1, "the path jumps"
+
+    def _check_leg(self, request, day, leg):
+        steps = step_lengths_m(leg.path)
+        length, minutes = steps.sum(), seconds(leg.depart, leg.arrive) / 60
+        if day.meal and seconds(leg.depart, day.meal.begin) >= 0 <= seconds(
+            day.meal.end, leg.arrive
+        ):
+            minutes -= request.meal.minutes
+        assert abs(length - leg.length_m) <= 0.01 * length + 1
+        assert abs(minutes - leg.minutes) * 60 < 2 * SECOND
+        mode, pace = request.travel.mode.value, request.travel.walk_kmh
+        quickest = length / (TOP_KMH.get(mode, pace) * 1000 / 60)
+        on_foot = length / (pace * 1000 / 60)
+        assert minutes >= 0.99 * quickest - 0.05, "faster than the drawn path allows"
+        # Steps take longer than level ground, and a short leg can be all steps.
+        assert minutes <= 1.3 * on_foot + 3 + PARKING_MINUTES[mode], "slower than the path explains"
+        lat, lon = np.array(leg.path).T
+        middles = shapely.points((lon[:-1] + lon[1:]) / 2, (lat[:-1] + lat[1:]) / 2)
+        on_street = np.zeros(len(steps), bool)
+        on_street[self._streets.query(middles, "dwithin", 3e-5)[0]] = True
+        # Only the way from a door to its street may leave the streets.
+        assert on_street[1:-1][steps[1:-1] > 3].all(), "the path leaves the streets"
+        assert steps[~on_street].max(initial=0) < DOORSTEP_M
+
+
+def _check_visit(request, day, stop):
+    sight = stop.sight
+    assert abs(seconds(stop.begin, stop.leave) - sight.visit_minutes * 60) < 2 * SECOND
+    if booked := request.must.get(sight.id):
+        assert stop.begin.time() == booked
+    known = stop.hours_status == "known"
+    assert not known or validate(sight.opening_hours)
+    if sight.kind == "museum" and not booked:
+        assert known or stop.assumed_hours, "a museum without any hours"
+    hours = sight.opening_hours if known else stop.assumed_hours
+    if hours and seconds(stop.begin, stop.leave) > 0:
+        rules = OpeningHours(hours, timezone=ZoneInfo(day.timezone), coords=sight.latlon)
+        # Sun times are worked out for a point nearby, which can differ by a minute.
+        slack = timedelta(minutes=1 if "sun" in hours else 0)
+        states = {
+            state for _, _, state, _ in rules.intervals(stop.begin + slack, stop.leave - slack)
+        }
+        assert states <= {State.OPEN}, f"{sight.name} is not open: {hours}"
+
+
+def _check_meal(request, day):
+    meal, wish = day.meal, request.meal
+    assert abs(seconds(meal.begin, meal.end) - wish.minutes * 60) < 2 * SECOND
+    assert wish.earliest <= meal.begin.time() < meal.end.time() <= wish.latest
+    assert seconds(day.depart, meal.begin) >= 0
+    assert seconds(meal.end, day.deadline) > request.buffer_minutes * 60 - SECOND
+    for stop in day.visits:
+        assert seconds(stop.leave, meal.begin) >= 0 or seconds(meal.end, stop.begin) >= 0
+
+
+def meal_fits(request):
+    """Whether the meal's range and the day share enough time for it."""
+    wish, start = request.meal, request.start
+    end = start.astimezone(UTC) + timedelta(hours=request.hours, minutes=-request.buffer_minutes)
+    for days in (0, 1):
+        opens, closes = (
+            datetime.combine(start.date() + timedelta(days), at, start.tzinfo).astimezone(UTC)
+            for at in (wish.earliest, wish.latest)
+        )
+        if seconds(max(opens, start), min(closes, end)) >= wish.minutes * 60:
+            return True
+    return False
