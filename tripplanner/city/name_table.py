@@ -1,6 +1,7 @@
 """Every name of every place, folded, in arrays that can be searched between two keystrokes."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from enum import IntEnum
 
 import numpy as np
@@ -13,7 +14,9 @@ from tripplanner.city.places import Place
 # How these letters are written where they cannot be typed: Muenchen, Aalesund.
 _SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ø": "oe", "å": "aa"})
 _ENDS = frozenset((*HOTEL_KINDS, *STATION_KINDS))
+_HOTEL_WORD = re.compile(r"^hos?tel\w* | hos?tel\w*$")
 _LEAST_SIMILARITY = 75
+_TYPO_CANDIDATES = 200
 _LONGEST_QUERY = 300
 
 
@@ -33,6 +36,8 @@ class Match(IntEnum):
 
 
 class NameTable:
+    """The names lie end to end in one array of UTF-8, each as "\\n name \\n"."""
+
     def __init__(self, places: Sequence[Place]) -> None:
         rows = [
             (f" {name} ", owner, exact)
@@ -40,47 +45,68 @@ class NameTable:
             for name, exact in _folded_names(place).items()
         ]
         self._count = len(places)
-        self._texts = np.array([row[0] for row in rows], dtype=np.dtypes.StringDType())
+        self._texts = [row[0] for row in rows]
         self._owners = np.array([row[1] for row in rows], dtype=np.intp)
         self._exact = np.array([row[2] for row in rows], dtype=np.int8)
+        lines = [_utf8(f"\n{text}\n") for text in self._texts]
+        self._bytes = np.frombuffer(b"".join(lines), dtype=np.uint8)
+        self._row_of = np.repeat(np.arange(len(lines), dtype=np.int32), [*map(len, lines)])
 
     def matches(self, query: str) -> NDArray[np.int8]:
         """For each place, its best `Match` with a folded query."""
-        words = sorted(set(query[:_LONGEST_QUERY].split()), key=len, reverse=True)
-        rows = np.flatnonzero(np.strings.find(self._texts, words[0]) >= 0)
-        rows = self._having(rows, words[1:])
+        query = query[:_LONGEST_QUERY]
+        words = set(query.split())
         grades = np.full(len(self._texts), Match.NONE, dtype=np.int8)
-        grades[rows] = Match.INSIDE
-        # Chinese, Japanese and Thai leave no spaces, so a word may begin anywhere.
-        rows = self._having(rows, [word if _unspaced(word) else f" {word}" for word in words])
-        grades[rows] = Match.BEGINNINGS
-        rows = self._having(rows, [f" {word} " for word in words])
-        grades[rows] = Match.WORDS
-        rows = rows[self._texts[rows] == f" {query} "]
-        grades[rows] = self._exact[rows]
+        for grade, pieces in (
+            (Match.INSIDE, words),
+            # Chinese, Japanese and Thai leave no spaces, so a word may begin anywhere.
+            (Match.BEGINNINGS, {word if _unspaced(word) else f" {word}" for word in words}),
+            (Match.WORDS, {f" {word} " for word in words}),
+        ):
+            grades[self._tally(pieces) == len(pieces)] = grade
+        exact = self._rows_with(f"\n {query} \n")
+        grades[exact] = self._exact[exact]
         best = np.full(self._count, Match.NONE, dtype=np.int8)
         np.minimum.at(best, self._owners, grades)
         return best
 
     def similar(self, query: str, limit: int) -> list[int]:
         """The places with a name, or part of one, that a folded query may be a typo of."""
-        from rapidfuzz import fuzz, process
+        from rapidfuzz import fuzz
 
         padded = f" {query[:_LONGEST_QUERY]} "
-        lengths = np.strings.str_len(self._texts)
-        # A short name is part of too many things.
-        rows = np.flatnonzero(lengths >= 0.7 * len(padded))
-        texts = self._texts[rows].tolist()
-        found = process.extract(
-            padded, texts, scorer=fuzz.partial_ratio, score_cutoff=_LEAST_SIMILARITY, limit=50
-        )
-        found.sort(key=lambda hit: -hit[1] - fuzz.ratio(padded, hit[0]) / 4)
-        return list(dict.fromkeys(int(self._owners[rows[hit[2]]]) for hit in found))[:limit]
+        shared = self._tally({padded[start : start + 3] for start in range(len(padded) - 2)})
+        scored = []
+        for row in np.argsort(-shared, kind="stable")[:_TYPO_CANDIDATES].tolist():
+            text = self._texts[row]
+            whole = fuzz.ratio(padded, text)
+            # A name shorter than the query is part of too many things.
+            score = fuzz.partial_ratio(padded, text) if len(text) > len(padded) else whole
+            if score >= _LEAST_SIMILARITY:
+                scored.append((-score - whole / 4, int(self._owners[row])))
+        return list(dict.fromkeys(owner for _, owner in sorted(scored)))[:limit]
 
-    def _having(self, rows: NDArray[np.intp], pieces: Sequence[str]) -> NDArray[np.intp]:
+    def _tally(self, pieces: Iterable[str]) -> NDArray[np.int16]:
+        """For each name, how many of the pieces it holds."""
+        tally = np.zeros(len(self._texts), dtype=np.int16)
         for piece in pieces:
-            rows = rows[np.strings.find(self._texts[rows], piece) >= 0]
-        return rows
+            tally[self._rows_with(piece)] += 1  # A repeated index adds once.
+        return tally
+
+    def _rows_with(self, piece: str) -> NDArray[np.int32]:
+        wanted = _utf8(piece)
+        # Begin with a byte that is rarer than a space or the lead byte of a whole alphabet.
+        anchor = len(wanted.rstrip()) - 1
+        last_start = max(len(self._bytes) - len(wanted) + 1, 0)
+        starts = np.flatnonzero(self._bytes[anchor : anchor + last_start] == wanted[anchor])
+        for offset, byte in enumerate(wanted):
+            starts = starts[self._bytes[starts + offset] == byte]
+        return self._row_of[starts]
+
+
+def _utf8(text: str) -> bytes:
+    # A command line in the wrong encoding reaches us with lone surrogates.
+    return text.encode(errors="surrogatepass")
 
 
 def _unspaced(word: str) -> bool:
@@ -89,19 +115,24 @@ def _unspaced(word: str) -> bool:
 
 def _folded_names(place: Place) -> dict[str, Match]:
     """Each spelling, and what it means to match it exactly."""
-    folded: dict[str, Match] = {}
-    for name, exact in _names(place):
-        if name := fold(name):
-            folded[name] = min(exact, folded.get(name, exact))
+    own = fold(place.name)
+    folded = {own: Match.NAME}
+    for name, exact in _other_names(place):
+        name = fold(name)
+        folded[name] = min(exact, folded.get(name, exact))
+    # People add the word that a name lacks, as in "Oslo S station", and drop the one it has.
+    if place.kind in _ENDS:
+        folded.setdefault(_HOTEL_WORD.sub("", own), Match.ALIAS)
+        folded.setdefault(f"{own} {fold(kind_label(place.kind))}", Match.WORDS)
+    folded.pop("", None)
     return folded
 
 
-def _names(place: Place) -> Iterator[tuple[str, Match]]:
-    yield place.name, Match.NAME
-    if not place.name.isascii() and (spelled := place.name.lower().translate(_SPELLED_OUT)):
+def _other_names(place: Place) -> Iterator[tuple[str, Match]]:
+    lower = place.name.lower()
+    if not lower.isascii() and (spelled := lower.translate(_SPELLED_OUT)) != lower:
         yield spelled, Match.NAME
     for key, value in place.names.items():
-        for name in value.split(";"):
-            yield name, Match.ALIAS if "_name" in key else Match.NAME
-    if place.kind in _ENDS:  # People add the word that the name lacks: "Oslo S station".
-        yield f"{place.name} {kind_label(place.kind)}", Match.WORDS
+        if value != place.name:
+            exact = Match.ALIAS if "_name" in key else Match.NAME
+            yield from ((name, exact) for name in value.split(";"))

@@ -15,8 +15,8 @@ from tripplanner.city.places import Sight
 from tripplanner.text import tr
 
 Evidence = Mapping[str, float]
-"""Any of: wikipedia, wikidata, attraction, fee (1 if so); languages, sitelinks (counts);
-heritage (1 local to 3 world); area_m2; share (of a minor part of some grounds)."""
+"""Any of: wikipedia, wikidata, attraction, stately, fee, hours, photo (1 if so); languages,
+sitelinks, neighbours (counts); heritage (1 local to 3 world); area_m2; share (of a minor part)."""
 
 
 class _Scale(NamedTuple):
@@ -30,15 +30,15 @@ class _Scale(NamedTuple):
     """None where size says nothing."""
 
 
-_CHURCH = _Scale(1.3, 20, 15, 40, 700)
+_CHURCH = _Scale(1.3, 20, 15, 40, 800)
 _SCALES = {
-    "museum": _Scale(3.2, 50, 30, 120, 1200),
+    "museum": _Scale(2.4, 50, 30, 120, 1500),
     "gallery": _Scale(0.9, 25, 20, 60, 600),
     "arts_centre": _Scale(0.7, 20, 15, 60, 2000),
-    "theatre": _Scale(0.7, 10, 10, 20, 1500),
-    "artwork": _Scale(0.15, 5, 5, 5),
-    "fountain": _Scale(0.2, 5, 5, 5),
-    "cathedral": _Scale(3.4, 35, 25, 60, 2000),
+    "theatre": _Scale(0.7, 15, 10, 30, 2000),
+    "artwork": _Scale(0.12, 5, 5, 5),
+    "fountain": _Scale(0.17, 5, 5, 5),
+    "cathedral": _Scale(2.6, 40, 25, 45, 3000),
     "church": _CHURCH,
     "chapel": _Scale(0.7, 10, 10, 20, 200),
     "monastery": _Scale(2.0, 30, 20, 60, 3000),
@@ -49,46 +49,49 @@ _SCALES = {
     "castle": _Scale(3.4, 40, 25, 75, 4000),
     "palace": _Scale(3.4, 45, 30, 120, 4000),
     "ruins": _Scale(1.3, 20, 10, 90, 3000),
-    "gate": _Scale(0.8, 10, 10, 10),
-    "monument": _Scale(0.6, 10, 10, 10),
-    "memorial": _Scale(0.17, 5, 5, 5),
-    "plaque": _Scale(0.06, 3, 3, 3),
-    "historic": _Scale(0.3, 10, 5, 20, 1500),
-    "town_hall": _Scale(1.5, 20, 15, 30, 2000),
-    "landmark": _Scale(0.7, 10, 10, 20, 1500),
-    "building": _Scale(0.17, 5, 5, 10, 1500),
+    "gate": _Scale(0.8, 15, 15, 15),
+    "monument": _Scale(0.8, 15, 15, 15),
+    "memorial": _Scale(0.13, 5, 5, 5),
+    "plaque": _Scale(0.06, 5, 5, 5),
+    "historic": _Scale(0.3, 10, 10, 20, 1500),
+    "town_hall": _Scale(1.5, 25, 20, 40, 2000),
+    "landmark": _Scale(1.0, 15, 15, 20, 2000),
+    "building": _Scale(0.2, 10, 10, 15, 1500),
     "library": _Scale(0.8, 20, 15, 30, 3000),
     "cemetery": _Scale(0.6, 25, 15, 45, 50_000),
-    "square": _Scale(0.8, 10, 10, 20, 5000),
+    "square": _Scale(0.9, 15, 10, 25, 6000),
     "street": _Scale(0.6, 15, 15, 15),
     "market": _Scale(1.5, 25, 15, 40, 2000),
     "park": _Scale(0.9, 20, 10, 90, 30_000),
     "garden": _Scale(1.0, 20, 10, 60, 15_000),
-    "zoo": _Scale(4.5, 75, 45, 150, 30_000),
-    "aquarium": _Scale(4.0, 60, 45, 90, 4000),
-    "theme_park": _Scale(3.5, 90, 45, 180, 30_000),
+    "zoo": _Scale(3.3, 75, 45, 150, 30_000),
+    "aquarium": _Scale(3.3, 60, 45, 90, 4000),
+    "theme_park": _Scale(2.8, 90, 45, 180, 30_000),
     "nature": _Scale(0.5, 15, 15, 15),
     "viewpoint": _Scale(0.7, 10, 10, 10),
-    "tower": _Scale(2.0, 25, 25, 25),
-    "bridge": _Scale(0.7, 10, 5, 20, 1500),
-    "attraction": _Scale(0.9, 20, 15, 90, 2000),
+    "tower": _Scale(2.0, 25, 15, 40, 60),
+    "bridge": _Scale(0.8, 12, 10, 25, 1500),
+    "attraction": _Scale(0.9, 25, 20, 90, 1000),
 }
-_HERITAGE_FACTORS = (1.0, 1.25, 1.5, 2.0)
+_SIGN_FACTORS = {"attraction": 2.0, "stately": 1.5, "fee": 1.15, "hours": 1.15, "photo": 1.15}
+_HERITAGE_FACTORS = (1.0, 1.15, 1.5, 2.0)
 # What is mapped as a mere point is usually smaller than what is drawn.
-_POINT_SIZE = 0.4
+_POINT_SIZE = 0.3
 # Beyond these, counts tell of a keen mapper, or of an id that names a statue's subject.
 _MOST_LANGUAGES, _MOST_SITELINKS = 20, 100
+_ROUTINE_LANGUAGES = 5
+_MANY_NEIGHBOURS = 6
 _KNEE = 60.0
 
 
 def popularity_of(kind: str, evidence: Evidence) -> float:
     value = (
         _SCALES[kind].popularity
-        * _fame(evidence)
+        * _fame(kind, evidence)
+        * math.prod(factor for sign, factor in _SIGN_FACTORS.items() if sign in evidence)
         * _HERITAGE_FACTORS[int(evidence.get("heritage", 0))]
-        * (1.7 if "attraction" in evidence else 1.0)
-        * (1.15 if "fee" in evidence else 1.0)
-        * min(max(_relative_size(kind, evidence) ** 0.3, 0.5), 2.2)
+        * min(max(_relative_size(kind, evidence) ** 0.3, 0.6), 3.0)
+        * min(0.75 * (1 + evidence.get("neighbours", 0) / 2) ** 0.35, 1.5)
         * evidence.get("share", 1.0)
     )
     # The signs of fame overlap, so at the very top each one more says less.
@@ -110,9 +113,13 @@ def _relative_size(kind: str, evidence: Evidence) -> float:
     return evidence["area_m2"] / typical_m2 if "area_m2" in evidence else _POINT_SIZE
 
 
-def _fame(evidence: Evidence) -> float:
-    written_up = 2.4 if "wikipedia" in evidence else 2.0 if "wikidata" in evidence else 1.0
-    from_tags = written_up * math.pow(1 + min(evidence.get("languages", 0), _MOST_LANGUAGES), 0.65)
+def _fame(kind: str, evidence: Evidence) -> float:
+    written_up = 2.4 if "wikipedia" in evidence else 1.8 if "wikidata" in evidence else 1.0
+    languages = min(evidence.get("languages", 0), _MOST_LANGUAGES)
+    if kind == "museum":
+        # A name that says what is inside is put into a few languages as a matter of course.
+        languages -= min(languages, _ROUTINE_LANGUAGES) / 2
+    from_tags = written_up * (1 + 0.4 * languages)
     if "sitelinks" not in evidence:
         return from_tags
     # On the same scale as the tags' estimate, since sights without an id keep theirs.
@@ -167,8 +174,12 @@ def _other_reasons(kind: str, evidence: Evidence) -> Iterable[str]:
         yield (tr("protected heritage"), tr("national heritage"), tr("World Heritage"))[level - 1]
     if "attraction" in evidence:
         yield tr("mapped as a tourist attraction")
+    if "stately" in evidence:
+        yield tr("built as a castle or palace")
     if "fee" in evidence:
         yield tr("charges admission")
+    if evidence.get("neighbours", 0) >= _MANY_NEIGHBOURS:
+        yield tr("among many other sights")
     size = _relative_size(kind, evidence)
     if size >= 2:
         yield tr("large for its kind")

@@ -43,6 +43,12 @@ class PlaceIndex:
         self._bounds = bounds
         self._rankings: dict[Preference, NDArray[np.intp]] = {}
 
+    def warm_up(self) -> None:
+        """Index the names now, in any thread, so that the first keystroke need not."""
+        self._names.similar("warm", 1)
+        for prefer in _ORDERS:
+            self._ranking(prefer)
+
     def suggest(self, text: str, *, prefer: Preference = None, limit: int = 10) -> list[Place]:
         """What someone who has typed this much may mean, the likeliest first."""
         try:
@@ -71,7 +77,9 @@ class PlaceIndex:
             return _settled(exact, prefer) or _settled(named, prefer) or _refuse(text, exact)
         words, beginnings, inside = partial
         if words:
-            return _settled(words, prefer) or _refuse(text, words + beginnings)
+            # Hotels are named after sights: "Dom" need not mean the one "Hotel am Dom".
+            vague = prefer == "hotel" and len(words) > 1 and words[0].kind in HOTEL_KINDS
+            return (None if vague else _settled(words, prefer)) or _refuse(text, words + beginnings)
         if len(beginnings) == 1:
             return beginnings[0]
         if len(beginnings) > 1:

@@ -10,8 +10,6 @@ from tripplanner.job import Job
 from tripplanner.sources.http import Reply, request
 from tripplanner.text import duration_text, tr
 
-ENDPOINT = "https://www.wikidata.org/w/api.php"
-
 _BATCH_SIZE = 50
 _ATTEMPTS = 4
 _PAUSE_SECONDS = 5.0
@@ -25,14 +23,6 @@ _OTHER_WIKIS = frozenset(
 )
 
 
-def fetch_sitelinks(
-    ids: Iterable[str], *, endpoint: str, contact: str = "", job: Job | None = None
-) -> dict[str, int]:
-    """The count for each id that exists. Values such as "Q1;Q2" are split, bad ones left out."""
-    batches = fetch_batches(ids, endpoint=endpoint, contact=contact, job=job)
-    return {item: count for batch in batches for item, count in batch.items() if count is not None}
-
-
 def fetch_batches(
     ids: Iterable[str],
     *,
@@ -41,7 +31,10 @@ def fetch_batches(
     timeout_seconds: float = 30.0,
     job: Job | None = None,
 ) -> Iterator[dict[str, int | None]]:
-    """The counts of one call at a time; None for an item that does not exist."""
+    """The counts of one call at a time; None for an item that does not exist.
+
+    Values such as "Q1;Q2" are split, and malformed ones left out.
+    """
     client = _Client(endpoint, contact, timeout_seconds, job or Job())
     items = list(dict.fromkeys(item for value in ids for item in wikidata_ids(value)))
     for start in range(0, len(items), _BATCH_SIZE):

@@ -51,6 +51,7 @@ _HOUSES_OF_WORSHIP = ("cathedral", "church", "chapel", "mosque", "synagogue", "t
 _PLAQUES = ("plaque", "blue_plaque", "stolperstein", "ghost_bike", "bench")
 _ROADSIDE = ("boundary_stone", "milestone", "wayside_cross", "wayside_shrine", "highwater_mark")
 _TOWERS = ("tower", "campanile", "lighthouse", "windmill")
+_LANDMARK_LANGUAGES = 8
 _PUBLIC_USES = (None, "courthouse", "university", "public_building", "conference_centre")
 
 
@@ -99,6 +100,8 @@ def _refined(kind: str, tags: Tags) -> str:
         return "plaque"
     if kind == "monument" and not (_is_attraction(tags) or is_documented(tags)):
         return "memorial"  # Mappers call any statue a monument.
+    if kind == "monument" and admits_visitors(tags):
+        return "attraction"
     if kind == "ruins" and not (_is_attraction(tags) or admits_visitors(tags)):
         return "historic"
     if kind == "theme_park" and tags.get("leisure") == "playground":
@@ -138,7 +141,7 @@ def _implied_kind(tags: Tags) -> str | None:
     if _is_attraction(tags):
         return _kind_of_attraction(tags)
     if is_set(tags, "building") or tags.get("man_made") in _TOWERS:
-        return "building" if _is_notable_building(tags) else None
+        return _kind_of_building(tags)
     if tags.get("historic") in _ROADSIDE:
         return "plaque"
     if "railway" in tags or "route" in tags:
@@ -176,9 +179,17 @@ def _kind_of_attraction(tags: Tags) -> str:
     return "historic" if is_set(tags, "historic") else "attraction"
 
 
-def _is_notable_building(tags: Tags) -> bool:
-    if heritage_level(tags) or is_set(tags, "historic"):
-        return True
-    # On an office, a school or a hotel, the article is about the tenant.
-    tenant = "office" in tags or "tourism" in tags or tags.get("amenity") not in _PUBLIC_USES
-    return is_documented(tags) and not tenant
+def _kind_of_building(tags: Tags) -> str | None:
+    if is_documented(tags) and not _has_tenant(tags):
+        return "landmark" if len(translations(tags)) >= _LANDMARK_LANGUAGES else "building"
+    return "building" if heritage_level(tags) or is_set(tags, "historic") else None
+
+
+def _has_tenant(tags: Tags) -> bool:
+    """On an office, a school or a hotel, the article and the translations are the tenant's."""
+    return (
+        "office" in tags
+        or "tourism" in tags
+        or tags.get("shop") not in (None, "department_store")
+        or tags.get("amenity") not in _PUBLIC_USES
+    )

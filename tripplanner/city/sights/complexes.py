@@ -18,6 +18,8 @@ _WHOLES = frozenset(
 _GROUNDS = frozenset({"park", "garden", "cemetery", "ruins", "attraction"})
 _MOST_PARTS_WORTH = 3.0
 _LEAST_OVERLAP = 0.7
+_ONE_HOUSE_M2 = 10_000.0
+_MAIN_PART_SHARE = 0.25
 
 
 def fold_in_parts(
@@ -69,7 +71,10 @@ def _is_real_museum(feature: Feature) -> bool:
 def _stands_alone(part: Feature, whole: Feature) -> bool:
     documented = is_documented(part.tags)
     if whole.kind in ("museum", "zoo", "theme_park", "aquarium"):
-        return documented and _is_real_museum(part) and is_documented(whole.tags)
+        # One ticket covers it, unless it has a house in a museum quarter, or two share a house.
+        shares_house = _is_real_museum(whole) and whole.area_m2 < _ONE_HOUSE_M2
+        own_door = is_set(part.tags, "building") or shares_house
+        return documented and _is_real_museum(part) and own_door
     if part.kind == "cathedral":
         return documented and not is_set(whole.tags, "building")
     return _is_real_museum(part) or (part.kind == "museum" and documented)
@@ -79,15 +84,23 @@ def _with_parts(
     whole: Feature, parts: Sequence[Feature], popularity: Callable[[Feature], float]
 ) -> Feature:
     """The whole is as famous as its most famous part, and is found by its parts' names."""
-    best = max(parts, key=popularity)
     notable = [part for part in parts if is_documented(part.tags)]
+    least = _MAIN_PART_SHARE * popularity(whole)
+    major = [part for part in notable if popularity(part) >= least]
     names = (name for part in notable for name in (part.name, *translations(part.tags).values()))
     return replace(
         whole,
-        famous_part=best if popularity(best) > popularity(whole) else None,
+        main_part=max(major, key=popularity, default=None),
+        tags={**_shared_door(whole, parts), **whole.tags},
         part_names=tuple(dict.fromkeys(filter(None, names))),
         merged_ids=(*whole.merged_ids, *(part.id for part in parts)),
     )
+
+
+def _shared_door(whole: Feature, parts: Sequence[Feature]) -> dict[str, str]:
+    """A museum's hours and fee are often on a point inside its outline."""
+    twins = (part.tags for part in parts if part.kind == whole.kind and not part.area_m2)
+    return {key: tags[key] for tags in twins for key in ("opening_hours", "fee") if key in tags}
 
 
 def _share_grounds(features: Sequence[Feature]) -> list[Feature]:

@@ -1,16 +1,25 @@
 """Hotels and stations: where days start and end."""
 
 import re
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from tripplanner.city.kinds import HOTEL_KINDS, STATION_KINDS
 from tripplanner.city.osm import Tags
-from tripplanner.city.sights.features import Feature, tree_of
+from tripplanner.city.sights.features import Feature, Survey, tree_of
 from tripplanner.city.sights.merging import merge_duplicates, merged
-from tripplanner.city.sights.tags import is_documented, is_gone, is_set, name_of, translations
+from tripplanner.city.sights.tags import (
+    is_documented,
+    is_gone,
+    is_private,
+    is_set,
+    name_of,
+    translations,
+)
 
 _STATION_BUILDING = "station_building"
+_METRO_ENTRANCE = "subway_entrance"
 _LODGINGS = (
     dict.fromkeys(("hotel", "motel"), "hotel")
     | dict.fromkeys(("guest_house", "alpine_hut"), "guest_house")
@@ -24,10 +33,15 @@ _MAIN_STATION = re.compile(
     r"[cs]entra+l|hauptbahnhof|\bhbf\b|\bhb\b|\bmain\b|termini|główn|hlavn|главн|päärauta",
     re.IGNORECASE,
 )
-_SAME_HOTEL_M, _SAME_STATION_M, _OWN_BUILDING_M = 40.0, 400.0, 150.0
+_SAME_HOTEL_M, _SAME_STATION_M = 40.0, 400.0
+_OWN_BUILDING_M, _OWN_ENTRANCE_M = 150.0, 300.0
 
 
 def end_kind_of(tags: Tags) -> str | None:
+    if tags.get("railway") == _METRO_ENTRANCE:
+        return None if is_private(tags) or tags.get("entrance") == "exit" else _METRO_ENTRANCE
+    if "name" not in tags and "name:en" not in tags:
+        return None
     kind = _rail_kind(tags) if tags.get("railway") in ("station", "halt") else _other_kind(tags)
     return kind if kind and name_of(tags) and not is_gone(tags) else None
 
@@ -50,22 +64,47 @@ def _other_kind(tags: Tags) -> str | None:
     return lodging or (_STATION_BUILDING if tags.get("building") == "train_station" else None)
 
 
-def rank_ends(features: Sequence[Feature]) -> list[Feature]:
+def rank_ends(features: Iterable[Feature], survey: Survey) -> list[Feature]:
     """One feature for each hotel and station: by kind, the most important first."""
-    buildings = [feature for feature in features if feature.kind == _STATION_BUILDING]
+    by_kind = defaultdict(list)
+    for feature in features:
+        by_kind[feature.kind].append(feature)
     ranked = []
     for kind in (*HOTEL_KINDS, *STATION_KINDS):
         lodging = kind in HOTEL_KINDS
         ends = merge_duplicates(
-            [feature for feature in features if feature.kind == kind],
+            by_kind[kind],
             same_name_m=_SAME_HOTEL_M if lodging else _SAME_STATION_M,
             precedence=[kind],
         )
         if kind in ("station", "halt"):
-            ends = _with_buildings(ends, buildings)
-        importance = _hotel_importance if lodging else _station_importance
-        ranked += sorted(ends, key=lambda end: (-importance(end), end.name, end.id))
+            ends = _with_buildings(ends, by_kind[_STATION_BUILDING])
+        elif kind == "metro":
+            ends = _with_entrances(ends, by_kind[_METRO_ENTRANCE], survey)
+        ends.sort(key=lambda end: (end.name, end.id))
+        ranked += sorted(ends, key=_hotel_importance, reverse=True) if lodging else _ranked(ends)
     return ranked
+
+
+def _ranked(stations: Sequence[Feature]) -> list[Feature]:
+    """The stations come sorted by name. A town's first one lends its name to those that follow."""
+    importance = {station: _station_importance(station) for station in stations}
+    for station, third in zip(stations, stations[2:], strict=False):
+        if third.name != station.name and third.name.startswith(station.name):
+            importance[station] += 3
+    return sorted(stations, key=importance.__getitem__, reverse=True)
+
+
+def _with_entrances(
+    stations: Sequence[Feature], entrances: Sequence[Feature], survey: Survey
+) -> list[Feature]:
+    """A metro station's point is underground, often a block away from its stairs."""
+    tree = tree_of(stations)
+    doors = defaultdict(list)
+    for entrance in entrances:
+        for index in tree.query_nearest(entrance.shape, max_distance=_OWN_ENTRANCE_M):
+            doors[stations[index]].append(survey.centre(entrance))
+    return [replace(station, doors=(*station.doors, *doors[station])) for station in stations]
 
 
 def _with_buildings(stations: Sequence[Feature], buildings: Sequence[Feature]) -> list[Feature]:

@@ -4,8 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+import numpy as np
 import shapely
 
+from tripplanner.city.popularity import Evidence, popularity_of
 from tripplanner.city.sights.features import Feature
 from tripplanner.city.sights.tags import (
     article_of,
@@ -17,6 +19,9 @@ from tripplanner.city.sights.tags import (
 
 _LOCAL_LANGUAGE_SHARE = 0.4
 _LEAST_SAMPLE = 30
+_STATELY = ("castle", "palace")
+_GOOD_POPULARITY = 2.0
+_NEIGHBOURHOOD_M = 300.0
 _BRIDGE_WIDTH_PER_LENGTH = 0.2
 
 
@@ -30,7 +35,7 @@ def local_languages(features: Sequence[Feature]) -> frozenset[str]:
 
 
 def evidence_of(feature: Feature, local: frozenset[str]) -> dict[str, float]:
-    sources = [feature, feature.famous_part] if feature.famous_part else [feature]
+    sources = [feature, feature.main_part] if feature.main_part else [feature]
     evidence = {
         "wikipedia": any(article_of(source.tags) for source in sources),
         "wikidata": any(wikidata_of(source.tags) for source in sources),
@@ -39,11 +44,28 @@ def evidence_of(feature: Feature, local: frozenset[str]) -> dict[str, float]:
         "attraction": any(source.tags.get("tourism") == "attraction" for source in sources)
         # Whatever else is open as a museum draws visitors as an attraction does.
         or (feature.kind != "museum" and feature.tags.get("tourism") == "museum"),
+        "stately": feature.kind not in _STATELY and feature.tags.get("historic") in _STATELY,
         "fee": is_set(feature.tags, "fee"),
+        "hours": "opening_hours" in feature.tags,
+        "photo": "wikimedia_commons" in feature.tags or "image" in feature.tags,
         "area_m2": round(_size_m2(feature)),
         "share": round(feature.share, 3) if feature.share < 1 else 0,
     }
     return {key: float(value) for key, value in evidence.items() if value}
+
+
+def with_neighbours(features: Sequence[Feature], local: frozenset[str]) -> list[Evidence]:
+    """Each feature's evidence, and how many good sights are near it: visitors gather there."""
+    evidence = [evidence_of(feature, local) for feature in features]
+    ratings = (popularity_of(f.kind, found) for f, found in zip(features, evidence, strict=True))
+    good = np.fromiter(ratings, float) >= _GOOD_POPULARITY
+    centres = np.array([feature.centre for feature in features], dtype=object)
+    near, _ = shapely.STRtree(centres[good]).query(centres, "dwithin", _NEIGHBOURHOOD_M)
+    counts = np.bincount(near, minlength=len(features)) - good
+    return [
+        found | {"neighbours": float(count)} if count else found
+        for found, count in zip(evidence, counts.tolist(), strict=True)
+    ]
 
 
 def _languages(feature: Feature) -> set[str]:

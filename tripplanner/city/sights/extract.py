@@ -6,13 +6,20 @@ from typing import Any
 
 import shapely
 
+from tripplanner.city.geo import LatLon, distance_m
+from tripplanner.city.kinds import typical_hours
 from tripplanner.city.osm import MISSING, OsmData, Tags
 from tripplanner.city.places import Place, Sight
-from tripplanner.city.popularity import most_popular_first, popularity_of, visit_minutes_of
+from tripplanner.city.popularity import (
+    Evidence,
+    most_popular_first,
+    popularity_of,
+    visit_minutes_of,
+)
 from tripplanner.city.sights.classify import kind_of
 from tripplanner.city.sights.complexes import fold_in_parts
 from tripplanner.city.sights.ends import end_kind_of, rank_ends
-from tripplanner.city.sights.evidence import evidence_of, local_languages
+from tripplanner.city.sights.evidence import evidence_of, local_languages, with_neighbours
 from tripplanner.city.sights.features import Feature, Survey
 from tripplanner.city.sights.merging import merge_duplicates
 from tripplanner.city.sights.tags import aliases, is_set, name_of, translations, wikidata_of
@@ -30,10 +37,10 @@ _PRECEDENCE = (
 )
 _SAME_NAME_M = 80.0
 _NEIGHBOUR_M = 300.0
+_LARGE_M2 = 10_000.0
 # Entered from every side, however few gates are mapped.
 _OPEN_KINDS = ("square", "street", "bridge", "park", "nature", "historic")
 _TELLING_KEYS = frozenset({"name", "name:en", "bridge:name", "tourism", "historic", "wikipedia"})
-_END_KEYS = frozenset({"name", "name:en"})
 
 
 def extract_sights(data: OsmData, job: Job | None = None) -> tuple[Sight, ...]:
@@ -48,16 +55,15 @@ def extract_sights(data: OsmData, job: Job | None = None) -> tuple[Sight, ...]:
     features = fold_in_parts(features, lambda f: popularity_of(f.kind, evidence_of(f, local)))
     job.check()
     features = _all_named(features, data, survey)
-    return most_popular_first(_sight(feature, survey, local) for feature in features)
+    rated = zip(features, with_neighbours(features, local), strict=True)
+    return most_popular_first(_sight(feature, evidence, survey) for feature, evidence in rated)
 
 
 def extract_places(data: OsmData) -> tuple[Place, ...]:
     """Hotels, then stations; by kind, the most important first."""
     survey = Survey(data)
-    features = survey.features(
-        lambda tags: None if _END_KEYS.isdisjoint(tags) else end_kind_of(tags), Job()
-    )
-    return tuple(Place(**_place_fields(end, survey)) for end in rank_ends(list(features)))
+    ends = rank_ends(survey.features(end_kind_of, Job()), survey)
+    return tuple(Place(**_place_fields(end, survey)) for end in ends)
 
 
 def _sight_classifier(data: OsmData) -> Callable[[Tags], str | None]:
@@ -107,21 +113,20 @@ def _all_named(features: Sequence[Feature], data: OsmData, survey: Survey) -> li
     return named + merge_duplicates(viewpoints, same_name_m=_NEIGHBOUR_M, precedence=_PRECEDENCE)
 
 
-def _sight(feature: Feature, survey: Survey, local: frozenset[str]) -> Sight:
-    evidence = evidence_of(feature, local)
+def _sight(feature: Feature, evidence: Evidence, survey: Survey) -> Sight:
     return Sight(
         **_place_fields(feature, survey),
         popularity=popularity_of(feature.kind, evidence),
         visit_minutes=visit_minutes_of(feature.kind, evidence),
         opening_hours=feature.tags.get("opening_hours", "").strip() or None,
-        wikidata=wikidata_of(feature.tags) or wikidata_of((feature.famous_part or feature).tags),
+        wikidata=wikidata_of(feature.tags) or wikidata_of((feature.main_part or feature).tags),
         evidence=evidence,
     )
 
 
 def _place_fields(feature: Feature, survey: Survey) -> dict[str, Any]:
-    lat, lon = survey.position(feature)
-    is_open = feature.kind in _OPEN_KINDS and not is_set(feature.tags, "fee")
+    entrances = _entrances(feature)
+    lat, lon = _pin(feature, entrances, survey)
     return {
         "id": feature.id,
         "name": feature.name,
@@ -129,10 +134,29 @@ def _place_fields(feature: Feature, survey: Survey) -> dict[str, Any]:
         "lat": lat,
         "lon": lon,
         "names": _names(feature),
-        "entrances": () if is_open else feature.main_doors or feature.doors,
+        "entrances": entrances,
         "outline": survey.outline(feature),
         "merged_ids": feature.merged_ids,
     }
+
+
+def _entrances(feature: Feature) -> tuple[LatLon, ...]:
+    if feature.kind in _OPEN_KINDS and not is_set(feature.tags, "fee"):
+        return ()
+    part = feature.main_part
+    return feature.main_doors or (part.main_doors if part else ()) or feature.doors
+
+
+def _pin(feature: Feature, entrances: Sequence[LatLon], survey: Survey) -> LatLon:
+    """The middle, unless it is too far from where a visitor goes."""
+    centre = survey.centre(feature)
+    if feature.area_m2 < _LARGE_M2:
+        return centre
+    if feature.main_part:
+        return survey.centre(feature.main_part)
+    entered = typical_hours(feature.kind) or feature.tags.get("building") == "train_station"
+    doors = entrances if entered else ()
+    return min(doors, key=lambda door: distance_m(door, centre), default=centre)
 
 
 def _names(feature: Feature) -> dict[str, str]:

@@ -19,6 +19,7 @@ _SHAPED_RELATIONS = ("multipolygon", "building", "bridge", "site")
 _NOT_THE_THING = ("under", "inner", "parking", "label", "entrance")
 _WALLS = ("citywalls", "castle_wall")
 _DOORS = ("main", "yes", "entrance", "shop", "secondary")
+_TENANT_KEYS = frozenset({"tourism", "amenity", "shop", "office"})
 _OUTLINE_TOLERANCE_M = 1.5
 
 
@@ -35,8 +36,8 @@ class Feature:
     other_names: tuple[str, ...] = ()
     """What the elements merged into this one are called."""
     part_names: tuple[str, ...] = ()
-    famous_part: "Feature | None" = None
-    """A part that is better known than the whole."""
+    main_part: "Feature | None" = None
+    """The part that a complex is known for, such as the keep of a fortress."""
     share: float = 1.0
     """How much of its popularity is its own, rather than that of the grounds around it."""
 
@@ -66,6 +67,12 @@ class Survey:
         self._data = data
         self.projection = Projection(*data.bounds.centre)
         self._doors = {node.row: node.tags for node in data.nodes.values() if _is_door(node.tags)}
+        # A door that bears the name of a shop or a museum in the building leads only there.
+        self._tenants = {
+            node.tags["name"]
+            for node in data.nodes.values()
+            if "name" in node.tags and not _TENANT_KEYS.isdisjoint(node.tags)
+        }
 
     def features(self, kind_of: Callable[[Tags], str | None], job: Job) -> Iterator[Feature]:
         """Every element inside the map that has a kind."""
@@ -79,10 +86,10 @@ class Survey:
                 if kind := kind_of(element.tags):
                     job.check()
                     feature = self._feature(f"{prefix}/{element.id}", kind, element)
-                    if feature and data.bounds.grown(1).contains(*self.position(feature)):
+                    if feature and data.bounds.grown(1).contains(*self.centre(feature)):
                         yield feature
 
-    def position(self, feature: Feature) -> LatLon:
+    def centre(self, feature: Feature) -> LatLon:
         return self._points(feature.centre)[0]
 
     def outline(self, feature: Feature) -> tuple[tuple[LatLon, ...], ...]:
@@ -98,8 +105,7 @@ class Survey:
         shape = self._shape(element, kind, ways)
         if shape is None:
             return None
-        rows = sorted({row for way in ways for row in way.rows.tolist()} & self._doors.keys())
-        doors = {tuple(self._data.latlon[row].tolist()): self._doors[row] for row in rows}
+        doors = self._doors_on(ways, element.tags.get("name"))
         return Feature(
             id=element_id,
             kind=kind,
@@ -108,6 +114,14 @@ class Survey:
             main_doors=tuple(sorted(at for at in doors if doors[at].get("entrance") == "main")),
             doors=tuple(sorted(doors)),
         )
+
+    def _doors_on(self, ways: Sequence[OsmWay], name: str | None) -> dict[LatLon, Tags]:
+        rows = (row for way in ways for row in way.rows.tolist() if row in self._doors)
+        return {
+            tuple(self._data.latlon[row].tolist()): self._doors[row]
+            for row in rows
+            if (door := self._doors[row].get("name")) == name or door not in self._tenants
+        }
 
     def _ways_of(self, element: _Element) -> list[OsmWay]:
         if not isinstance(element, OsmRelation):

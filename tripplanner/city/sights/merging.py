@@ -13,6 +13,7 @@ from tripplanner.city.sights.tags import article_of, is_documented, wikidata_of
 
 # Further apart than this, a shared article is that of an institution with several houses.
 _SAME_ARTICLE_M = 1000.0
+_SYNONYM_KEYS = ("official_name", "alt_name", "name:en")
 _IN_PIECES = ("bridge", "street")
 _REMARK = re.compile(r"\s*[(（].*[)）]$")
 
@@ -81,7 +82,7 @@ def _article_keys(feature: Feature) -> Iterable[str | None]:
 
 def _name_keys(feature: Feature) -> Iterable[str | None]:
     name = _REMARK.sub("", feature.name) if feature.kind in _IN_PIECES else feature.name
-    others = ";".join(feature.tags.get(key, "") for key in ("official_name", "alt_name"))
+    others = ";".join(feature.tags.get(key, "") for key in _SYNONYM_KEYS)
     return {fold(text) for text in (name, *others.split(";")) if text}
 
 
