@@ -12,8 +12,8 @@ from tripplanner.city.streets.arrays import Floats, Ints, Mask, run_starts, spre
 from tripplanner.city.streets.network import CLOSED, Hierarchy
 from tripplanner.job import Job
 
-_CORE_SHARE = 0.01
-_MOST_SHORTCUTS = 600
+_CORE_SHARE = 0.004
+_MOST_SHORTCUTS = 900
 """A junction that would leave more stays in the core."""
 _MOST_ROUNDS = 100
 _ROUNDS_PER_PRUNING = 3

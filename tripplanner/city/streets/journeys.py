@@ -5,12 +5,13 @@ none, the traveller walks; so the vehicle is always where it was left.
 """
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from tripplanner.city.streets.arrays import Floats, Ints
+from tripplanner.city.streets.caches import Recent
 from tripplanner.city.streets.lines import steps_m
 from tripplanner.city.streets.network import STORED_WALK_KMH, TICKS_PER_MINUTE, Spots, StreetNetwork
 from tripplanner.city.streets.parking import PARKING_MINUTES, park
@@ -23,6 +24,7 @@ from tripplanner.job import Job
 _GRID_PER_MINUTE = 4096
 """Times are rounded up to this grid. That keeps the triangle inequality, and float32 exact."""
 _ROWS_AT_ONCE = 256
+_MOST_TRACES = 400
 
 
 class _Ends(NamedTuple):
@@ -47,6 +49,8 @@ class Journeys:
         self._vehicle = {Mode.BIKE: network.bike, Mode.DRIVE: network.drive}.get(profile.mode)
         self._ride_graph = self._vehicle.graph if self._vehicle else network.walk
         self._walk, self._ride = Search(network.walk), Search(self._ride_graph)
+        # The walk between a door and its parking spot is part of many journeys.
+        self._traces: Recent[tuple[Floats, Floats] | None] = Recent(_MOST_TRACES)
         self._minutes_per_m = 60 / 1000 / profile.walk_kmh
         self._minutes_per_walk_tick = STORED_WALK_KMH / profile.walk_kmh / TICKS_PER_MINUTE
 
@@ -98,7 +102,8 @@ class Journeys:
             ]
         stages = []
         for tracer, minutes_per_tick, here, there in legs:
-            if (traced := tracer.trace(here, there)) is None:
+            key = tracer, *(column.item() for column in (*here, *there))
+            if (traced := self._traces.get(key, partial(tracer.trace, here, there))) is None:
                 return None
             stages.append((traced[0], traced[1] * minutes_per_tick))
         if len(stages) > 1:

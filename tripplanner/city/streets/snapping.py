@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tripplanner.city.geo import Bounds, Projection
+from tripplanner.city.kinds import STATION_KINDS
 from tripplanner.city.places import Place, Sight
 from tripplanner.city.streets.arrays import Floats, Ints, Mask
 from tripplanner.city.streets.lines import steps_m
@@ -142,7 +143,9 @@ class _Search:
         # One shore lies between a quay and a moored ship; two before an island or the far bank.
         afloat = (shores == 1) & (some.gap_m <= _AFLOAT_REACH_M) & ~some.anchor.any(axis=1)
         afloat &= self._place.kind != "point"
-        penalty_m = _WALL_M * walls.clip(0, 2) + _TRACK_M * (tracks > 0) + _AFLOAT_M * afloat
+        # A station is mapped amid its own tracks, and has ways across them.
+        track_m = _WRONG_LEVEL_M if self._place.kind in STATION_KINDS else _TRACK_M
+        penalty_m = _WALL_M * walls.clip(0, 2) + track_m * (tracks > 0) + _AFLOAT_M * afloat
         return np.where((rivers > 0) | ((shores > 0) & ~afloat), np.inf, penalty_m), afloat
 
     def _door(self, some: _Candidates, index: int, afloat: bool) -> Door:

@@ -1,66 +1,116 @@
-"""The quickest way between two spots, link by link."""
+"""The quickest way between two spots, link by link.
 
+Both ends climb the hierarchy. They meet on the way up, or SciPy's Dijkstra joins them across
+the core. The work does not grow with the city, since only the core is ever handled whole.
+"""
+
+import math
+from heapq import heapify, heappop, heappush
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from tripplanner.city.streets.arrays import Floats, Ints, Mask, spread
+from tripplanner.city.streets.arrays import Floats, spread
 from tripplanner.city.streets.graphs import end_ticks, sparse, ticks_along
 from tripplanner.city.streets.lines import Lines
-from tripplanner.city.streets.network import Graph, Spots
+from tripplanner.city.streets.network import Graph, Hierarchy, Spots
 
 _Piece = tuple[int, float, float]
 """A link, and the fractions at which it is entered and left."""
 
-
-class _Tree(NamedTuple):
-    """The quickest ways from the two ends of a spot's link."""
-
-    ticks: Floats
-    """By end and junction, the stretch from the spot to the end included."""
-    previous: Ints
+_Reached = dict[int, tuple[float, int, int]]
+"""By junction: the ticks to it, the arc and the junction before it; at the start, -1 and the
+end of the spot's link that it is."""
 
 
-class _Half:
-    """The arcs that the search from one end of a journey may use."""
+class _Climber:
+    """Searches upwards from the start of a journey, or backwards and upwards from its end."""
 
-    def __init__(self, graph: Graph, usable: Mask, *, forwards: bool) -> None:
-        arcs = graph.hierarchy
-        tail, head = (arcs.tail, arcs.head) if forwards else (arcs.head, arcs.tail)
-        ids = np.flatnonzero(usable)
-        keys = tail[ids].astype(np.int64) << 32 | head[ids]
-        order = np.argsort(keys)
+    def __init__(self, graph: Graph, *, forwards: bool) -> None:
         self._graph, self._forwards = graph, forwards
-        self._ids, self._keys = ids[order], keys[order]
+        arcs = graph.hierarchy
+        low, high = (arcs.tail, arcs.head) if forwards else (arcs.head, arcs.tail)
+        ids = np.flatnonzero(arcs.level[low] < arcs.level[high])
+        ids = ids[np.argsort(low[ids], kind="stable")]
+        starts = np.append(0, np.cumsum(np.bincount(low[ids], minlength=len(arcs.level))))
+        # Python reads single values from a memoryview several times as fast as from an array.
+        self._starts, self._ids = starts.data, ids.data
+        self._high, self._ticks = high[ids].data, arcs.ticks[ids].data
+
+    def climb(self, spot: Spots) -> _Reached:
+        ends = self._graph.ends[spot.link[0]].tolist()
+        ticks = end_ticks(self._graph, spot, leaving=self._forwards)[0].tolist()
+        queue = [(ticks[side], ends[side], -1, side) for side in (0, 1) if ticks[side] < math.inf]
+        heapify(queue)
+        reached: _Reached = {}
+        best: dict[int, float] = {}
+        while queue:
+            so_far, junction, arc, before = heappop(queue)
+            if junction in reached:
+                continue
+            reached[junction] = so_far, arc, before
+            for slot in range(self._starts[junction], self._starts[junction + 1]):
+                high, total = self._high[slot], so_far + self._ticks[slot]
+                if total < best.get(high, math.inf):
+                    best[high] = total
+                    heappush(queue, (total, high, self._ids[slot], junction))
+        return reached
+
+
+class _Core:
+    def __init__(self, arcs: Hierarchy) -> None:
+        self._ids = np.flatnonzero(arcs.level[arcs.tail] == arcs.level[arcs.head])
+        ends = np.stack((arcs.tail[self._ids], arcs.head[self._ids]))
+        junctions, nodes = np.unique(ends, return_inverse=True)
+        tail, head = nodes.reshape(2, -1)
+        self._size = size = len(junctions)
+        self._junctions: list[int] = junctions.tolist()
+        self._node = {junction: node for node, junction in enumerate(self._junctions)}
+        self._keys = tail * size + head  # The core's arcs are stored in this order.
+        # One more node is the start; each search writes its ticks to the others.
         self._matrix = sparse(
-            tail[self._ids], head[self._ids], arcs.ticks[self._ids], len(arcs.level)
+            np.append(tail, np.full(size, size)),
+            np.append(head, np.arange(size)),
+            np.append(arcs.ticks[self._ids], np.zeros(size)),
+            size + 1,
         )
 
-    def grow(self, spot: Spots) -> _Tree:
-        ends = self._graph.ends[spot.link[0]]
-        ticks, previous = dijkstra(self._matrix, indices=ends, return_predecessors=True)
-        ticks += end_ticks(self._graph, spot, leaving=self._forwards).T
-        return _Tree(ticks, previous)
+    def cross(
+        self, outward: _Reached, inward: _Reached, to_beat: float
+    ) -> tuple[int, list[int], int] | None:
+        """The entry, the arcs and the exit of the best way across, if it beats these ticks."""
+        entries, exits = self._ticks_by_node(outward), self._ticks_by_node(inward)
+        if entries.min(initial=math.inf) + exits.min(initial=math.inf) >= to_beat:
+            return None
+        self._matrix.data[-self._size :] = entries
+        ticks, previous = dijkstra(
+            self._matrix, indices=self._size, return_predecessors=True, limit=to_beat
+        )
+        totals = ticks[:-1] + exits
+        if totals.min() >= to_beat:
+            return None
+        chain = [int(totals.argmin())]
+        while (before := int(previous[chain[0]])) != self._size:
+            chain.insert(0, before)
+        keys = [tail * self._size + head for tail, head in pairwise(chain)]
+        arcs = self._ids[np.searchsorted(self._keys, keys)].tolist()
+        return self._junctions[chain[0]], arcs, self._junctions[chain[-1]]
 
-    def arcs_to(self, tree: _Tree, junction: int) -> tuple[int, list[int]]:
-        """The end of the link that leads to a junction, and the arcs from the junction to it."""
-        side = int(tree.ticks[:, junction].argmin())
-        chain = [junction]
-        while (before := int(tree.previous[side, chain[-1]])) >= 0:
-            chain.append(before)
-        keys = np.array([tail << 32 | head for head, tail in pairwise(chain)], dtype=np.int64)
-        return side, self._ids[np.searchsorted(self._keys, keys)].tolist()
+    def _ticks_by_node(self, reached: _Reached) -> Floats:
+        ticks = np.full(self._size, np.inf)
+        for junction in reached.keys() & self._node.keys():
+            ticks[self._node[junction]] = reached[junction][0]
+        return ticks
 
 
 class Tracer:
     def __init__(self, graph: Graph, links: Lines) -> None:
         self._graph, self._links = graph, links
-        arcs = graph.hierarchy
-        rise = arcs.level[arcs.head] - arcs.level[arcs.tail]
-        self._outward = _Half(graph, rise >= 0, forwards=True)
-        self._inward = _Half(graph, rise < 0, forwards=False)
+        self._outward = _Climber(graph, forwards=True)
+        self._inward = _Climber(graph, forwards=False)
+        self._core = _Core(graph.hierarchy)
+        self._parts = graph.hierarchy.parts.ravel().data
 
     def trace(self, source: Spots, target: Spots) -> tuple[Floats, Floats] | None:
         """The lat, lon from one spot to another, and the ticks from each row to the next."""
@@ -87,27 +137,38 @@ class Tracer:
         start, stop = float(source.fraction[0]), float(target.fraction[0])
         if (first, start) == (last, stop):
             return [(first, start, stop)]
-        outward, inward = self._outward.grow(source), self._inward.grow(target)
-        ticks = outward.ticks.min(axis=0) + inward.ticks.min(axis=0)
-        top = int(ticks.argmin())
-        direct = ticks_along(self._graph, source.link, source.fraction, target.fraction)
-        if first == last and direct[0] < ticks[top]:
-            return [(first, start, stop)]
-        if np.isinf(ticks[top]):
-            return []
-        exit_side, up = self._outward.arcs_to(outward, top)
-        entry_side, down = self._inward.arcs_to(inward, top)
-        between = self._unpacked([*reversed(up), *down])
+        outward, inward = self._outward.climb(source), self._inward.climb(target)
+        meetings = [(outward[j][0] + inward[j][0], j) for j in outward.keys() & inward.keys()]
+        if first == last:
+            along = ticks_along(self._graph, source.link, source.fraction, target.fraction)
+            meetings.append((float(along[0]), -1))
+        ticks, top = min(meetings, default=(math.inf, -1))
+        way_in, across, way_out = self._core.cross(outward, inward, ticks) or (top, [], top)
+        if way_in < 0:
+            return [(first, start, stop)] if ticks < math.inf else []
+        (exit_side, up), (entry_side, down) = _descent(outward, way_in), _descent(inward, way_out)
+        between = self._unpacked([*reversed(up), *across, *down])
         return [(first, start, exit_side), *between, (last, entry_side, stop)]
 
     def _unpacked(self, arcs: list[int]) -> list[_Piece]:
-        parts, pending = self._graph.hierarchy.parts, arcs[::-1]
+        pending = arcs[::-1]
         pieces: list[_Piece] = []
         while pending:
-            first, second = parts[pending.pop()].tolist()
+            arc = pending.pop()
+            first, second = self._parts[2 * arc], self._parts[2 * arc + 1]
             if first < 0:
                 link, backwards = divmod(second, 2)
                 pieces.append((link, backwards, 1 - backwards))
             else:
                 pending += (second, first)
         return pieces
+
+
+def _descent(reached: _Reached, junction: int) -> tuple[int, list[int]]:
+    """The end of the spot's link that leads to a junction, and the arcs from the junction to it."""
+    arcs = []
+    _, arc, before = reached[junction]
+    while arc >= 0:
+        arcs.append(arc)
+        _, arc, before = reached[before]
+    return before, arcs
