@@ -1,0 +1,78 @@
+"""Starts an installed Trip Planner as a newcomer would: python packaging/smoke.py PROGRAM.
+
+It runs outside the checkout, with an empty home folder and no Python on PATH.
+"""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from xml.etree import ElementTree
+
+from PIL import Image
+
+_KEPT_VARIABLES = ("DISPLAY", "XAUTHORITY", "SYSTEMROOT", "TEMP", "TMP", "QT_QPA_PLATFORM")
+_HOME_VARIABLES = ("HOME", "USERPROFILE", "TRIPPLANNER_HOME")
+_PLAN = ("plan", "--from", "Hotel Kämp", "--return", "--hours", "4", "--start", "2026-06-03T10:00")
+_EXPORTS = ("gpx", "kml", "ics", "html", "pdf", "qr", "save")
+_GPX = "{http://www.topografix.com/GPX/1/1}"
+_LEAST_MAP_COLOURS = 1000
+
+
+def smoke_test(program: Path, screenshot: Path | None = None) -> None:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
+        home, first, second = (Path(name, part) for part in ("home", "first", "second"))
+        for folder in (home, first, second):
+            folder.mkdir()
+        _run(program, home, first, "--self-check", str(first))
+        _check_gpx(first / "day.gpx")
+        _check_map(first / "window.png")
+        if screenshot:
+            shutil.copyfile(first / "window.png", screenshot)
+        compiled = _kernels(home)
+        flags = [word for key in _EXPORTS for word in (f"--{key}", f"day.{key}")]
+        day = json.loads(_run(program, home, second, *_PLAN, "--json", *flags))
+        _require(any(stop["visited"] for stop in day["stops"]), "the plan visits nothing")
+        _check_gpx(second / "day.gpx")
+        _require(bool(compiled) and _kernels(home) == compiled, "the kernels were compiled again")
+        extract = Path(__file__).resolve().parent.parent / "resources/cities/helsinki.osm.pbf"
+        _run(program, home, second, "cities", "add", str(shutil.copy(extract, second / "a.pbf")))
+    print(f"{program.name}: showed the map, planned a day, exported it and imported a city.")
+
+
+def _run(program: Path, home: Path, folder: Path, *words: str) -> bytes:
+    environment = {key: os.environ[key] for key in _KEPT_VARIABLES if key in os.environ}
+    environment |= dict.fromkeys((*_HOME_VARIABLES, "PATH"), str(home)) | {"LANG": "C.UTF-8"}
+    done = subprocess.run(
+        [program, *words], cwd=folder, env=environment, capture_output=True, timeout=600
+    )
+    _require(done.returncode == 0, f"{words[0]} failed:\n{done.stderr.decode(errors='replace')}")
+    return done.stdout
+
+
+def _kernels(home: Path) -> dict[Path, int]:
+    return {path: path.stat().st_mtime_ns for path in home.rglob("*.nbc")}
+
+
+def _check_gpx(path: Path) -> None:
+    root = ElementTree.parse(path).getroot()
+    counts = [len(list(root.iter(_GPX + tag))) for tag in ("wpt", "trkpt")]
+    _require(min(counts) > 3, "the GPX file holds no day")
+
+
+def _check_map(path: Path) -> None:
+    with Image.open(path) as window:
+        right_half = window.crop((window.width // 2, 100, window.width, window.height - 100))
+        _require(right_half.getcolors(_LEAST_MAP_COLOURS) is None, "the map is blank")
+
+
+def _require(holds: bool, fault: str) -> None:
+    if not holds:
+        sys.exit(f"The smoke test failed: {fault}")
+
+
+if __name__ == "__main__":
+    smoke_test(Path(sys.argv[1]).absolute())
