@@ -33,8 +33,10 @@ def check_on_map(city: City, request: PlanRequest) -> None:
 
 def check_direct_way(day: Day) -> None:
     origin, destination = day.request.origin, day.request.destination
+    # A day within one village is possible even if no street joins it to the rest of the map.
+    stranded = math.isinf(day.direct_minutes) or not any(map(day.reachable, range(len(day.sights))))
     for end in filter(None, (origin, destination)):
-        if not day.router.reaches(end):
+        if stranded and not day.router.reaches(end):
             message = tr(
                 "No street on this map leads to {name}. Choose a place beside a connected street."
             )
