@@ -32,6 +32,7 @@ PAN_SECONDS = 4
 _PAN = """(() => {
   const map = tripMap.map, frames = [];
   const radius = 600 * SECONDS / (2 * Math.PI);
+  map.fire("movestart");
   let moved = L.point(0, 0);
   requestAnimationFrame(function step() {
     frames.push(performance.now());

@@ -6,10 +6,10 @@ const TILE_OVERLAP_PX = 4;
 // Half of the widest street: features this far outside a tile still colour it.
 const TILE_MARGIN_PX = 24;
 const TILES_AHEAD_PX = 160;
-const TILES_AT_ONCE = 2;
+const TILES_AT_ONCE = 3;
 
 class Basemap {
-  /** `source(box in units, zoom)` promises `{ data, paints }`; `onPainted` hears of a full view. */
+  /** `source(canvas, tile)` paints a tile and promises its labels; `onPainted` hears of a full view. */
   constructor(map, source, onPainted) {
     Object.assign(this, { map, source, onPainted, level: null, older: [], loading: 0 });
     map.createPane("basemap").style.zIndex = 150;
@@ -76,19 +76,20 @@ class Basemap {
   async load(level, { key, left, top }) {
     const { zoom, corner, element } = level.sheet;
     const [size, margin] = [TILE_PX + TILE_OVERLAP_PX, TILE_MARGIN_PX];
-    const box = [left - margin, top - margin, left + size + margin, top + size + margin];
+    const reach = [left - margin, top - margin, left + size + margin, top + size + margin];
+    const box = reach.map((pixels) => pixels / pixelsPerUnit(zoom));
     const canvas = document.createElement("canvas");
     level.tiles.set(key, canvas);
     this.loading++;
-    const reply = await this.source(box.map((pixels) => pixels / pixelsPerUnit(zoom)), zoom);
+    const labels = await this.source(canvas, { left, top, size, zoom, box, ratio: devicePixelRatio });
     this.loading--;
     if (level === this.level && level.tiles.get(key) === canvas) {
-      const context = sharpContext(canvas, size, size, { alpha: false });
-      level.labels.set(key, paintTile(context, { left, top, size, zoom, margin }, reply.data, reply.paints));
+      level.labels.set(key, labels);
+      setSize(canvas, size, size);
       canvas.style.left = `${left - corner.x}px`;
       canvas.style.top = `${top - corner.y}px`;
       element.append(canvas);
-    }
+    } else Basemap.release(canvas);
     this.update();
   }
 
@@ -113,6 +114,7 @@ class Basemap {
   /** Gives the pixels back now, rather than whenever garbage is next collected. */
   static release(canvas) {
     canvas.remove();
+    canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(null);
     canvas.width = canvas.height = 0;
   }
 }

@@ -9,7 +9,11 @@ class Camera {
     Object.assign(this, { map, city: null, fitted: null, insets: [0, 0, 0, 0] });
     map.on("zoomstart", () => (map.zooming = true));
     map.on("zoomend", () => (map.zooming = false));
-    map.on("moveend", () => this.keepCityInView());
+    map.on("movestart", () => (this.moving = true));
+    map.on("moveend", () => {
+      this.moving = false;
+      this.keepCityInView();
+    });
     // A window is often laid out after its first fit.
     map.on("resize", () => this.fitted && this.fit(this.fitted));
     for (const name of ["pointerdown", "wheel", "keydown"]) {

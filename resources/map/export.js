@@ -5,11 +5,12 @@ function startExportedMap(map, { texts, corners, sights, ends, route, basemap })
   const data = basemap && unpackChunk(basemap.chunk);
   const links = [...document.querySelectorAll("[data-place]")];
 
-  async function source(box, zoom) {
-    // One tile at a time, with room between them for the user's gestures.
+  async function source(canvas, tile) {
+    // Viewers of attachments may forbid threads, so tiles are painted one at a time,
+    // with room between them for the user's gestures.
     await new Promise((resolve) => setTimeout(resolve));
-    const paints = basemap.paints[darkness.matches ? "dark" : "light"][Math.round(zoom * 2) / 2];
-    return { data, paints: { ...paints, frame: basemap.frame } };
+    const paints = basemap.paints[darkness.matches ? "dark" : "light"][Math.round(tile.zoom * 2) / 2];
+    return paintTile(canvas, tile, data, { ...paints, frame: basemap.frame });
   }
 
   function select(id) {

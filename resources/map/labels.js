@@ -28,7 +28,7 @@ class Labels {
       else this.placeAround(label);
     }
     for (const label of shown) {
-      for (const { pieces } of this.placed.get(label.id) ?? []) drawText(context, view, pieces, label.look, colours.halo);
+      for (const spot of this.placed.get(label.id) ?? []) stamp(context, view, spot, label.look, colours.halo);
     }
   }
 
@@ -78,6 +78,23 @@ class Labels {
       }
     }
   }
+}
+
+/** Turned text is slow to draw, so each spot keeps a picture of its own for as long as it stays. */
+function stamp(context, view, spot, look, halo) {
+  const ratio = devicePixelRatio;
+  const made = `${look.colour} ${halo} ${ratio}`;
+  if (spot.picture?.made !== made) {
+    const edges = (side) => spot.boxes.map((box) => box[side]);
+    const [left, top] = [0, 1].map((side) => Math.floor(Math.min(...edges(side))) - 5);
+    const [right, bottom] = [2, 3].map((side) => Math.ceil(Math.max(...edges(side))) + 5);
+    const canvas = document.createElement("canvas");
+    drawText(sharpContext(canvas, right - left, bottom - top, ratio), { left, top }, spot.pieces, look, halo);
+    spot.picture = { made, canvas, left, top };
+  }
+  const { canvas, left, top } = spot.picture;
+  const [x, y] = [left - view.left, top - view.top].map((pixels) => Math.round(pixels * ratio) / ratio);
+  context.drawImage(canvas, x, y, canvas.width / ratio, canvas.height / ratio);
 }
 
 function spotAlong({ name, look }, track, middle, width) {

@@ -23,9 +23,10 @@ class Overlay {
   draw({ route, marks, pins, labels, covered }) {
     const [box, zoom] = [this.viewBox(OVERLAY_PADDING_PX), this.map.getZoom()];
     const view = (this.view = { box, zoom, left: box[0], top: box[1], scale: pixelsPerUnit(zoom) });
-    const context = sharpContext(this.sheet.element, box[2] - box[0], box[3] - box[1]);
+    const size = [box[2] - box[0], box[3] - box[1]];
+    const context = sharpContext(this.sheet.element, ...size, devicePixelRatio);
+    setSize(this.sheet.element, ...size);
     this.sheet.anchor(L.point(view.left, view.top));
-    context.lineJoin = "round";
     const colours = themeColours();
     // Nothing may be written over `space`; `busy` is avoided where there is a choice.
     Object.assign(this, { context, colours, space: new Space(), busy: new Space(), names: new Map() });
@@ -57,7 +58,9 @@ class Overlay {
     const weight = ({ place }) => place.popularity ?? Number.MAX_VALUE;
     for (const { place, head, role } of named.sort((a, b) => weight(b) - weight(a))) {
       const colour = role === "end" ? this.colours.ink : this.colours.pinInk;
-      this.nameBeside(place, head, HEAD_PX + 4, { ...look, colour }, true);
+      // A name that touches another pin would be taken for that one's.
+      const others = pins.filter((pin) => pin.head !== head).map((pin) => Space.around(pin.head.x, pin.head.y, HEAD_PX + 4));
+      this.nameBeside(place, head, HEAD_PX + 4, { ...look, colour }, others);
     }
   }
 
@@ -69,11 +72,12 @@ class Overlay {
       const isPlace = mark.shape === "badge";
       if (mark.radius < leastRadius || (mark.shape !== "dot" && this.view.zoom < 17.5)) continue;
       const colour = isPlace ? this.colours.place : this.colours.dotInk;
-      this.nameBeside(mark.place, mark, mark.radius + 3, { size_px: 11, colour }, false);
+      this.nameBeside(mark.place, mark, mark.radius + 3, { size_px: 11, colour });
     }
   }
 
-  nameBeside({ name, other }, { x, y }, clearance, look, mayCoverRoute) {
+  /** Only a pin has `otherPins`, and only its name may cover the route. */
+  nameBeside({ name, other }, { x, y }, clearance, look, otherPins) {
     // A station can be both a sight and the end of the day.
     if (this.names.get(name)?.some((other) => Math.hypot(other.x - x, other.y - y) < 150)) return;
     const block = textBlock(name, look, 110);
@@ -84,8 +88,9 @@ class Overlay {
         const centre = { x: x + across * (clearance + halfWidth), y: y + down * (clearance + halfHeight) };
         return { ...centre, side: -across, box: Space.around(centre.x, centre.y, halfWidth + 2, halfHeight) };
       })
-      .filter(({ box }) => this.space.isFree(box) && (encloses(screen, box) || !holds(screen, { x, y })));
-    const spot = free.find(({ box }) => this.busy.isFree(box)) ?? (mayCoverRoute && free[0]);
+      .filter(({ box }) => this.space.isFree(box) && !otherPins?.some((pin) => overlap(pin, box)))
+      .filter(({ box }) => encloses(screen, box) || !holds(screen, { x, y }));
+    const spot = free.find(({ box }) => this.busy.isFree(box)) ?? (otherPins && free[0]);
     if (!spot) return;
     this.space.take(spot.box);
     for (const each of [name, other]) append(this.names, each, spot);

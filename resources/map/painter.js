@@ -32,13 +32,13 @@ function unpackChunk(chunk) {
 }
 
 /** Paints the square of `size` pixels at `left`, `top`, and returns the labels that touch it. */
-function paintTile(context, { left, top, size, zoom, margin }, data, paints) {
+function paintTile(canvas, { left, top, size, zoom, box, ratio }, data, paints) {
+  const context = sharpContext(canvas, size, size, ratio, { alpha: false });
   const perUnit = pixelsPerUnit(zoom);
   const scale = data.step * perUnit;
   const [dx, dy] = [data.origin[0] * perUnit - left, data.origin[1] * perUnit - top];
-  const reach = [-margin - dx, -margin - dy, size + margin - dx, size + margin - dy];
-  const box = reach.map((pixels) => pixels / scale);
-  const shown = (feature) => feature.minZoom <= zoom && overlap(feature.box, box);
+  const reach = box.map((units, side) => (units - data.origin[side % 2]) / data.step);
+  const shown = (feature) => feature.minZoom <= zoom && overlap(feature.box, reach);
 
   function trace({ starts }) {
     const { points } = data;
@@ -54,7 +54,6 @@ function paintTile(context, { left, top, size, zoom, margin }, data, paints) {
 
   context.fillStyle = paints.ground;
   context.fillRect(0, 0, size, size);
-  context.lineJoin = "round";
   for (const runs of layersOf(data.shapes.filter(shown), paints.styles)) {
     if (runs[0].paint.area) {
       for (const run of runs) fillAreas(context, run, trace);
@@ -114,13 +113,6 @@ function strokeEach(context, shapes, trace) {
     trace(shape);
     context.stroke();
   }
-}
-
-function setPen(context, colour, width, cap = "round", dash = []) {
-  context.strokeStyle = colour;
-  context.lineWidth = width;
-  context.lineCap = cap;
-  context.setLineDash(dash);
 }
 
 /** Data frays where an extract ends; a clean edge says that the map stops there. */

@@ -1,10 +1,4 @@
-// Positions. "Units" are Web Mercator pixels at UNIT_ZOOM; "pixels" are those of the current zoom.
-
-const UNIT_ZOOM = 22;
-
-function pixelsPerUnit(zoom) {
-  return 2 ** (zoom - UNIT_ZOOM);
-}
+// Keeping what is drawn in step with the map.
 
 function toUnits(latlon) {
   return L.CRS.EPSG3857.latLngToPoint(L.latLng(latlon), UNIT_ZOOM);
@@ -43,15 +37,8 @@ class Sheet {
   }
 }
 
-/** Sizes and clears a canvas, and returns a context that measures in CSS pixels. */
-function sharpContext(canvas, width, height, options) {
-  canvas.width = Math.round(width * devicePixelRatio);
-  canvas.height = Math.round(height * devicePixelRatio);
-  canvas.style.width = `${width}px`;
-  canvas.style.height = `${height}px`;
-  const context = canvas.getContext("2d", options);
-  context.scale(devicePixelRatio, devicePixelRatio);
-  return context;
+function setSize(element, width, height) {
+  Object.assign(element.style, { width: `${width}px`, height: `${height}px` });
 }
 
 /** A value that changes with the zoom, from [zoom, value] pairs in rising order. */

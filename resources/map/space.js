@@ -1,6 +1,6 @@
 // Geometry for keeping things apart and for placing them along lines.
 
-/** The boxes, each [left, top, right, bottom], that are already taken. */
+/** The boxes that are already taken. */
 class Space {
   constructor() {
     this.cells = new Map();
@@ -28,10 +28,6 @@ class Space {
   isFree(box) {
     return !Space.keys(box).some((key) => this.cells.get(key)?.some((it) => overlap(it, box)));
   }
-}
-
-function overlap(a, b) {
-  return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }
 
 function encloses(outer, inner) {

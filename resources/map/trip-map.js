@@ -167,7 +167,8 @@ class TripMap {
   }
 
   onPainted() {
-    this.schedule();
+    // During a drag the overlay is drawn only as often as it must be.
+    if (!this.camera.moving) this.schedule();
     this.report("drawn");
   }
 

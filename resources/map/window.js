@@ -1,29 +1,46 @@
 // The map inside the application: JSON to and from ui/map/bridge.py over a QWebChannel.
 
+/** Has Python cut each tile's features, and a thread paint them. */
+class TileSupply {
+  constructor() {
+    const script = URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: "text/javascript" }));
+    // Numbered from the clock, so that a reply to a page that has died matches nothing here.
+    Object.assign(this, { requests: Date.now(), awaited: new Map(), painter: new Worker(script) });
+    this.painter.onmessage = ({ data }) => this.show(data);
+  }
+
+  order(canvas, tile, report) {
+    report("chunkWanted", ++this.requests, tile.box, tile.zoom);
+    return new Promise((resolve) => this.awaited.set(this.requests, { canvas, tile, resolve }));
+  }
+
+  paint(request, json) {
+    const tile = this.awaited.get(request)?.tile;
+    if (tile) this.painter.postMessage({ request, tile, json });
+  }
+
+  show({ request, picture, labels }) {
+    const { canvas, resolve } = this.awaited.get(request);
+    this.awaited.delete(request);
+    Object.assign(canvas, { width: picture.width, height: picture.height });
+    canvas.getContext("bitmaprenderer", { alpha: false }).transferFromImageBitmap(picture);
+    resolve(labels);
+  }
+}
+
 function startWindowMap(map) {
+  const supply = new TileSupply();
   new QWebChannel(qt.webChannelTransport, ({ objects: { bridge } }) => {
     const report = (...message) => bridge.report(JSON.stringify(message));
-    const awaited = new Map();
-    let requests = 0;
-    let moving = false;
-
-    function source(box, zoom) {
-      report("chunkWanted", ++requests, box, zoom);
-      return new Promise((resolve) => awaited.set(requests, resolve));
-    }
-
+    const source = (canvas, tile) => supply.order(canvas, tile, report);
     const tripMap = (window.tripMap = new TripMap(map, { source, report, draggable: true }));
     const commands = {
       setTiles: tileSwitch(tripMap, () => report("tilesFailed")),
-
-      chunk(request, chunk, paints) {
-        awaited.get(request)?.({ data: unpackChunk(chunk), paints });
-        awaited.delete(request);
-      },
+      chunk: (request, json) => supply.paint(request, json),
 
       /** Reports where a place's symbol, or a [lat, lon], is once the map has come to rest. */
       locate(target) {
-        if (moving) return map.once("moveend", () => commands.locate(target));
+        if (tripMap.camera.moving) return map.once("moveend", () => commands.locate(target));
         map.invalidateSize();
         tripMap.draw();
         const head = tripMap.pins.all.find(({ key, place }) => [key, place.id].includes(target))?.head;
@@ -33,9 +50,7 @@ function startWindowMap(map) {
       },
     };
 
-    map.on("movestart", () => (moving = true));
     map.on("moveend", () => {
-      moving = false;
       const { lat, lng } = map.getCenter().wrap();
       if (tripMap.camera.city && map.getSize().y) report("viewChanged", lat, lng, map.getZoom());
     });

@@ -32,7 +32,7 @@ def render(itinerary: Itinerary, city: City | None) -> bytes:
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{_text(day_title(itinerary))}</title>\n"
         f"<style>{map_page.stylesheet('export')}</style>\n"
-        f"<script>{map_page.script('export')}</script>"
+        f"<script>{map_page.script('painter', 'export')}</script>"
     )
     scene = map_scene.to_json(_scene(itinerary, city))
     start = f"startExportedMap({map_page.MAP_VARIABLE}, {scene});"

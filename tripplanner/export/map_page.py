@@ -4,6 +4,7 @@ Importing folium takes as long as the rest of the start-up, so the window's page
 of time: ``python -m tripplanner.export.map_page`` writes it to resources/map/window.html.
 """
 
+import json
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -15,21 +16,26 @@ MAP_VARIABLE = "map_trip"
 """Names both the Leaflet map in scripts and its element in the page."""
 
 _SCRIPTS = (
-    "sheet", "space", "painter", "basemap", "lettering", "labels", "route", "symbols", "marks",
+    "basics", "sheet", "space", "basemap", "lettering", "labels", "route", "symbols", "marks",
     "pins", "overlay", "controls", "camera", "trip-map",
 )  # fmt: skip
 # Online tiles are fetched, not shown by address; `ui.map.page` limits where from.
 _WINDOW_POLICY = (
-    "default-src 'none'; script-src tripplanner: 'unsafe-inline'; "
+    "default-src 'none'; script-src tripplanner: 'unsafe-inline'; worker-src blob:; "
     "style-src tripplanner: 'unsafe-inline'; img-src blob: data:; connect-src http: https:"
 )
 
 
 def script(*own: str) -> str:
     """Leaflet, the scripts that draw the map, and then those of one kind of page."""
-    files = [resource("map", f"{name}.js") for name in (*_SCRIPTS, *own)]
     leaflet = _read(_leaflet("leaflet.js")).partition("//# sourceMappingURL")[0]
-    return "\n".join((leaflet, *map(_read, files)))
+    return f"{leaflet}\n{_joined(*_SCRIPTS, *own)}"
+
+
+def window_script() -> str:
+    # The page has no origin to load a thread's script from, so it gets the text.
+    worker = json.dumps(_joined("basics", "painter", "worker"))
+    return f"{script('tiles', 'window')}\nconst WORKER_SCRIPT = {worker};"
 
 
 def stylesheet(*own: str) -> str:
@@ -82,6 +88,10 @@ def window_page() -> str:
         scripts=["map.js"],
         stylesheets=["map.css"],
     )
+
+
+def _joined(*scripts: str) -> str:
+    return "\n".join(_read(resource("map", f"{name}.js")) for name in scripts)
 
 
 def _leaflet(name: str) -> Path:

@@ -42,7 +42,7 @@ class _Files(QWebEngineUrlSchemeHandler):
             case "/map.css":
                 kind, content = b"text/css", map_page.stylesheet().encode()
             case "/map.js":
-                own = map_page.script("tiles", "window").encode()
+                own = map_page.window_script().encode()
                 kind, content = b"text/javascript", _channel_script() + own
             case _:
                 job.fail(QWebEngineUrlRequestJob.Error.UrlNotFound)

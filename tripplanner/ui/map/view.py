@@ -16,6 +16,7 @@ from tripplanner.city.geo import LatLon
 from tripplanner.city.model import City
 from tripplanner.city.places import Place, Sight
 from tripplanner.export import map_scene
+from tripplanner.job import Job
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.text import tr
 from tripplanner.ui.map import site
@@ -238,10 +239,14 @@ class MapView(QWidget):
         if self._city is None or not self._bridge.connected:
             return
         basemap, dark = self._city.basemap, self._dark
+
+        def cut(_job: Job) -> str:
+            tile = {"chunk": chunk(basemap, box, zoom), "paints": paints(basemap, zoom, dark=dark)}
+            # As text, which the page hands to its painting thread unread.
+            return encode("chunk", request, map_scene.to_json(tile))
+
         run_in_background(
-            lambda _: encode(
-                "chunk", request, chunk(basemap, box, zoom), paints(basemap, zoom, dark=dark)
-            ),
+            cut,
             on_result=self._bridge.send,
             on_error=lambda _: None,  # Only a fault can fail it, and the worker logs those.
             owner=self,

@@ -1,0 +1,10 @@
+// Paints the window's tiles on a thread of their own, so that dragging the map never waits for one.
+
+const sketchpad = new OffscreenCanvas(1, 1);
+
+onmessage = ({ data: { request, tile, json } }) => {
+  const { chunk, paints } = JSON.parse(json);
+  const labels = paintTile(sketchpad, tile, unpackChunk(chunk), paints);
+  const picture = sketchpad.transferToImageBitmap();
+  postMessage({ request, picture, labels }, [picture]);
+};
