@@ -116,3 +116,27 @@ def _element(parent, name, tags, **attributes):
     for key, value in tags.items():
         ElementTree.SubElement(element, "tag", k=key, v=value)
     return element
+
+
+def contents(data):
+    """All of an `OsmData` as plain values, to compare two."""
+
+    def points(rows):
+        return [None if row == MISSING else tuple(data.latlon[row].round(7)) for row in rows]
+
+    return (
+        {id: (node.tags, points([node.row])) for id, node in data.nodes.items()},
+        {id: (way.tags, points(way.rows)) for id, way in data.ways.items()},
+        dict(data.relations),
+    )
+
+
+def to_pbf(xml, path):
+    import osmium
+
+    with (
+        osmium.io.Reader(osmium.io.FileBuffer(xml, "osm")) as reader,
+        osmium.SimpleWriter(osmium.io.File(path, "pbf"), overwrite=True) as writer,
+    ):
+        osmium.apply(reader, writer)
+    return path

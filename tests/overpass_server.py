@@ -45,7 +45,9 @@ class Database:
         nodes, ways, relations = self.elements.values()
         found = {
             "node": {
-                id for id, n in nodes.items() if south <= n["lat"] <= north and west <= n["lon"] <= east
+                id
+                for id, n in nodes.items()
+                if south <= n["lat"] <= north and west <= n["lon"] <= east
             }
         }
         found["way"] = {id for id, way in ways.items() if found["node"].intersection(way["nodes"])}

@@ -25,6 +25,11 @@ class Bounds:
     def contains(self, lat: float, lon: float) -> bool:
         return self.south <= lat <= self.north and self.west <= lon <= self.east
 
+    def holds(self, latlon: NDArray[np.float64]) -> NDArray[np.bool_]:
+        """`contains` for each row of lat, lon."""
+        inside = ((self.south, self.west) <= latlon) & (latlon <= (self.north, self.east))
+        return np.asarray(inside.all(axis=1))
+
     def grown(self, metres: float) -> "Bounds":
         lat = metres / METRES_PER_DEGREE
         lon = lat / math.cos(math.radians(self.centre[0]))

@@ -40,7 +40,7 @@ def assemble(extract: Extract, job: Job) -> OsmData:
         _check_span(covered, extract.area)
     bounds = covered or _around(latlon)
     # One misplaced node would stretch its street across the globe.
-    rows[on_street[~_within(points, bounds.grown(_FARTHEST_STREET_M))]] = MISSING
+    rows[on_street[~bounds.grown(_FARTHEST_STREET_M).holds(points)]] = MISSING
 
     tags = opl.TagParser()
     nodes = _nodes(extract.nodes, tags)
@@ -79,7 +79,7 @@ def _relations(table: opl.Table, tags: opl.TagParser) -> dict[int, OsmRelation]:
 def _covered(points: _Points, owners: NDArray[np.int64], area: Area | None) -> Bounds | None:
     """Where the streets are. A file's own box is no guide: it may be a whole country's."""
     if area is not None:
-        inside = _within(points, area.bounds)
+        inside = area.bounds.holds(points)
         points, owners = points[inside], owners[inside]
     if not len(points):
         return None
@@ -113,11 +113,6 @@ def _around(points: _Points) -> Bounds:
     if not len(points):
         return Bounds(0, 0, 0, 0)
     return Bounds(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
-
-
-def _within(points: _Points, box: Bounds) -> NDArray[np.bool_]:
-    inside = ((box.south, box.west) <= points) & (points <= (box.north, box.east))
-    return np.asarray(inside.all(axis=1))
 
 
 def _check_span(bounds: Bounds, area: Area | None) -> None:

@@ -60,9 +60,10 @@ def whole(chunks: Iterable[Chunk], header: Header) -> Extract:
 def cropped(chunks: Iterable[Chunk], header: Header, area: Area, job: Job) -> Extract:
     """What lies in `area` or touches it, with the rest of each way and outline that does."""
     shelf = _Shelf(job)
-    inside = _nodes_inside(shelf.fill(chunks), area)
+    inside, ways = _first_pass(shelf.fill(chunks), area)
     stage = tr("Cutting out the area")
-    ways = opl.joined(WAY, (_touching(t, inside.ids) for t in shelf.tables(WAY, stage)))
+    if ways is None:
+        ways = opl.joined(WAY, (_touching(t, inside.ids) for t in shelf.tables(WAY, stage)))
     relations = opl.joined(
         RELATION, (_holding(_usable(t), inside, ways) for t in shelf.tables(RELATION, stage))
     )
@@ -93,15 +94,14 @@ class _Shelf:
         self._job = job
         self._entries: dict[str, list[_Entry]] = {kind: [] for kind in opl.KINDS}
 
-    def fill(self, chunks: Iterable[Chunk]) -> Iterator[Table]:
-        """Shelve every chunk, and yield the nodes on the way."""
+    def fill(self, chunks: Iterable[Chunk]) -> Iterator[tuple[str, Table]]:
+        """Shelve every chunk, and yield its tables on the way."""
         for chunk in chunks:
             read = chunk.keep()
             for kind, table in opl.parse(chunk.text):
                 if len(table):
                     self._entries[kind].append(_Entry(table.ids.min(), table.ids.max(), read))
-                if kind == NODE:
-                    yield table
+                yield kind, table
 
     def tables(self, kind: str, stage: str, ids: Ids | None = None) -> Iterator[Table]:
         """All tables of a kind, or those that may hold some of the sorted `ids`."""
@@ -121,17 +121,28 @@ class _Shelf:
         return opl.joined(kind, [table, *(more[find(more.ids, lacking)[1]] for more in tables)])
 
 
-def _nodes_inside(tables: Iterable[Table], area: Area) -> Table:
-    box = area.bounds
-    low = np.array((box.south, box.west)) * opl.UNITS_PER_DEGREE
-    high = np.array((box.north, box.east)) * opl.UNITS_PER_DEGREE
-    kept, count = [], 0
-    for table in tables:
-        kept.append(table[((low <= table.bodies) & (table.bodies <= high)).all(axis=1)])
-        count += len(kept[-1])
-        if count > limits.MAX_NODES:
-            raise limits.too_big(area)
-    return opl.joined(NODE, kept)
+def _first_pass(tables: Iterable[tuple[str, Table]], area: Area) -> tuple[Table, Table | None]:
+    """The nodes in the area, and their ways unless some of the nodes came after a way."""
+    nodes: list[Table] = []
+    ways: list[Table] = []
+    before_ways: Table | None = None
+    node_count = 0
+    for kind, table in tables:
+        if kind == NODE:
+            nodes.append(_inside(table, area))
+            node_count += len(nodes[-1])
+            if node_count > limits.MAX_NODES:
+                raise limits.too_big(area)
+        elif kind == WAY:
+            before_ways = opl.joined(NODE, nodes) if before_ways is None else before_ways
+            ways.append(_touching(table, before_ways.ids))
+    inside = opl.joined(NODE, nodes)
+    in_order = before_ways is None or len(before_ways) == len(inside)
+    return inside, opl.joined(WAY, ways) if in_order else None
+
+
+def _inside(nodes: Table, area: Area) -> Table:
+    return nodes[area.bounds.holds(nodes.bodies / opl.UNITS_PER_DEGREE)]
 
 
 def _touching(ways: Table, node_ids: Ids) -> Table:

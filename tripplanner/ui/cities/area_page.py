@@ -6,8 +6,6 @@ from PySide6.QtWidgets import (
     QApplication,
     QGridLayout,
     QLineEdit,
-    QListWidget,
-    QListWidgetItem,
     QWidget,
 )
 
@@ -16,6 +14,7 @@ from tripplanner.errors import BadInputError, TripPlannerError
 from tripplanner.sources.gazetteer import Gazetteer, Town, load_gazetteer, position_in
 from tripplanner.sources.osm.limits import DEFAULT_RADIUS_KM, MAX_RADIUS_KM, MIN_RADIUS_KM
 from tripplanner.text import tr
+from tripplanner.ui.cities.table import RowTable
 from tripplanner.ui.formatting import METRES_PER_MILE, distance_text, number_text, uses_miles
 from tripplanner.ui.icons import icon
 from tripplanner.ui.widgets import plain_label
@@ -47,10 +46,9 @@ class AreaPage(QWidget):
         self.search.setAccessibleName(tr("Town or coordinates"))
         self.search.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition)
         self.search.installEventFilter(self)
-        self.suggestions = QListWidget(objectName="towns")
-        self.suggestions.setAccessibleName(tr("Matching towns"))
+        headings = tr("Town"), tr("Country"), tr("Inhabitants")
+        self.suggestions = RowTable(tr("Matching towns"), headings)
         self.suggestions.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # The arrow keys reach it.
-        self.suggestions.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         unit = (tr("{number} mi") if uses_miles() else tr("{number} km")).format(number="").strip()
         most = MAX_RADIUS_KM / self._unit_km
         self.radius = NumberBox(tr("Radius"), MIN_RADIUS_KM, most, 0.5, decimals=1, unit=unit)
@@ -89,7 +87,6 @@ class AreaPage(QWidget):
         self._suggest()
 
     def _suggest(self) -> None:
-        self.suggestions.clear()
         try:
             found = self._matches(self.search.text())
         except BadInputError as error:
@@ -97,18 +94,11 @@ class AreaPage(QWidget):
         else:
             reason = self._why_none()
         self._choices = [choice for _, choice in found]
-        for label, _ in found:
-            self.suggestions.addItem(QListWidgetItem(icon("place"), label))
-        if found:
-            self.suggestions.setCurrentRow(0)
-        else:
-            note = QListWidgetItem(reason)
-            note.setFlags(Qt.ItemFlag.NoItemFlags)
-            self.suggestions.addItem(note)
+        self.suggestions.show_rows([texts for texts, _ in found], note=reason)
         self._enable_go()
 
     def _enable_go(self) -> None:
-        self.go_button.setEnabled(bool(self.suggestions.selectedIndexes()))
+        self.go_button.setEnabled(self.suggestions.selected_row() is not None)
 
     def _submit(self) -> None:
         self.radius.interpretText()
@@ -116,12 +106,12 @@ class AreaPage(QWidget):
         radius_km = round(self.radius.value() * self._unit_km, 1)
         self.chosen.emit(Area(*centre, min(radius_km, MAX_RADIUS_KM)), name)
 
-    def _matches(self, text: str) -> list[tuple[str, _Choice]]:
+    def _matches(self, text: str) -> list[tuple[tuple[str, ...], _Choice]]:
         if position := position_in(text):
             label = tr("The point at {lat:.4f}, {lon:.4f}").format(lat=position[0], lon=position[1])
-            return [(label, (position, None))]
+            return [((label, "", ""), (position, None))]
         towns = self._gazetteer.suggest(text) if self._gazetteer else []
-        return [(_town_text(town), ((town.lat, town.lon), town.name)) for town in towns]
+        return [(_town_texts(town), ((town.lat, town.lon), town.name)) for town in towns]
 
     def _why_none(self) -> str:
         if not self.search.text().strip():
@@ -132,11 +122,10 @@ class AreaPage(QWidget):
 
     def _describe_extent(self) -> None:
         side = distance_text(2000 * self.radius.value() * self._unit_km)
-        text = tr("A square of {side} by {side}. A radius of {usual} suits a day on foot.")
+        text = tr("Keeps a square {side} across. A radius of {usual} suits a day on foot.")
         self._extent.setText(text.format(side=side, usual=distance_text(1000 * DEFAULT_RADIUS_KM)))
 
     def _lay_out(self) -> None:
-        self.suggestions.setWordWrap(True)
         centre_label, radius_label = plain_label(tr("&Centre")), plain_label(tr("&Radius"))
         centre_label.setBuddy(self.search)
         radius_label.setBuddy(self.radius)
@@ -146,11 +135,12 @@ class AreaPage(QWidget):
         form.addWidget(centre_label, 0, 0)
         form.addWidget(self.search, 0, 1)
         form.addWidget(self.suggestions, 1, 1)
-        form.addWidget(radius_label, 2, 0)
-        form.addLayout(radius_row, 2, 1)
+        credit = plain_label(tr("Towns from GeoNames, CC BY 4.0"), role="caption")
+        form.addWidget(credit, 2, 1, Qt.AlignmentFlag.AlignRight)
+        form.addWidget(radius_label, 3, 0)
+        form.addLayout(radius_row, 3, 1)
         self.setLayout(column(self._title, self._intro, form, spacing=10))
 
 
-def _town_text(town: Town) -> str:
-    text = tr("{town}  ·  {population} inhabitants")
-    return text.format(town=town.label, population=number_text(town.population))
+def _town_texts(town: Town) -> tuple[str, ...]:
+    return town.name, ", ".join(town.regions), number_text(town.population)

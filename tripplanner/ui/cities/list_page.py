@@ -5,19 +5,15 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
-    QHeaderView,
-    QTableWidget,
-    QTableWidgetItem,
     QWidget,
 )
 
 from tripplanner.storage.cities import BUNDLED_KEY, CityInfo
 from tripplanner.text import tr
+from tripplanner.ui.cities.table import RowTable
 from tripplanner.ui.formatting import date_text, distance_text, size_text
-from tripplanner.ui.widgets import Banner, plain_label, plain_tooltip
+from tripplanner.ui.widgets import Banner, plain_label
 from tripplanner.ui.widgets.controls import button, column, group, row
-
-_SOURCE_COLUMN, _SIZE_COLUMN = 1, 3
 
 
 class ListPage(QWidget):
@@ -41,7 +37,8 @@ class ListPage(QWidget):
         self.part_button = button(
             tr("Add a &part of a file…"), self.part_wanted.emit, icon_name="target"
         )
-        self.table = _table()
+        headings = tr("City"), tr("Source"), tr("Data from"), tr("Size")
+        self.table = RowTable(tr("Stored cities"), headings)
         self.problem = Banner()
         self.update_button = button(tr("&Update"), self.update_wanted.emit)
         self.delete_button = button(tr("De&lete…"), self.delete_wanted.emit)
@@ -59,20 +56,14 @@ class ListPage(QWidget):
         self._selected()
 
     def selected(self) -> CityInfo | None:
-        rows = self.table.selectionModel().selectedRows()
-        return self._infos[rows[0].row()] if rows else None
+        line = self.table.selected_row()
+        return None if line is None else self._infos[line]
 
     def show_cities(self, infos: Sequence[CityInfo], selected_key: str | None) -> None:
-        self.table.setRowCount(0)
+        self.table.clearSelection()
         self._infos = infos
-        self.table.setRowCount(len(infos))
-        for line, info in enumerate(infos):
-            day = date_text(info.data_date) if info.data_date else tr("Unknown")
-            texts = (info.name, _source_text(info), day, size_text(info.size_bytes))
-            for place, text in enumerate(texts):
-                self.table.setItem(line, place, _cell(text, place, info))
-        keys = [info.key for info in infos]
-        self.table.selectRow(keys.index(selected_key) if selected_key in keys else 0)
+        selected = next((line for line, info in enumerate(infos) if info.key == selected_key), 0)
+        self.table.show_rows([_texts(info) for info in infos], selected)
 
     def _selected(self) -> None:
         info = self.selected()
@@ -103,44 +94,9 @@ class ListPage(QWidget):
         )
 
 
-def _table() -> QTableWidget:
-    table = QTableWidget(0, 4)
-    table.setAccessibleName(tr("Stored cities"))
-    table.setHorizontalHeaderLabels([tr("City"), tr("Source"), tr("Data from"), tr("Size")])
-    table.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
-    table.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
-    table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
-    table.setTabKeyNavigation(False)
-    table.setShowGrid(False)
-    table.setWordWrap(False)
-    table.setStyleSheet("QTableView { outline: none; }")
-    table.verticalHeader().hide()
-    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() * 2 + 2)
-    header = table.horizontalHeader()
-    header.setHighlightSections(False)
-    header.setSectionsClickable(False)
-    header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-    header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-    header.setMinimumSectionSize(table.fontMetrics().averageCharWidth() * 14)
-    for place in 0, _SOURCE_COLUMN:
-        header.setSectionResizeMode(place, QHeaderView.ResizeMode.Stretch)
-    if size_heading := table.horizontalHeaderItem(_SIZE_COLUMN):
-        size_heading.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-    return table
-
-
-def _cell(text: str, place: int, info: CityInfo) -> QTableWidgetItem:
-    item = QTableWidgetItem(text)
-    if place == 0:
-        font = item.font()
-        font.setBold(True)
-        item.setFont(font)
-        item.setToolTip(plain_tooltip(text))
-    elif place == _SOURCE_COLUMN and info.file and info.key != BUNDLED_KEY:
-        item.setToolTip(plain_tooltip(str(info.file)))
-    elif place == _SIZE_COLUMN:
-        item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-    return item
+def _texts(info: CityInfo) -> tuple[str, ...]:
+    day = date_text(info.data_date) if info.data_date else tr("Unknown")
+    return info.name, _source_text(info), day, size_text(info.size_bytes)
 
 
 def _source_text(info: CityInfo) -> str:

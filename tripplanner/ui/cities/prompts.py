@@ -27,6 +27,7 @@ def choose_map(parent: QWidget, chosen: Callable[[Path], object]) -> None:
 def confirm_delete(parent: QWidget, info: CityInfo, confirmed: Callable[[], object]) -> None:
     box = QMessageBox(parent)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.setIcon(QMessageBox.Icon.Question)
     box.setWindowTitle(tr("Delete city"))
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(tr("Delete {name} from this computer?").format(name=info.name))

@@ -1,0 +1,70 @@
+import json
+
+import pytest
+
+from tests.osm_data import village
+from tests.overpass_server import Database, OverpassServer, reply
+from tripplanner.cli.main import main
+from tripplanner.sources.osm import limits
+from tripplanner.storage.settings import update_settings
+
+
+@pytest.fixture
+def cities(capsys):
+    def run(*words, status=0):
+        assert main(["cities", *map(str, words)]) == status
+        printed = capsys.readouterr()
+        return printed.err if status else printed.out
+
+    return run
+
+
+@pytest.fixture
+def santiago(tmp_path):
+    (tmp_path / "map.osm").write_bytes(village(-33.45, -70.65).xml())
+    return tmp_path / "map.osm"
+
+
+def test_add_list_update_and_delete(cities, santiago):
+    added = cities(
+        "add", santiago, "--centre", "-33.45,-70.65", "--radius", "1", "--name", "Centro"
+    )
+    assert '--map "Centro"' in added
+    bundled, stored = json.loads(cities("list", "--json"))
+    assert (bundled["key"], stored["name"], stored["file"]) == ("helsinki", "Centro", str(santiago))
+    assert stored["area"] == {"lat": -33.45, "lon": -70.65, "radius_km": 1}
+    assert [line.split()[-1] for line in cities().splitlines()] == ["Name", "Helsinki", "Centro"]
+    assert cities("update", "centro").startswith("Updated Centro")
+    assert cities("delete", "centro") == "Deleted Centro.\n"
+    assert "Stored cities: Helsinki." in cities("delete", "centro", status=2)
+
+
+def test_download_by_name_from_the_server_in_the_settings_or_the_option(cities, santiago):
+    with OverpassServer(Database(santiago)) as usual, OverpassServer() as other:
+        update_settings(overpass_url=usual.url)
+        assert "Santiago, with data from 2026-05-04" in cities("download", "Santiago, Chile")
+        other.script = [reply(504)]
+        assert "overloaded" in cities("update", "Santiago", "--overpass-url", other.url, status=2)
+        assert "from 0.2 to 25 km" in cities("download", "0,0", "--radius", "99", status=2)
+    assert len(usual.requests) == len(other.requests) == 1
+
+
+def test_a_map_that_needs_an_area_or_misses_it(cities, santiago, monkeypatch):
+    assert "no data for that place" in cities("add", santiago, "--centre", "1,1", status=2)
+    assert "needs --centre" in cities("add", santiago, "--radius", "2", status=2)
+    monkeypatch.setattr(limits, "MAX_NODES", 10)
+    assert "--centre PLACE --radius 3" in cities("add", santiago, status=2)
+
+
+def test_refine(cities, santiago, monkeypatch):
+    asked = {}
+
+    def fetch_batches(ids, **options):
+        asked.update(options)
+        yield dict.fromkeys(ids, 40)
+
+    monkeypatch.setattr("tripplanner.sources.wikidata.fetch_batches", fetch_batches)
+    cities("add", santiago, "--name", "Centro")
+    said = cities("refine", "Centro", "--wikidata-url", "http://127.0.0.1/api")
+    assert said.startswith("1 of the 3 sights of Centro")
+    assert asked["endpoint"] == "http://127.0.0.1/api"

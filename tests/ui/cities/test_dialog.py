@@ -1,0 +1,166 @@
+import multiprocessing
+
+import pytest
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import (
+    QAbstractSpinBox,
+    QApplication,
+    QFileDialog,
+    QLineEdit,
+    QMessageBox,
+    QTableWidget,
+)
+
+from tests.osm_data import village
+from tests.overpass_server import Database, OverpassServer, reply, stall
+from tripplanner.storage.cities import CityStore
+from tripplanner.storage.settings import update_settings
+from tripplanner.ui.cities.dialog import CitiesDialog
+
+PATIENCE_MS = 120_000
+LEFT = Qt.MouseButton.LeftButton
+
+
+@pytest.fixture
+def munich(tmp_path):
+    (tmp_path / "map.osm").write_bytes(village(48.137, 11.575).xml())
+    return tmp_path / "map.osm"
+
+
+@pytest.fixture
+def server(munich):
+    with OverpassServer(Database(munich)) as server:
+        update_settings(overpass_url=server.url)
+        yield server
+
+
+@pytest.fixture
+def until(qtbot):
+    return lambda condition: qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
+
+
+@pytest.fixture
+def show(qtbot, until):
+    def show():
+        dialog = CitiesDialog(CityStore())
+        qtbot.addWidget(dialog)
+        dialog.opened, dialog.changes = [], []
+        dialog.open_requested.connect(dialog.opened.append)
+        dialog.cities_changed.connect(lambda: dialog.changes.append(1))
+        dialog.show()
+        until(dialog.list_page.table.rowCount)
+        return dialog
+
+    return show
+
+
+def start_download(qtbot, until, dialog, text):
+    qtbot.mouseClick(dialog.list_page.download_button, LEFT)
+    qtbot.keyClicks(dialog.area_page.search, text)
+    until(dialog.area_page.go_button.isEnabled)
+    qtbot.keyClick(dialog.area_page.search, Qt.Key.Key_Return)
+
+
+def drop(dialog, path):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(path)])
+    how = QPoint(9, 9), Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier
+    QApplication.sendEvent(dialog, QDragEnterEvent(*how))
+    QApplication.sendEvent(dialog, QDropEvent(*how))
+
+
+def test_a_city_is_opened_by_keyboard(qtbot, show, munich):
+    key = CityStore().add(munich, name="<b>Zell").key
+    dialog = show()
+    page = dialog.list_page
+    assert page.table.item(1, 0).text() == "<b>Zell"
+    assert not (page.update_button.isEnabled() or page.delete_button.isEnabled())
+    qtbot.keyClick(page.table, Qt.Key.Key_Down)
+    qtbot.keyClick(page.table, Qt.Key.Key_Return)
+    assert (dialog.opened, dialog.isVisible()) == ([key], False)
+
+
+def test_a_download_fails_in_place_and_is_tried_again(qtbot, until, show, server):
+    server.script, dialog = [reply(504)], show()
+    start_download(qtbot, until, dialog, "Munchen")
+    until(dialog.banner.text)
+    assert "overloaded" in dialog.banner.text()
+    qtbot.mouseClick(dialog.area_page.go_button, LEFT)
+    until(lambda: dialog.opened)
+    info = CityStore().find(dialog.opened[0])
+    assert (info.name, info.area.radius_km, dialog.changes) == ("Munich", 3, [1])
+
+
+@pytest.mark.parametrize("close", [False, True])
+def test_cancelling_or_closing_ends_a_download(qtbot, until, show, server, close):
+    server.script, dialog = [stall()], show()
+    start_download(qtbot, until, dialog, "48.137, 11.575")
+    until(lambda: server.asked.is_set() and "Waiting" in dialog.activity.stage.text())
+    dialog.close() if close else qtbot.mouseClick(dialog.activity.cancel_button, LEFT)
+    until(dialog.area_page.isEnabled)
+    assert not (dialog.opened or dialog.banner.text() or multiprocessing.active_children())
+    assert (dialog.isVisible(), len(CityStore().list())) == (not close, 1)
+
+
+def test_a_dropped_region_asks_for_a_centre(qtbot, until, show, tmp_path):
+    region = village(48.137, 11.575)
+    region.way([(200_000 + step, 0) for step in range(50)], highway="residential")
+    (tmp_path / "region.osm").write_bytes(region.xml())
+    dialog = show()
+    drop(dialog, tmp_path / "region.osm")
+    until(dialog.area_page.isVisible)
+    assert "too large" in dialog.banner.text()
+    qtbot.keyClicks(dialog.area_page.search, "48.14, 11.58")
+    qtbot.mouseClick(dialog.area_page.go_button, LEFT)
+    until(lambda: dialog.opened)
+    assert CityStore().open(dialog.opened[0]).bounds.east < 11.6
+
+
+def test_a_chosen_file_that_is_no_map(qtbot, until, show, tmp_path):
+    (tmp_path / "page.osm.pbf").write_text("<html>")
+    dialog = show()
+    qtbot.mouseClick(dialog.list_page.add_button, LEFT)
+    chooser = dialog.findChild(QFileDialog)
+    chooser.findChild(QLineEdit).setText(str(tmp_path / "page.osm.pbf"))
+    chooser.accept()
+    until(dialog.banner.text)
+    assert "web page" in dialog.banner.text()
+
+
+def test_update_and_delete(qtbot, until, show, munich):
+    CityStore().add(munich, name="Zell")
+    munich.write_bytes(munich.read_bytes().replace(b"Dom", b"Minster"))
+    dialog = show()
+    dialog.list_page.table.selectRow(1)
+    qtbot.mouseClick(dialog.list_page.update_button, LEFT)
+    until(dialog.banner.text)
+    assert dialog.banner.text() == "Zell is updated. Your edits are kept."
+    for answer, left in ("Cancel", 2), ("&Delete", 1):
+        qtbot.mouseClick(dialog.list_page.delete_button, LEFT)
+        (box,) = (box for box in dialog.findChildren(QMessageBox) if box.isVisible())
+        qtbot.mouseClick(next(each for each in box.buttons() if each.text() == answer), LEFT)
+        assert len(CityStore().list()) == left
+    until(lambda: dialog.list_page.table.rowCount() == 1)
+    assert dialog.changes == [1, 1]
+
+
+def test_the_area_page_by_keyboard(qtbot, until, show):
+    dialog = show()
+    page = dialog.area_page
+    qtbot.mouseClick(dialog.list_page.download_button, LEFT)
+    qtbot.keyClicks(page.search, "Cordoba")
+    until(page.go_button.isEnabled)
+    qtbot.keyClick(page.search, Qt.Key.Key_Down)
+    assert page.suggestions.item(page.suggestions.selected_row(), 1).text() == "Spain"
+    page.search.setText("100, 200")
+    assert "not a position" in page.suggestions.note.text()
+    assert not page.go_button.isEnabled()
+    qtbot.keyClick(page.search, Qt.Key.Key_Escape)
+    assert dialog.list_page.isVisible()
+    fields = [
+        page.search,
+        *dialog.findChildren(QTableWidget),
+        *dialog.findChildren(QAbstractSpinBox),
+    ]
+    assert all(field.accessibleName() for field in fields)
