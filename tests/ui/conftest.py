@@ -16,6 +16,7 @@ _ENVIRONMENT_NOISE = (
     "GBM",
     "GLX",
     "EGL",
+    "GPUInfo",
     "Sandboxing disabled",
     "Populating font family aliases",
 )

@@ -81,13 +81,13 @@ compiler = Compiler()
 
 def _warm_up(stage: str) -> None:
     if stage == PROOF:
-        from tripplanner.core.bound.tree import compile_kernels
+        from tripplanner.core import bound
 
-        compile_kernels()
+        bound.warm_up()
     else:
-        from tripplanner.core.solve import warm_up
+        from tripplanner.core import solve
 
-        warm_up(stage)
+        solve.warm_up(stage)
 
 
 def _compile(reports: Connection) -> None:

@@ -30,6 +30,7 @@ from tripplanner.ui.preferences import Preferences
 from tripplanner.ui.saving import Saving
 from tripplanner.ui.sights.drawer import TableDrawer
 from tripplanner.ui.sights.lists import LIST_SUFFIXES, SightLists
+from tripplanner.ui.undo_keys import UndoKeys
 
 _FIRST_SIZE = QSize(1360, 860)
 # If the map cannot be drawn, the day is planned all the same.
@@ -64,6 +65,7 @@ class MainWindow(QMainWindow):
         self.menus = Menus(self)
         self._lay_out()
         self._join()
+        UndoKeys(self)
         self._show_title()
 
     def start(self, file: Path | None = None) -> None:
@@ -122,6 +124,7 @@ class MainWindow(QMainWindow):
         geometry = bytes(self.saveGeometry().toBase64().data()).decode()
         self.hide()
         self.planning.cancel()
+        self.document.undo_stack.clear()  # Otherwise it signals to the menus as it is destroyed.
         worker.shutdown(_STOP_SECONDS)
         with contextlib.suppress(StorageError):  # The user was told when it first failed.
             self.autosave.finish()

@@ -32,14 +32,13 @@ def wait_until(condition: Callable[[], object], seconds: float = _PATIENCE_SECON
     loop, poll, deadline = QEventLoop(), QTimer(interval=10), time.monotonic() + seconds
 
     def look() -> None:
-        if condition() or time.monotonic() > deadline:
-            loop.quit()
+        if (holds := condition()) or time.monotonic() > deadline:
+            poll.stop()
+            loop.exit(bool(holds))
 
     poll.timeout.connect(look)
     poll.start()
-    loop.exec()
-    poll.stop()
-    return bool(condition())
+    return loop.exec() == 1
 
 
 def _check(window: MainWindow, folder: Path) -> str | None:

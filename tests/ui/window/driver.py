@@ -14,7 +14,7 @@ WEDNESDAY_MORNING = datetime(2026, 6, 3, 4, 0, tzinfo=UTC)
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 
 
-def until(condition, seconds=120):
+def until(condition, seconds=40):
     assert wait_until(condition, seconds), "it never happened"
 
 
@@ -39,13 +39,15 @@ def click(widget, spot=None):
 def press(keys):
     """Sends a key, or a shortcut such as "Ctrl+Z", to wherever the keyboard is."""
     combination = QKeySequence(keys)[0]
+    until(lambda: QApplication.activePopupWidget() or QApplication.focusWidget())
     target = QApplication.activePopupWidget() or QApplication.focusWidget()
     QTest.keyClick(target, combination.key(), combination.keyboardModifiers())
     QApplication.processEvents()
 
 
 def type_into(field, text, then="Return"):
-    field.setFocus()
+    # A popup that has just closed may not have handed the keyboard back yet.
+    until(lambda: field.window().activateWindow() or field.setFocus() or field.hasFocus())
     field.selectAll()
     QTest.keyClicks(field, text)
     if then:

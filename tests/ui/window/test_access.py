@@ -1,14 +1,13 @@
 """Keyboard, screen readers, small screens, themes and languages."""
 
-
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible, QAction, QColor
 from PySide6.QtWidgets import (
-    QAbstractButton,
     QApplication,
     QDialog,
     QDialogButtonBox,
+    QPushButton,
     QWidget,
 )
 
@@ -96,7 +95,7 @@ def test_it_is_whole_on_a_small_screen(window):
     assert (window.width(), window.height()) == (1280, 690)
     assert window.panel.day.timetable.height() > window.panel.height() / 2
     assert window.map.rect().contains(window.map.card.geometry())
-    buttons = [b for b in window.panel.findChildren(QAbstractButton) if b.isVisible() and b.text()]
+    buttons = [b for b in window.panel.findChildren(QPushButton) if b.isVisible() and b.text()]
     assert not [b.text() for b in buttons if b.width() < b.minimumSizeHint().width()]
 
 

@@ -51,6 +51,7 @@ def test_pick_both_ends_plan_edit_and_export(drawn, helsinki, choose_file, tmp_p
     type_into(form.destination.box, "kamppi")
     assert "Kamp" in document.request.destination.name
     type_into(form.times.hours, "3")
+    planned(window)
     click(window.panel.controls.button)
     day = planned(window)
     assert (day.origin, day.deadline - day.depart) == (hotel, timedelta(hours=3))

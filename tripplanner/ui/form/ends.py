@@ -18,6 +18,7 @@ from tripplanner.ui.icons import icon, place_symbol
 from tripplanner.ui.translation import local_name, name_of
 from tripplanner.ui.widgets import plain_label, plain_tooltip
 from tripplanner.ui.widgets.controls import column, row
+from tripplanner.ui.worker import run_in_background
 
 if TYPE_CHECKING:
     from tripplanner.city.search import PlaceIndex
@@ -61,6 +62,14 @@ class Places:
             self._own = own
         return self._index
 
+    def prepare(self) -> None:
+        """Index the names in the moment between a click and the first letter."""
+        if self._index is None:
+            index = self.index()
+            run_in_background(
+                lambda _: index.warm_up(), on_result=lambda _: None, on_error=lambda _: None
+            )
+
     def _forget(self) -> None:
         self._index = None
 
@@ -87,6 +96,7 @@ class EndField(FormPart):
         pick = self.box.addAction(icon("target"), QLineEdit.ActionPosition.TrailingPosition)
         pick.setText(tr("Pick on the map"))
         pick.triggered.connect(lambda: self.pick_requested.emit(end))
+        self.box.focused.connect(places.prepare)
         self.box.picked.connect(self._picked)
         self.box.entered.connect(self._entered)
         self.label = plain_label(self.box.accessibleName(), role="muted")

@@ -36,6 +36,7 @@ class PlaceBox(QLineEdit):
     """A `Suggestion`."""
     entered = Signal(str)
     """Text that was typed and left with no suggestion taken; empty if the user gave up."""
+    focused = Signal()
 
     def __init__(self, name: str, suggest: Callable[[str], Sequence[Suggestion]]) -> None:
         super().__init__()
@@ -78,6 +79,10 @@ class PlaceBox(QLineEdit):
         if event.button() == Qt.MouseButton.LeftButton and untouched:
             self.selectAll()
             self._offer("")
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self.focused.emit()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         reason = event.reason()

@@ -31,6 +31,7 @@ class PlanControls(QObject):
         self.progress = ProgressLine()
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
         self._patience.timeout.connect(self._offer_cancel)
+        document.outdated.connect(self._offer_plan)
         for signal in (planning.changed, document.itinerary_changed):
             signal.connect(self._refresh)
         self._refresh()
@@ -50,6 +51,11 @@ class PlanControls(QObject):
             self._planning.cancel()
         else:
             self.plan()
+
+    def _offer_plan(self) -> None:
+        self._offers_cancel = False
+        self._patience.stop()
+        self._refresh()
 
     def _offer_cancel(self) -> None:
         self._offers_cancel = True

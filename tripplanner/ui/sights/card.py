@@ -1,7 +1,8 @@
 """The card of the selected sight. It floats over the map."""
 
+import shiboken6
 from PySide6.QtCore import QEvent, QObject, QSize, Qt
-from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QSizePolicy
+from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QSizePolicy, QWidget
 
 from tripplanner.city.kinds import kind_label
 from tripplanner.city.places import Sight
@@ -27,6 +28,7 @@ class SightCard(QFrame):
         self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Maximum)
         self._document = document
         self._sight_id = ""
+        self._came_from: QWidget | None = None
         self.title = plain_label(role="heading", wrap=True)
         self.title.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.name = QLineEdit()
@@ -48,6 +50,8 @@ class SightCard(QFrame):
         self.hide()
 
     def focus_first_field(self) -> None:
+        if not self.isAncestorOf(focused := self.window().focusWidget()):
+            self._came_from = focused
         own = editing.is_own(self._document, self._sight_id)
         (self.name if own else self.weights.popularity).setFocus(Qt.FocusReason.TabFocusReason)
 
@@ -119,6 +123,8 @@ class SightCard(QFrame):
         typing = self.focusWidget()
         if typing is not None and typing.hasFocus() and self._sight_id in self._document.sights:
             typing.clearFocus()
+            if self._came_from is not None and shiboken6.isValid(self._came_from):
+                self._came_from.setFocus()
 
     def _rename(self) -> None:
         if self.name.isModified():

@@ -45,6 +45,9 @@ class _Editors(QStyledItemDelegate):
         return editor
 
     def setEditorData(self, editor: QWidget, index: _Index) -> None:
+        if editor.property("filled"):
+            return  # Qt asks again with each new route, which would wipe what is being typed.
+        editor.setProperty("filled", True)
         if isinstance(editor, QComboBox):
             editor.setCurrentIndex(editor.findData(index.data(Qt.ItemDataRole.EditRole)))
         else:

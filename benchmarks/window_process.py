@@ -1,0 +1,43 @@
+"""Runs part of a benchmark in a fresh process, which opens the real window on a spare home."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any
+
+from benchmarks.common import ROOT, reference
+
+_TIMEOUT_SECONDS = 1800
+
+
+def in_fresh_process(module: str, function: str, home: Path, *, cold: bool = False) -> Any:
+    """The JSON that `function` prints. `cold` leaves it no compiled code to start from."""
+    environment = os.environ | {"TRIPPLANNER_HOME": str(home)}
+    environment.setdefault("NUMBA_CACHE_DIR", str(ROOT / "build" / "numba"))
+    if cold:
+        del environment["NUMBA_CACHE_DIR"]
+    if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & environment.keys():
+        environment.setdefault("QT_QPA_PLATFORM", "offscreen")
+    done = subprocess.run(
+        [sys.executable, "-c", f"from {module} import {function}; {function}()"],
+        cwd=ROOT,
+        env=environment,
+        capture_output=True,
+        text=True,
+        timeout=_TIMEOUT_SECONDS,
+    )
+    if done.returncode:
+        sys.exit(done.stderr)
+    return json.loads(done.stdout.splitlines()[-1])
+
+
+def store_cities(home: Path, *names: str) -> None:
+    """Import reference cities, as a user would have done earlier."""
+    from tripplanner.storage.cities import CityStore
+
+    paths = {name: reference("data", "osm", f"{name}.osm.pbf") for name in names}
+    os.environ["TRIPPLANNER_HOME"] = str(home)
+    for name, path in paths.items():
+        CityStore().add(path, name=name.title())
