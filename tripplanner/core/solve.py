@@ -60,7 +60,9 @@ def solve(
         timer.warm_up("best")
         refinement = Refinement(instance, tour, seed)
         if initial is not None and len(initial) > 0:
-            refinement.resume(sights_of(instance, initial), sights_of(instance, [*problem.required]))
+            refinement.resume(
+                sights_of(instance, initial), sights_of(instance, [*problem.required])
+            )
         _refine(refinement, results, timer, iterations)
     return results.route
 
@@ -186,7 +188,9 @@ def _no_direct_way(problem: Problem) -> InfeasibleError:
     direct = 0.0 if problem.end is None else problem.travel.item(problem.start, problem.end)
     if direct == math.inf:
         return InfeasibleError(tr("There is no way from the start to the end."))
-    message = tr("The direct way from the start to the end costs {cost:g}; the budget is {budget:g}.")
+    message = tr(
+        "The direct way from the start to the end costs {cost:g}; the budget is {budget:g}."
+    )
     return InfeasibleError(message.format(cost=direct, budget=problem.budget))
 
 

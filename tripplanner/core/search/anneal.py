@@ -14,8 +14,27 @@ from tripplanner.core.search.reorder import NOISE, Agenda, new_agenda, shorten
 from tripplanner.core.search.ruin import force, graft, remove_strings, trim
 from tripplanner.core.search.tour import ABSENT, Tour, copy_tour, measure, new_tour
 
-K = dict(graft=0.1, force=0.2, strings=2.0, longest=8.0, long=0.02, second=0.3, local=8.0, each=2.0, wait=12.0, over=0.5, overs=4.0, noise=1.0, overhead=1.0, ls=0.05, hope=2.0)
-_STATE = np.dtype([("offered", "i8"), ("step", "i8"), ("noise", "f8"), ("dropped", "i8")] + [("k_" + k, "f8") for k in K])
+K = dict(
+    graft=0.1,
+    force=0.35,
+    strings=2.0,
+    longest=6.0,
+    long=0.04,
+    second=0.3,
+    local=8.0,
+    each=2.0,
+    wait=12.0,
+    over=0.5,
+    overs=4.0,
+    noise=1.0,
+    overhead=1.0,
+    ls=0.05,
+    hope=2.0,
+)
+_STATE = np.dtype(
+    [("offered", "i8"), ("step", "i8"), ("noise", "f8"), ("dropped", "i8")]
+    + [("k_" + k, "f8") for k in K]
+)
 RECENT = 8
 
 
@@ -44,8 +63,17 @@ def new_workspace(instance: Instance, generator: np.random.Generator) -> Workspa
 
 @lean_kernel
 def anneal(
-    instance: Instance, tour: Tour, donor: Tour, best: Tour, trial: Tour, work: Workspace, agenda: Agenda,
-    listed: int, steps: int, temperature: float, price: float,
+    instance: Instance,
+    tour: Tour,
+    donor: Tour,
+    best: Tour,
+    trial: Tour,
+    work: Workspace,
+    agenda: Agenda,
+    listed: int,
+    steps: int,
+    temperature: float,
+    price: float,
 ) -> bool:
     dice, state, budget, improved = work.dice, work.state, instance.budget, False
     for _ in range(steps):
@@ -53,7 +81,9 @@ def anneal(
         state.offered = 0
         state.noise = state.k_noise * uniform(dice)
         stop_cost = tour.totals.busy / tour.totals.last + NOISE * budget
-        threshold = tour.totals.worth - price * tour.totals.busy + temperature * math.log(1 - uniform(dice))
+        threshold = (
+            tour.totals.worth - price * tour.totals.busy + temperature * math.log(1 - uniform(dice))
+        )
         copy_tour(tour, trial)
         spared = START
         if not (uniform(dice) < state.k_graft and graft(trial, tour, donor, dice)):
@@ -81,7 +111,12 @@ def anneal(
             shorten(instance, trial, tour, agenda)
         trim(instance, trial, budget, spared)
         if trial.totals.busy < filled - NOISE * budget:
-            if trial.totals.worth - price * budget + state.k_hope * price * (budget - trial.totals.busy) < threshold:
+            if (
+                trial.totals.worth
+                - price * budget
+                + state.k_hope * price * (budget - trial.totals.busy)
+                < threshold
+            ):
                 continue
             _offer_missing(instance, trial, tour, work)
             fill(instance, trial, work.offers, state.offered, overhead)

@@ -101,14 +101,16 @@ def _find_leg(instance: Instance, tour: Tour, offer: Records) -> None:
                     break
     if found:
         return
-    for leg in range(last):
+    right = order[0]
+    for at in range(1, last + 1):
+        left, right = right, order[at]
         if instance.timed:
-            leave = tour.times[order[leg]].leave
+            leave = tour.times[left].leave
             if leave > node.closes:
                 break
-            if max(leave, node.opens) + node.visit > tour.times[order[leg + 1]].latest:
+            if max(leave, node.opens) + node.visit > tour.times[right].latest:
                 continue
-        _consider(instance, tour, offer, order[leg], order[leg + 1])
+        _consider(instance, tour, offer, left, right)
 
 
 @inlined

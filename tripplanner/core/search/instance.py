@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -96,7 +97,8 @@ def _usable_sights(problem: Problem) -> list[int]:
     useful = set(np.flatnonzero((problem.score > 0) & (arrival <= latest)).tolist())
     if (windows := problem.windows) is not None:
         useful = {node for node in useful if _meets(windows[node], arrival[node], latest[node])}
-    return sorted((useful | problem.required) - {problem.start, problem.end})  # type: ignore[type-var, arg-type]
+    ends = (problem.start, problem.end)
+    return sorted(node for node in useful | problem.required if node not in ends)
 
 
 def _with_shortcuts(direct: Floats, travel: Floats, visit: Floats, budget: float) -> Floats:
@@ -122,20 +124,25 @@ def _meets(windows: Sequence[Window] | None, earliest: float, latest: float) -> 
 def _set_windows(nodes: Records, problem: Problem) -> Floats:
     """Fill in the nodes' opening times, and return the gaps that they refer to."""
     gaps: list[Window] = []
-    for node in nodes[FIRST_SIGHT:] if problem.windows is not None else ():
-        windows = problem.windows[node["origin"]]  # type: ignore[index]
-        if windows is None:
+    hours = nodes[["opens", "closes", "first_gap", "end_gap"]]
+    for node, origin in enumerate(nodes["origin"][FIRST_SIGHT:].tolist(), FIRST_SIGHT):
+        if problem.windows is None or (windows := problem.windows[origin]) is None:
             continue
-        spans = sorted((max(opens, 0.0), closes + TOLERANCE) for opens, closes in windows)
-        spans = [(opens, closes) for opens, closes in spans if opens <= closes]
-        node["first_gap"] = len(gaps)
-        node["opens"], last_close = spans[0] if spans else (0.0, -math.inf)
-        for opens, closes in spans[1:]:
-            if opens > last_close:
-                gaps.append((last_close, opens))
-            last_close = max(last_close, closes)
-        node["closes"], node["end_gap"] = last_close, len(gaps)
+        spans = _merged(windows) or [(0.0, -math.inf)]
+        hours[node] = (spans[0][0], spans[-1][1], len(gaps), len(gaps) + len(spans) - 1)
+        gaps += [(earlier[1], later[0]) for earlier, later in pairwise(spans)]
     return np.array(gaps, dtype=np.float64).reshape(-1, 2)
+
+
+def _merged(windows: Sequence[Window]) -> list[Window]:
+    """The windows in order and apart, each with the tolerance added."""
+    spans: list[Window] = []
+    for opens, closes in sorted((max(a, 0.0), b + TOLERANCE) for a, b in windows):
+        if spans and opens <= spans[-1][1]:
+            spans[-1] = (spans[-1][0], max(spans[-1][1], closes))
+        elif opens <= closes:
+            spans.append((opens, closes))
+    return spans
 
 
 def _travel_between(problem: Problem, origins: NDArray[np.int64]) -> Floats:

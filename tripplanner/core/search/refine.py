@@ -12,7 +12,9 @@ from tripplanner.core.search.reorder import new_agenda, polish
 from tripplanner.core.search.ruin import force, trim
 from tripplanner.core.search.tour import ABSENT, Tour, clone, measure, new_tour, visits_of
 
-P = dict(per=20, pop=200, popend=2, t0=0.3, t1=0.03, price=0.5, steps=150, seeds=3, shape=1.0, solo=0.4)
+P = dict(
+    per=20, pop=200, popend=2, t0=0.3, t1=0.03, price=0.5, steps=250, seeds=3, shape=1.0, solo=0.4
+)
 
 _STALE_STEPS_PER_STOP = 100
 """Once everything fits, only travel can improve: give up on that after so many vain steps."""
@@ -57,7 +59,19 @@ class Refinement:
         temperature = self._unit * P["t0"] * (P["t1"] / P["t0"]) ** progress
         steps = int(min(P["steps"], 20 + 40_000 // tour.totals["last"], most_steps or math.inf))
         listed = self._shortlist(tour)
-        if anneal(self._instance, tour, donor, self.best, self._trial, self._work, self._agenda, listed, steps, temperature, self._price):
+        if anneal(
+            self._instance,
+            tour,
+            donor,
+            self.best,
+            self._trial,
+            self._work,
+            self._agenda,
+            listed,
+            steps,
+            temperature,
+            self._price,
+        ):
             self._polish(self.best)
         self.steps += steps
         if self.best.totals.item() != before:
@@ -129,5 +143,5 @@ class Refinement:
         quote(loose, tour, offers, len(offers))
         ranked = offers["node"][np.argsort(offers["cost"] / offers["weight"], kind="stable")]
         self._work.shortlist[RECENT : RECENT + len(ranked)] = ranked
-        self._work.shortlist[:RECENT] = np.resize(ranked, RECENT)
+        self._work.shortlist[:RECENT] = ranked[0] if len(ranked) else START
         return RECENT + len(ranked)

@@ -39,7 +39,9 @@ def graft(tour: Tour, base: Tour, donor: Tour, dice: Dice) -> bool:
     end = min(last, first + int(math.exp(uniform(dice) * math.log(last))) + 1)
     while base.position[donor.order[first]] == ABSENT:
         first -= 1
-    while end < last and (base.position[donor.order[end]] == ABSENT or not _same_leg(base, donor, end)):
+    while end < last and (
+        base.position[donor.order[end]] == ABSENT or not _same_leg(base, donor, end)
+    ):
         end += 1
     leaves, rejoins = base.position[donor.order[first]], base.position[donor.order[end]]
     source, step = (first, 1) if leaves < rejoins else (end, -1)

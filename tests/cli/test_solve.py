@@ -1,0 +1,49 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+from tests.reference import reference
+
+
+@pytest.fixture
+def instance(tmp_path):
+    def write(name, budget):
+        fields = {"name": name, "budget": budget, "start": 0, "end": 1, "metric": "euclid"}
+        fields |= {"coords": [[0, 0], [4, 0], [1, 0], [3, 0]], "score": [0, 0, 2, 3]}
+        path = tmp_path / f"{name}.json"
+        path.write_text(json.dumps(fields | {"visit": [0, 0, 1, 1], "best": "never read"}))
+        return path
+
+    return write
+
+
+def test_a_line_of_json_for_each_file(command, instance):
+    result = command("solve", "--seconds", 0.05, instance("ample", 6), instance("tight", 5))
+    ample, tight = map(json.loads, result.out.splitlines())
+    assert ample.pop("seconds") >= 0
+    assert ample == {"name": "ample", "route": [0, 2, 3, 1], "score": 5, "upper_bound": None}
+    assert (result.status, tight["route"]) == (0, [0, 3, 1])
+
+
+def test_the_bound_is_given_on_request(command, instance):
+    words = ("--algorithm", "psscaling", "--bound", "--bound-seconds", 60)
+    assert command("solve", *words, instance("tight", 5)).json["upper_bound"] == 3
+
+
+def test_no_route_and_bad_input_have_their_own_status(command, instance):
+    short = command("solve", instance("short", 3))
+    assert (short.status, short.out) == (1, "")
+    assert "short.json: The direct way" in short.err
+    assert command("solve", "--epsilon", 2, instance("ample", 6)).status == 2
+    assert command("solve", "absent.json").status == 2
+
+
+def test_the_judge_finds_public_instances_at_their_best(command):
+    names = ("chao66/chao66_060", "oplib_gen2/att48-gen2-50", "optw_solomon100/r105")
+    paths = [reference("orienteering", f"{name}.json") for name in names]
+    answers = command("solve", "--iterations", 20_000, *paths).out
+    judge = [sys.executable, reference("orienteering", "judge.py"), *paths]
+    verdict = subprocess.run(judge, input=answers, capture_output=True, text=True, check=True)
+    assert verdict.stdout.startswith("3/3 at best")

@@ -1,0 +1,65 @@
+import importlib.util
+import sys
+
+import pytest
+
+CALLEE = "from tripplanner.core.jit import subkernel\n@subkernel\ndef part(x):\n    return x + {}\n"
+CALLER = "from tripplanner.core.jit import kernel\n@kernel\ndef whole(x):\n    return 2 * part(x)\n"
+
+
+@pytest.fixture
+def install(tmp_path, monkeypatch):
+    """Loads a kernel and its callee afresh, from a new folder whose sources then disappear."""
+    monkeypatch.delenv("NUMBA_CACHE_DIR")
+
+    def module(path, source, **names):
+        path.write_text(source, encoding="utf-8")
+        spec = importlib.util.spec_from_file_location(path.stem, path)
+        loaded = importlib.util.module_from_spec(spec)
+        vars(loaded).update(names)
+        monkeypatch.setitem(sys.modules, path.stem, loaded)
+        spec.loader.exec_module(loaded)
+        path.unlink()
+        return loaded
+
+    def load(addend):
+        folder = tmp_path / str(len(list(tmp_path.iterdir())))
+        folder.mkdir()
+        part = module(folder / "callee.py", CALLEE.format(addend)).part
+        return module(folder / "caller.py", CALLER, part=part)
+
+    return load
+
+
+def test_the_cache_is_found_from_another_install(install, home):
+    assert install(1).whole(1) == 4
+    assert list((home / "cache" / "kernels").glob("*.nbc"))
+    again = install(1).whole
+    assert again(1) == 4
+    assert again.stats.cache_hits
+
+
+def test_an_edit_of_a_callee_in_another_file_is_noticed(install):
+    assert install(1).whole(1) == 4
+    assert install(2).whole(1) == 6
+
+
+@pytest.mark.parametrize("pattern", ["*.nbi", "*.nbc"])
+def test_a_damaged_cache_is_rebuilt(install, home, pattern):
+    install(1).whole(1)
+    for path in home.rglob(pattern):
+        path.write_bytes(path.read_bytes()[:20])
+    assert install(1).whole(1) == 4
+    again = install(1).whole
+    assert again(1) == 4
+    assert again.stats.cache_hits
+
+
+def test_kernels_run_where_no_cache_can_be_written(install, home):
+    (home / "cache").write_text("in the way")
+    assert install(1).whole(1) == 4
+
+
+def test_python_cannot_call_a_subkernel(install):
+    with pytest.raises(TypeError, match="only be called from a kernel"):
+        install(1).part(1)
