@@ -58,16 +58,11 @@ def sample_itinerary(start=BRUSSELS_AUGUST, *, first_name=SQUARE.name):
 
     square = Sight(**vars(SQUARE) | {"name": first_name})
     passed = _stop(STATUE, None, at(43), at(43), at(43))
-    return Itinerary(
-        city_name="Brussels",
-        timezone=start.tzinfo.key,
-        mode=Mode.WALK,
-        origin=HOTEL,
+    return _day(
+        start,
         destination=STATION,
-        depart=start,
         arrive=at(300),
         deadline=at(360),
-        buffer_minutes=15.0,
         visits=(
             _stop(square, 1, at(8), at(8), at(38)),
             _stop(MUSEUM, 2, at(52), at(60), at(180), wait_minutes=8.0,
@@ -95,16 +90,11 @@ def day_of(names, *, start=BRUSSELS_AUGUST, destination=STATION):
     ]
     ends = [HOTEL, *sights, *([destination] if destination else [])]
     arrive = later(start, 15 * len(sights) + (5 if destination else 0))
-    return Itinerary(
-        city_name="Brussels",
-        timezone=start.tzinfo.key,
-        mode=Mode.WALK,
-        origin=HOTEL,
+    return _day(
+        start,
         destination=destination,
-        depart=start,
         arrive=arrive,
         deadline=later(arrive, 20),
-        buffer_minutes=15.0,
         visits=tuple(
             _stop(place, i + 1, *(later(start, 15 * i + minutes) for minutes in (5, 5, 15)))
             for i, place in enumerate(sights)
@@ -115,6 +105,13 @@ def day_of(names, *, start=BRUSSELS_AUGUST, destination=STATION):
         ),
         score=10.0 * len(sights),
     )
+
+
+def _day(start, **fields):
+    return Itinerary(
+        city_name="Brussels", timezone=start.tzinfo.key, mode=Mode.WALK,
+        origin=HOTEL, depart=start, buffer_minutes=15.0, **fields,
+    )  # fmt: skip
 
 
 def _stop(place, number, arrive, begin, leave, **more):

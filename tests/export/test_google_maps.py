@@ -43,7 +43,7 @@ def test_a_link_names_the_way_of_travel(mode, word):
     (link,) = links(replace(sample_itinerary(), mode=mode))
     assert link.url.startswith("https://www.google.com/maps/dir/?api=1&")
     assert query(link)["travelmode"] == word
-    assert link.label == "Hôtel Métropole to Bruxelles-Midi"
+    assert link.label == "Hôtel Métropole → Bruxelles-Midi"
 
 
 def test_directions_lead_to_the_door_rather_than_the_middle():

@@ -42,7 +42,7 @@ def test_has_the_timetable_the_legend_the_notes_and_the_attribution(printed):
     for expected in (
         "Brussels, 2026-08-12",
         "To spare before 15:00",
-        "Passing Manneken Pis",
+        "Passing: Manneken Pis",
         "Wait 8 min",
         "Hours unknown; assumed 09:00-18:00",
         "Passed on the way",

@@ -81,13 +81,15 @@ def test_a_waypoint_at_a_known_sight_raises_it_rather_than_doubling_it(read):
             point("MUSEE MAGRITTE", 50.843, 4.359),
             point("WP 7", 50.84505, 4.35),
             point("Grand-Place", 50.8467, 4.3524),
-            point("Waffles", 50.8454, 4.35),
+            point("Waffles", 50.84505, 4.35),
+            point("Sablon, Notre Dame", 50.8407, 4.3562),
+            point("The big square", 50.8467, 4.3524),
             point("Grand-Place", 50.88, 4.39),
         )
     )
-    assert result.matched == ("way/11", "node/13", "way/10")
+    assert result.matched == ("way/11", "node/13", "way/10", "relation/12")
     raised = SightEdit(popularity=OWN_POPULARITY)
-    assert result.edits.changes == {"way/11": raised, "node/13": raised}
+    assert result.edits.changes == {"way/11": raised, "node/13": raised, "relation/12": raised}
     assert [place.name for place in result.edits.own] == ["Waffles", "Grand-Place"]
 
 

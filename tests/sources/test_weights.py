@@ -16,7 +16,7 @@ BOUNDS = Bounds(50.8, 4.3, 50.9, 4.4)
 CITY = (
     *SIGHTS,
     sight("node/20", "Эрмитаж"),
-    sight("node/21", "故宫博物院", names={"en": "Palace Museum"}),
+    sight("node/21", "故宫博物院", names={"zh-Hant": "故宮博物院"}),
     sight("node/22", "Łazienki Królewskie", merged_ids=("way/220",)),
     sight("node/23", "Fountain", lat=50.81),
     sight("node/24", "Fountain", lat=50.89),
@@ -71,6 +71,8 @@ def test_files_as_spreadsheets_save_them(read, content):
         ("Эрмитаж", "cp1251", "node/20"),
         ("Эрмитаж", "cp866", "node/20"),
         ("故宫博物院", "gbk", "node/21"),
+        ("故宮博物院", "big5", "node/21"),
+        ("故宮博物院", "shift_jis", "node/21"),
         ("Łazienki Królewskie", "cp1250", "node/22"),
     ],
 )
@@ -120,6 +122,7 @@ def test_the_rest_of_the_file_settles_a_decimal_mark(read, rows, popularity):
         ("way/10;;5;;mornings", "cannot be read as opening hours"),
         (";Far;5;;;48.85;2.35", "outside the map"),
         (";Swapped;5;;;4.35;50.85", "Swap latitude and longitude"),
+        ("Total;;5;;;50.85;4.35", "needs a name"),
         (";Half;5;;;50.85", "both lat and lon"),
         ("way/10;;5;;;;;9", "more cells than headings"),
         ('way/10;"Grand;5', "quote is not closed"),
@@ -168,6 +171,7 @@ def test_an_own_place_is_renamed_moved_and_reweighed_by_its_id(read):
         ("name,weight,score\nGrand-Place,1,2\n", "“weight” and “score” both mean popularity"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0", "not a text file"),
         (b"\xef\xbb\xbfname,popularity\nMus\xe9e,1\n", "Line 2 of the file is not utf-8"),
+        ("name,score\nЭрмитаж,1\n".encode() + b"\xe9,1", "Line 3 of the file is not utf-8"),
         pytest.param(b"x" * (MAX_BYTES + 1), "limit of 5 MB", id="large"),
         pytest.param("id,popularity\n" + "a,1\n" * (MAX_ROWS + 1), "20000 rows", id="long"),
     ],
@@ -182,7 +186,7 @@ def test_a_workbook_and_a_missing_file_are_explained(tmp_path):
         workbook.writestr("xl/workbook.xml", "<workbook/>")
     with pytest.raises(BadInputError, match=r"is a workbook.*Save As"):
         read_weights(tmp_path / "weights.xlsx", CITY, BOUNDS)
-    with pytest.raises(BadInputError, match=r"Could not open.*gone\.csv"):
+    with pytest.raises(BadInputError, match=r"Could not read.*gone\.csv"):
         read_weights(tmp_path / "gone.csv", CITY, BOUNDS)
 
 

@@ -11,7 +11,6 @@ from tripplanner.city.travel import Mode
 from tripplanner.export._wording import numbered_title
 from tripplanner.export.timetable import RowKind, rows
 from tripplanner.planning.itinerary import Itinerary
-from tripplanner.text import tr
 
 _DIRECTIONS = "https://www.google.com/maps/dir/"
 _TRAVEL_MODES = {Mode.WALK: "walking", Mode.BIKE: "bicycling", Mode.DRIVE: "driving"}
@@ -65,5 +64,5 @@ def _link(stops: list[tuple[str, LatLon]], mode: Mode) -> Link:
     query["travelmode"] = _TRAVEL_MODES[mode]
     if between:
         query["waypoints"] = "|".join(between)
-    label = tr("{first} to {last}").format(first=stops[0][0], last=stops[-1][0])
+    label = f"{stops[0][0]} → {stops[-1][0]}"
     return Link(f"{_DIRECTIONS}?{urlencode(query)}", label)

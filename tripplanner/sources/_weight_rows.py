@@ -43,7 +43,7 @@ def import_rows(table: Table, finder: SightFinder, bounds: Bounds, job: Job) -> 
 class _Rows:
     def __init__(self, table: Table, finder: SightFinder, bounds: Bounds) -> None:
         self._finder, self._bounds = finder, bounds
-        self._separator = table.separator
+        self._separator, self._has_names = table.separator, "name" in table.columns
         self._marks = decimal_marks(
             record.cells.get(column, "") for record in table.records for column in _NUMBER_READERS
         )
@@ -89,8 +89,10 @@ class _Rows:
         is_own = given_id.startswith("own/")
         if not is_own and (namesake := self._finder.named_near(name, position)):
             return namesake
+        if self._has_names and not name:  # A row of totals, most likely.
+            raise BadInputError(tr("A place of your own needs a name. Add one."))
         check_on_map(name or given_id, position, self._bounds)
-        place = own_place(name, *position)
+        place = own_place(name or given_id, *position)
         return replace(place, id=given_id) if is_own else self._finder.by_id.get(place.id, place)
 
     def _revised(self, place: Sight, cells: Mapping[str, str]) -> Sight:

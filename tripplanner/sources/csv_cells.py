@@ -10,6 +10,9 @@ from tripplanner.text import tr
 _CELL_START = r"(^|[;\t\r\n])"
 _FORMULA_AHEAD = r"""(?=[\s'"]{0,1000}[-=+@＝＋－＠])"""
 
+# The true minus sign, and the full-width forms that a Chinese keyboard gives.
+_TYPED_FORMS = {ord("−"): ord("-")} | {code + 0xFEE0: code for code in range(0x21, 0x7F)}
+_MAX_NUMBER_LENGTH = 60
 _GROUP_SPACE = re.compile(r"(?<=\d)[\s'’](?=\d{3}(?!\d))")
 _PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
@@ -79,7 +82,9 @@ def read_degrees(cell: str) -> float:
 
 
 def _tidy(cell: str) -> str:
-    text = " ".join(cell.lower().replace("−", "-").split()).removeprefix("'")
+    text = " ".join(cell.translate(_TYPED_FORMS).lower().split()).removeprefix("'")
+    if len(text) > _MAX_NUMBER_LENGTH:
+        return "…"  # No number, and the patterns would take long to find that out.
     return text if "°" in text else _GROUP_SPACE.sub("", text)
 
 

@@ -53,6 +53,7 @@ class Record:
 @dataclass(frozen=True)
 class Table:
     separator: str
+    columns: frozenset[str]
     records: tuple[Record, ...]
 
 
@@ -66,7 +67,7 @@ def read_table(text: str) -> Table:
             header, length = _split(lines, index, separator)
             if columns := _columns(header or []):
                 records = _records(lines, index + length, separator, columns, len(header or []))
-                return Table(separator, tuple(records))
+                return Table(separator, frozenset(columns), tuple(records))
     raise BadInputError(
         tr(
             "The file has no header row. It needs a column “id” or “name”, and a column "

@@ -37,11 +37,11 @@ def marked_text(content: bytes, encoding: str | None = None) -> str | None:
         message = tr("“{encoding}” is not a text encoding. Name one such as cp1252 or gbk.")
         raise BadInputError(message.format(encoding=name)) from error
     except UnicodeError as error:
-        if name is None:
+        if name is None and not _is_mostly_utf8(content):
             return None
         line = content[: getattr(error, "start", 0)].count(b"\n") + 1
         message = tr("Line {line} of the file is not {encoding} text. Save it again as UTF-8.")
-        raise BadInputError(message.format(line=line, encoding=name)) from error
+        raise BadInputError(message.format(line=line, encoding=name or "utf-8")) from error
 
 
 def likeliest_texts(content: bytes, names: Collection[str], alphabet: str) -> list[str]:
@@ -66,6 +66,13 @@ def likeliest_texts(content: bytes, names: Collection[str], alphabet: str) -> li
             scored[code_page] = (known, ours, native), text
     best = max((score for score, _ in scored.values()), default=None)
     return list(dict.fromkeys(text for score, text in scored.values() if score == best))
+
+
+def _is_mostly_utf8(content: bytes) -> bool:
+    """Text in a code page is seldom valid UTF-8 by chance, so this is UTF-8 with a stray byte."""
+    text = content.decode("utf-8", "replace")
+    stray = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) > 6 * stray
 
 
 def _wide_encoding(content: bytes) -> str | None:

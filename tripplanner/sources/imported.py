@@ -11,6 +11,7 @@ from tripplanner.city.geo import Bounds, LatLon, distance_m
 from tripplanner.city.places import Sight
 from tripplanner.city.search import fold
 from tripplanner.errors import BadInputError
+from tripplanner.sources.reading import read_start
 from tripplanner.text import tr
 
 # Guidebooks and other maps put one sight up to about a block apart.
@@ -67,12 +68,7 @@ def _is_near(sight: Sight, position: LatLon) -> bool:
 
 
 def read_limited(path: Path, max_bytes: int) -> bytes:
-    try:
-        with path.open("rb") as stream:
-            content = stream.read(max_bytes + 1)
-    except OSError as error:
-        message = tr("Could not open {path}: {reason}. Check its name, or choose another file.")
-        raise BadInputError(message.format(path=path, reason=error.strerror or error)) from error
+    content = read_start(path, max_bytes + 1, BadInputError)
     if len(content) > max_bytes:
         message = tr("{path} is over the limit of {limit} MB. Keep only this city's places in it.")
         raise BadInputError(message.format(path=path, limit=max_bytes // 10**6))

@@ -1,14 +1,18 @@
 """Places to see, from the waypoints of a GPX file."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
+from rapidfuzz import fuzz
 
 from tripplanner.city.edits import OWN_POPULARITY, Edits, SightEdit, own_place
 from tripplanner.city.geo import Bounds, LatLon, Projection
 from tripplanner.city.places import Sight
+from tripplanner.city.search import fold
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.sources._gpx_points import Point, read_points
@@ -16,8 +20,11 @@ from tripplanner.sources.csv_cells import read_degrees
 from tripplanner.sources.imported import Imported, SightFinder, at_line, check_on_map
 from tripplanner.text import tr
 
-# This near, a point is the sight under whatever name. Further off it may be the café next door.
-_SAME_SPOT_M = 15.0
+# How near a point must be to a sight to be that sight: with a name much like it, with no real
+# name, and with quite another. The café beside a statue is not the statue.
+_SIMILAR_M, _NAMELESS_M, _RENAMED_M = 60.0, 15.0, 2.0
+_SIMILAR_PERCENT = 85
+_PLACEHOLDER = re.compile(r"(wp|wpt|waypoint|point|poi|rpt)? ?[\d ]*")
 
 
 def read_waypoints(
@@ -59,12 +66,21 @@ class _Spots:
         self._projection = Projection(*bounds.centre)
         self._metres = self._projection.to_metres(np.reshape([spot for _, spot in spots], (-1, 2)))
 
-    def at(self, position: LatLon) -> Sight | None:
-        if not self._sights:
-            return None
+    def at(self, position: LatLon, name: str) -> Sight | None:
         apart_m = np.hypot(*(self._metres - self._projection.to_metres(position)).T)
-        nearest = int(apart_m.argmin())
-        return self._sights[nearest] if apart_m[nearest] <= _SAME_SPOT_M else None
+        near = np.flatnonzero(apart_m <= _SIMILAR_M)
+        nearest_first = [(apart_m[i], self._sights[i]) for i in near[apart_m[near].argsort()]]
+        reach_m = _NAMELESS_M if _PLACEHOLDER.fullmatch(fold(name)) else _RENAMED_M
+        similar = (sight for _, sight in nearest_first if _is_called_much_like(sight, name))
+        on_the_spot = (sight for metres, sight in nearest_first if metres <= reach_m)
+        return next(chain(similar, on_the_spot), None)
+
+
+def _is_called_much_like(sight: Sight, name: str) -> bool:
+    return bool(name) and any(
+        fuzz.token_sort_ratio(fold(name), fold(other)) >= _SIMILAR_PERCENT
+        for other in (sight.name, *sight.names.values())
+    )
 
 
 def _sight(point: Point, finder: SightFinder, spots: _Spots, bounds: Bounds) -> Sight:
@@ -80,4 +96,4 @@ def _sight(point: Point, finder: SightFinder, spots: _Spots, bounds: Bounds) -> 
     place = own_place(point.name, *position)
     if point.role and point.source.startswith("own/"):
         return replace(place, id=point.source)
-    return spots.at(position) or place
+    return spots.at(position, point.name) or place

@@ -35,6 +35,8 @@ def read_weights(
     path, finder, job = Path(path), SightFinder(sights), job or Job()
     first, *others = _readings(path, finder, encoding)
     imported = import_rows(read_table(first), finder, bounds, job)
+    if not imported.matched and not imported.edits.own:
+        return imported
     # The code page may stay unknown as long as nothing that is imported depends on it.
     for other in others:
         if import_rows(read_table(other), finder, bounds, job).edits != imported.edits:

@@ -10,6 +10,7 @@ from typing import Any, Generic, TypeVar
 
 from tripplanner.errors import StorageError
 from tripplanner.files import write_atomic
+from tripplanner.sources.reading import read_start
 from tripplanner.text import tr
 
 T = TypeVar("T")
@@ -83,7 +84,8 @@ class Document(Generic[T]):
     indented: bool = True
     """For people to read; several times slower to write."""
 
-    def write(self, path: Path, value: T, *, make_folder: bool = False) -> None:
+    def write(self, path: Path, value: T) -> bytes:
+        """Returns what was written."""
         data = {"format": self.name, "version": self.version} | self.encode(value)
         indent = 1 if self.indented else None
         text = json.dumps(data, ensure_ascii=False, allow_nan=False, indent=indent)
@@ -94,16 +96,23 @@ class Document(Generic[T]):
                 "{path} was not saved: it would be over {limit} MB. Remove some of your own places."
             )
             raise StorageError(message.format(path=path, limit=MAX_BYTES // 10**6))
-        write_atomic(path, content, make_folder=make_folder)
+        write_atomic(path, content)
+        return content
 
-    def read(self, path: Path) -> T:
+    def read(self, path: Path, known: tuple[bytes, T] | None = None) -> T:
+        """`known` is some content with its value, which need not be decoded again."""
         content = _read_bytes(path)
+        if known is not None and content == known[0]:
+            return known[1]
         try:
             data = json.loads(content)
             self._check_header(path, data)
             return self.decode(Value(data))
-        except (json.JSONDecodeError, UnicodeError, RecursionError) as error:
-            raise _damaged(path, tr("it is empty, cut off or not JSON")) from error
+        except json.JSONDecodeError as error:
+            reason = tr("it is cut off or not JSON at line {line}").format(line=error.lineno)
+            raise _damaged(path, reason) from error
+        except (UnicodeError, RecursionError) as error:
+            raise _damaged(path, tr("it is cut off or not JSON")) from error
         except (ValueError, OverflowError) as error:
             raise _damaged(path, str(error).rstrip(".")) from error
 
@@ -122,12 +131,7 @@ class Document(Generic[T]):
 
 
 def _read_bytes(path: Path) -> bytes:
-    try:
-        with path.open("rb") as stream:
-            content = stream.read(MAX_BYTES + 1)
-    except OSError as error:
-        message = tr("Could not read {path}: {reason}. Check that the file is there and readable.")
-        raise StorageError(message.format(path=path, reason=error.strerror or error)) from error
+    content = read_start(path, MAX_BYTES + 1, StorageError)
     if len(content) > MAX_BYTES:
         reason = tr("it is over the limit of {limit} MB").format(limit=MAX_BYTES // 10**6)
         raise _damaged(path, reason)

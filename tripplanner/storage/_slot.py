@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from tripplanner.errors import StorageError
 from tripplanner.storage._document import Document, RefusedError
@@ -17,6 +17,9 @@ T = TypeVar("T")
 
 _LOCK_SECONDS = 10.0
 _RETRY_SECONDS = 0.05
+
+# By kind of document. The window saves after every change, mostly over what it last saved itself.
+_last_written: dict[str, tuple[bytes, Any]] = {}
 
 
 @dataclass(frozen=True)
@@ -42,19 +45,19 @@ class Slot(Generic[T]):
     def update(self, change: Callable[[T], T]) -> T:
         """Store `change` of what is stored now, with other processes held off meanwhile."""
         with self._locked():
-            path, stored = self._find()
+            path, stored = self._find(_last_written.get(self.document.name))
             changed = change(stored)
             if changed != stored:
-                self._write(path, changed)
+                _last_written[self.document.name] = self._write(path, changed), changed
         return changed
 
-    def _find(self) -> tuple[Path, T]:
+    def _find(self, known: tuple[bytes, T] | None = None) -> tuple[Path, T]:
         """The first file that is sound, or else a free name."""
         refusals = []
         paths = [*self.folder.glob(f"{self.name}.json"), *self.folder.glob(f"{self.name}~*.json")]
         for path in sorted(paths):
             try:
-                return path, self.document.read(path)
+                return path, self.document.read(path, known)
             except RefusedError as error:
                 refusals.append(error)
         names = (f"{self.name}~{n}.json" if n else f"{self.name}.json" for n in count())
@@ -64,15 +67,15 @@ class Slot(Generic[T]):
             post_notice(message.format(problem=refusals[-1], name=free.name))
         return free, self.empty
 
-    def _write(self, path: Path, value: T) -> None:
+    def _write(self, path: Path, value: T) -> bytes:
         try:
-            self.document.write(path, value)
+            return self.document.write(path, value)
         except StorageError as error:
             if not isinstance(error.__cause__, PermissionError):
                 raise
             # Windows will not replace a file in the instant that another window is reading it.
             time.sleep(_RETRY_SECONDS)
-            self.document.write(path, value)
+            return self.document.write(path, value)
 
     @contextlib.contextmanager
     def _locked(self) -> Iterator[None]:

@@ -9,6 +9,7 @@ import shapely
 from reportlab.pdfgen.canvas import Canvas
 
 from tripplanner.city.basemap import Basemap
+from tripplanner.city.geo import LatLon
 from tripplanner.export._wording import metric_distance
 from tripplanner.export.pdf._basemap import draw_basemap
 from tripplanner.export.pdf._blocks import WIDTH, Block
@@ -62,6 +63,7 @@ def _draw(canvas: Canvas, view: View, itinerary: Itinerary, basemap: Basemap | N
     names = draw_basemap(canvas, view, basemap)
     route = view.place(itinerary.path)
     _draw_route(canvas, route, spacing=_ARROW_SPACING)
+    _draw_ways_in(canvas, view, itinerary)
     labels = Labels(canvas, view, route)
     labels.reserve(0, 0, _draw_scale(canvas, view), 26)
     _draw_stops(canvas, view, itinerary, labels)
@@ -94,6 +96,22 @@ def _arrow(line: shapely.LineString, distance: float) -> Points:
     tail, tip = (np.array(line.interpolate(distance + step).coords[0]) for step in (-0.9, 0.9))
     side = (tip - tail)[::-1] * (-0.65, 0.65)
     return np.array([tail + side, tip, tail - side])
+
+
+def _draw_ways_in(canvas: Canvas, view: View, itinerary: Itinerary) -> None:
+    """Dots from each door, where the route stops, to the mark in the middle of its place."""
+    places = (*(stop.sight for stop in itinerary.visits), itinerary.destination)
+    ways: list[tuple[LatLon, ...]] = [(itinerary.path[0], itinerary.origin.latlon)]
+    for leg, place in zip(itinerary.legs, places, strict=False):
+        if place is not None:
+            ways.append((*leg.path[-1:], place.latlon))
+    canvas.saveState()
+    canvas.setStrokeColor(ROUTE)
+    canvas.setLineWidth(1.6)
+    canvas.setLineCap(1)
+    canvas.setDash([0.1, 3])
+    canvas.addLiteral(f"{path_code(view.place(way) for way in ways)} S")
+    canvas.restoreState()
 
 
 def _draw_stops(canvas: Canvas, view: View, itinerary: Itinerary, labels: Labels) -> None:
@@ -132,7 +150,8 @@ def _free_spot(wanted: Points, taken: list[Points]) -> Points:
     """The nearest place, along a spiral, at which a mark hides no other's number."""
     spiral = (wanted + math.sqrt(n) * 2 * np.array((math.cos(n), math.sin(n))) for n in count())
     others = np.reshape(taken, (-1, 2))
-    return next(spot for spot in spiral if (np.hypot(*(others - spot).T) >= 2 * RADIUS).all())
+    free: Points = next(at for at in spiral if (np.hypot(*(others - at).T) >= 2 * RADIUS).all())
+    return free
 
 
 def _draw_scale(canvas: Canvas, view: View) -> float:
@@ -140,7 +159,7 @@ def _draw_scale(canvas: Canvas, view: View) -> float:
     most_m = 90 * view.metres_per_point
     decade = 10 ** math.floor(math.log10(most_m))
     metres = max(step * decade for step in (1, 2, 5) if step * decade <= most_m)
-    right = 10 + metres / view.metres_per_point
+    right: float = 10 + metres / view.metres_per_point
     canvas.setStrokeColor(INK)
     canvas.setLineWidth(0.8)
     canvas.addLiteral(f"10 13 m 10 9 l {right:.1f} 9 l {right:.1f} 13 l S")

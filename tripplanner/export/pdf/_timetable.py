@@ -25,7 +25,7 @@ def timetable_blocks(itinerary: Itinerary) -> Iterator[Block]:
     for kind, group in groupby(day, lambda row: row.kind):
         if kind is RowKind.PASSED:
             names = ", ".join(printable_name(row.place) for row in group if row.place is not None)
-            yield _quiet(tr("Passing {names}").format(names=names), kind)
+            yield _quiet(tr("Passing: {names}").format(names=names), kind)
             continue
         for row in group:
             if kind is RowKind.TRAVEL:
