@@ -135,9 +135,10 @@ def with_sitelinks(sights: Iterable[Sight], counts: Mapping[str, int]) -> tuple[
     """The map's sights, rated again by the number of Wikipedias that describe each Wikidata id."""
 
     def refined(sight: Sight) -> Sight:
-        if sight.wikidata not in counts or sight.kind not in _SCALES:
+        count = counts.get(sight.wikidata or "")
+        if count is None or sight.kind not in _SCALES:
             return sight
-        evidence = {**sight.evidence, "sitelinks": float(counts[sight.wikidata])}
+        evidence = {**sight.evidence, "sitelinks": float(count)}
         return replace(sight, evidence=evidence, popularity=popularity_of(sight.kind, evidence))
 
     return most_popular_first(map(refined, sights))

@@ -1,4 +1,6 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from tests.osm_data import Sketch
 from tripplanner.city.geo import distance_m
@@ -165,6 +167,43 @@ def test_a_language_that_the_whole_city_speaks_is_no_sign_of_fame(sketch):
     names = {"name:sv": "Smederna", "name:ja": "鍛冶屋", "name:ja-Latn": "Kajiya"}
     sketch.node((50, 500), names, tourism="artwork", name="Sepät")
     assert sights(sketch)["Sepät"].evidence["languages"] == 1
+
+
+corners = st.tuples(st.sampled_from((0, 40, 80, 300)), st.sampled_from((0, 40, 80, 300)))
+things = st.fixed_dictionaries(
+    {},
+    optional={
+        "name": st.sampled_from(("A", "B", " ", "(?)")),
+        "wikidata": st.sampled_from(("Q1", "Q2;Q1", "?")),
+        "tourism": st.sampled_from(("museum", "zoo", "viewpoint", "attraction", "hotel")),
+        "man_made": st.just("bridge"),
+        "highway": st.just("pedestrian"),
+        "railway": st.sampled_from(("station", "subway_entrance")),
+        "building": st.just("train_station"),
+        "type": st.sampled_from(("multipolygon", "site", "bridge", "building")),
+    },
+)
+
+
+@given(
+    st.lists(
+        st.tuples(st.lists(corners | st.none(), max_size=5), st.booleans(), things), max_size=6
+    ),
+    things,
+)
+def test_badly_drawn_maps_give_sound_places(elements, relation_tags):
+    sketch = Sketch().grid()
+    members = [("way", 999, "outer")]
+    for positions, closed, tags in elements:
+        if len(positions) == 1 and positions[0]:
+            sketch.node(positions[0], tags)
+        else:
+            members.append(("way", sketch.way(positions + positions[:closed], tags), "outer"))
+    sketch.relation(members, relation_tags)
+    data = sketch.data()
+    for places in (extract_sights(data), extract_places(data)):
+        assert len({place.id for place in places}) == len(places)
+        assert all(place.name and data.bounds.grown(2).contains(*place.latlon) for place in places)
 
 
 def test_extraction_can_be_cancelled(sketch):
