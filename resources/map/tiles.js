@@ -2,24 +2,19 @@
 
 const OnlineTiles = L.TileLayer.extend({
   // Only what is in view is asked for, and only once the view has settled.
-  options: { maxNativeZoom: 19, maxZoom: 22, updateWhenIdle: true, updateWhenZooming: false, className: "online" },
+  options: { updateWhenIdle: true, updateWhenZooming: false, maxZoom: 19, className: "online" },
 
-  // An <img> would show the "access blocked" picture that comes with a refusal.
   createTile(coords, done) {
-    const image = L.DomUtil.create("img");
-    const request = new AbortController();
-    Object.assign(image, { alt: "", request });
-    this.fetchInto(image, this.getTileUrl(coords)).then(
-      () => done(null, image),
-      (error) => request.signal.aborted || done(error, image),
+    const image = Object.assign(L.DomUtil.create("img"), { alt: "" });
+    this.fill(image, this.getTileUrl(coords)).then(
+      () => image.isConnected && done(null, image),
+      (error) => image.isConnected && done(error, image),
     );
     return image;
   },
 
-  async fetchInto(image, url) {
-    const reply = await fetch(url, { signal: image.request.signal, credentials: "omit" });
-    if (!reply.ok) throw new Error(reply.status);
-    const address = URL.createObjectURL(await reply.blob());
+  async fill(image, url) {
+    const address = await this.checked(url);
     try {
       image.src = address;
       await image.decode();
@@ -28,34 +23,51 @@ const OnlineTiles = L.TileLayer.extend({
     }
   },
 
-  onAdd(map) {
-    this.on("tileunload tileabort", ({ tile }) => tile.request.abort());
-    L.TileLayer.prototype.onAdd.call(this, map);
+  /** An <img> alone would show the "access blocked" picture that comes with a refusal. */
+  async checked(url) {
+    const reply = this.probed ? null : await fetch(url).catch(() => null);
+    if (reply?.ok) return URL.createObjectURL(await reply.blob());
+    if (reply) throw new Error(reply.status);
+    // Either there is no network, or the server hides its replies from scripts.
+    if (await (this.probed ??= this.options.probe(url))) return url;
+    throw new Error("no tiles");
   },
 });
 
-/** Returns the function that switches the tiles to a URL template, or off. */
-function tileSwitch(tripMap, onFailed) {
-  let layer = null;
-
-  function cover(covered) {
-    // The tiles have names of their own.
-    if (tripMap.underTiles !== covered) tripMap.schedule();
-    tripMap.underTiles = covered;
+class TileSwitch {
+  constructor(tripMap, report) {
+    Object.assign(this, { tripMap, report, layer: null, doubt: null });
   }
 
-  return function setTiles(url) {
-    layer?.off("tileload tileerror").remove();
-    cover(false);
-    layer = url ? new OnlineTiles(url) : null;
-    layer?.on("tileload", () => cover(true));
-    // A server that refuses, or is gone, is not asked again until the user asks.
-    layer?.on("tileerror", ({ error }) => {
-      if (error.message === "404" && tripMap.underTiles) return;
-      queueMicrotask(() => setTiles(null));
-      layer.off("tileerror");
-      onFailed();
-    });
-    layer?.addTo(tripMap.map);
-  };
+  /** Switches the tiles to a URL template, or off. */
+  set(template) {
+    this.layer?.off("tileload tileerror").remove();
+    this.cover(false);
+    this.layer = template && new OnlineTiles(template, { probe: (url) => this.probe(url) });
+    this.layer?.on({ tileload: () => this.cover(true), tileerror: ({ error }) => this.fail(error) });
+    this.layer?.addTo(this.tripMap.map);
+  }
+
+  /** The tiles have names of their own. */
+  cover(covered) {
+    if (this.tripMap.underTiles !== covered) this.tripMap.schedule();
+    this.tripMap.underTiles = covered;
+  }
+
+  /** A server that refuses, or is gone, is not asked again until the user asks. */
+  fail(error) {
+    if (error.message === "404" && this.tripMap.underTiles) return;
+    this.layer.off("tileerror");
+    queueMicrotask(() => this.set(null));
+    this.report("tilesFailed");
+  }
+
+  probe(url) {
+    this.report("tileInDoubt", url);
+    return new Promise((resolve) => (this.doubt = { url, resolve }));
+  }
+
+  onProbed(url, served) {
+    if (this.doubt?.url === url) this.doubt.resolve(served);
+  }
 }

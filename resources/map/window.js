@@ -34,8 +34,10 @@ function startWindowMap(map) {
     const report = (...message) => bridge.report(JSON.stringify(message));
     const source = (canvas, tile) => supply.order(canvas, tile, report);
     const tripMap = (window.tripMap = new TripMap(map, { source, report, draggable: true }));
+    const tiles = new TileSwitch(tripMap, report);
     const commands = {
-      setTiles: tileSwitch(tripMap, () => report("tilesFailed")),
+      setTiles: (template) => tiles.set(template),
+      tileProbed: (url, served) => tiles.onProbed(url, served),
       chunk: (request, json) => supply.paint(request, json),
 
       /** Reports where a place's symbol, or a [lat, lon], is once the map has come to rest. */
@@ -61,7 +63,9 @@ function startWindowMap(map) {
       }
     });
     // Keys pan and zoom as soon as the widget has the focus.
-    window.addEventListener("focus", () => document.activeElement === document.body && map.getContainer().focus());
+    const takeFocus = () => document.activeElement === document.body && map.getContainer().focus();
+    window.addEventListener("focus", takeFocus);
+    if (document.hasFocus()) takeFocus();
     report("ready");
   });
 }

@@ -19,10 +19,11 @@ _SCRIPTS = (
     "basics", "sheet", "space", "basemap", "lettering", "labels", "route", "symbols", "marks",
     "pins", "overlay", "controls", "camera", "trip-map",
 )  # fmt: skip
-# Online tiles are fetched, not shown by address; `ui.map.page` limits where from.
+# `ui.map.gate` narrows the web down to the tiles.
 _WINDOW_POLICY = (
     "default-src 'none'; script-src tripplanner: 'unsafe-inline'; worker-src blob:; "
-    "style-src tripplanner: 'unsafe-inline'; img-src blob: data:; connect-src http: https:"
+    "style-src tripplanner: 'unsafe-inline'; "
+    "img-src blob: data: http: https:; connect-src http: https:"
 )
 
 
@@ -33,7 +34,7 @@ def script(*own: str) -> str:
 
 
 def window_script() -> str:
-    # The page has no origin to load a thread's script from, so it gets the text.
+    # As text, which saves the start-up a request.
     worker = json.dumps(_joined("basics", "painter", "worker"))
     return f"{script('tiles', 'window')}\nconst WORKER_SCRIPT = {worker};"
 

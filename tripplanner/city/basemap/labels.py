@@ -88,7 +88,7 @@ def line_labels(named: list[Feature], frame: mercator.Box) -> Iterator[Label]:
     if not groups:
         return
     keys = list(groups)
-    joined = shapely.clip_by_rect(_joined(list(groups.values())), *frame)
+    joined = shapely.clip_by_rect(_joined(list(groups.values())), *np.add(frame, (-1, -1, 1, 1)))
     lines, owners = shapely.get_parts(shapely.simplify(joined, _SMOOTHING_UNITS), return_index=True)
     latlon = mercator.to_latlon(shapely.get_coordinates(lines))
     parts = np.split(latlon, np.cumsum(shapely.get_num_coordinates(lines)))[:-1]

@@ -115,7 +115,7 @@ class Lettering(NamedTuple):
 
 
 _STREET_INK = Colour("#66625a", "#a4adb9")
-_DISTRICT_INK = Colour("#74788a", "#929cad")
+_DISTRICT_INK = Colour("#666a7c", "#929cad")
 _WATER_INK = Colour("#3b7294", "#74a9cc")
 
 LETTERING = {
@@ -126,7 +126,7 @@ LETTERING = {
     "water": Lettering(_WATER_INK, 12, 11, italic=True),
     "main_street": Lettering(_STREET_INK, 11.5, 14),
     "neighbourhood": Lettering(_DISTRICT_INK, 10.5, 14.5, 16.75, capitals=True),
-    "park": Lettering(Colour("#4f7a48", "#7fae90"), 11, 14, italic=True),
+    "park": Lettering(Colour("#456e3f", "#7fae90"), 11, 14, italic=True),
     "square": Lettering(_STREET_INK, 11, 16),
     "street": Lettering(_STREET_INK, 11, 15),
     "path": Lettering(_STREET_INK, 10.5, 16.5),

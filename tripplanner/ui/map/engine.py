@@ -24,7 +24,4 @@ def prepare() -> None:
 def _scheme() -> QWebEngineUrlScheme:
     scheme = QWebEngineUrlScheme(SCHEME.encode())
     scheme.setSyntax(QWebEngineUrlScheme.Syntax.Host)
-    # A local page may read the status of a tile server's reply, whatever its CORS headers.
-    flag = QWebEngineUrlScheme.Flag
-    scheme.setFlags(flag.LocalScheme | flag.LocalAccessAllowed | flag.FetchApiAllowed)
     return scheme

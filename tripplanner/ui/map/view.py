@@ -1,13 +1,12 @@
 """The map, as the rest of the window sees it."""
 
 from collections.abc import Iterable
+from http import HTTPStatus
 from typing import Any
 
 import shiboken6
-from PySide6.QtCore import QEventLoop, QLocale, QPoint, Qt, QTimer, QUrl, Signal
+from PySide6.QtCore import QEventLoop, QLocale, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QDragEnterEvent, QDropEvent
-from PySide6.QtWebChannel import QWebChannel
-from PySide6.QtWebEngineWidgets import QWebEngineView
 from PySide6.QtWidgets import QApplication, QVBoxLayout, QWidget
 
 from tripplanner.city.basemap import mercator, style
@@ -18,13 +17,13 @@ from tripplanner.city.places import Place, Sight
 from tripplanner.export import map_scene
 from tripplanner.job import Job
 from tripplanner.planning.itinerary import Itinerary
+from tripplanner.sources import http
 from tripplanner.text import tr
-from tripplanner.ui.map import site
 from tripplanner.ui.map.bridge import Bridge, encode
-from tripplanner.ui.map.page import MapPage
+from tripplanner.ui.map.gate import Gate
+from tripplanner.ui.map.host import Host
 from tripplanner.ui.worker import run_in_background
 
-_FIRST_REVIVAL_MS, _LAST_REVIVAL_MS = 100, 10_000
 _LOCATE_TIMEOUT_MS = 30_000
 _SCALE_UNITS = {
     QLocale.MeasurementSystem.ImperialUSSystem: "ft",
@@ -59,31 +58,18 @@ class MapView(QWidget):
         self._bridge = Bridge(self)
         # Queued, so that a menu or a dialog never runs inside the engine's own call.
         self._bridge.reported.connect(self._on_report, Qt.ConnectionType.QueuedConnection)
-        self._revival = QTimer(self, singleShot=True, interval=_FIRST_REVIVAL_MS)
-        self._revival.timeout.connect(self._revive)
-        self._web = self._new_web_view()
+        self._gate = Gate(self)
+        self._web = Host(self._bridge, self._gate, self)
+        self._page = self._web.page()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self._web)
+        self.setFocusProxy(self._web)
         self.setAcceptDrops(True)
         self.set_dark(False)
         self.set_language(QLocale().bcp47Name())
-        self._web.load(QUrl(site.PAGE_URL))
         if (application := QApplication.instance()) is not None:
             application.aboutToQuit.connect(self.shutdown)
-
-    def _new_web_view(self) -> QWebEngineView:
-        web = QWebEngineView(self)
-        self._page = MapPage(web)
-        channel = QWebChannel(self._page)
-        channel.registerObject("bridge", self._bridge)
-        self._page.setWebChannel(channel)
-        self._page.renderProcessTerminated.connect(self._on_web_process_ended)
-        web.setPage(self._page)
-        web.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
-        web.setAcceptDrops(False)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(web)
-        self.setFocusProxy(web)
-        return web
 
     def set_city(self, city: City) -> None:
         """Another city empties the map and shows the whole of itself; an updated one does not."""
@@ -160,7 +146,7 @@ class MapView(QWidget):
 
     def set_tiles(self, url: str | None) -> None:
         """Online tiles from an address with {z}, {x} and {y} in it; None for none."""
-        usable = shiboken6.isValid(self._page) and self._page.allow_tiles(url)
+        usable = self._gate.open_for(url)
         self._bridge.set("setTiles", url if usable else None)
         if url and not usable:
             self._bridge.reported.emit("tilesFailed", [])
@@ -187,7 +173,6 @@ class MapView(QWidget):
     def shutdown(self) -> None:
         """End the page now: the engine warns about any that outlives the application."""
         self._bridge.connected = False
-        self._revival.stop()
         if shiboken6.isValid(self._web):
             shiboken6.delete(self._web)
 
@@ -212,6 +197,8 @@ class MapView(QWidget):
         match name, *values:
             case "chunkWanted", request, box, zoom:
                 self._send_chunk(request, tuple(box), zoom)
+            case "tileInDoubt", url:
+                self._probe_tile(url)
             case "viewChanged", *view:
                 self._bridge.remember_view("setView", *view)
                 self.view_changed.emit(*view)
@@ -221,12 +208,10 @@ class MapView(QWidget):
             case ("tilesFailed",):
                 self.set_tiles(None)
                 self.tiles_failed.emit()
-            case ("drawn",):
-                self._revival.setInterval(_FIRST_REVIVAL_MS)
-                self.drawn.emit()
             case _:
                 signals = {
                     "ready": self.ready,
+                    "drawn": self.drawn,
                     "placeClicked": self.place_clicked,
                     "mapClicked": self.map_clicked,
                     "dragged": self.end_dragged,
@@ -234,6 +219,16 @@ class MapView(QWidget):
                     "located": self._located,
                 }
                 signals[name].emit(*values)
+
+    def _probe_tile(self, url: str) -> None:
+        """The page cannot see the status of a server that sends no CORS headers."""
+        if self._gate.allows(url):
+            run_in_background(
+                lambda job: http.request(url, job=job).status == HTTPStatus.OK,
+                on_result=lambda served: self._bridge.send(encode("tileProbed", url, served)),
+                on_error=lambda _: self._bridge.send(encode("tileProbed", url, False)),
+                owner=self,
+            )
 
     def _send_chunk(self, request: int, box: mercator.Box, zoom: float) -> None:
         if self._city is None or not self._bridge.connected:
@@ -251,12 +246,3 @@ class MapView(QWidget):
             on_error=lambda _: None,  # Only a fault can fail it, and the worker logs those.
             owner=self,
         )
-
-    def _on_web_process_ended(self) -> None:
-        self._bridge.connected = False
-        self._revival.start()
-
-    def _revive(self) -> None:
-        # A process that keeps dying is retried more and more slowly.
-        self._revival.setInterval(min(2 * self._revival.interval(), _LAST_REVIVAL_MS))
-        self._web.load(QUrl(site.PAGE_URL))

@@ -1,0 +1,27 @@
+import pytest
+
+from tests.itineraries import HOTEL, STATION, sample_itinerary
+from tests.ui.map.driver import PATIENCE_MS, Driver, brussels
+from tripplanner.ui.map.view import MapView
+
+
+@pytest.fixture
+def view(qtbot, caplog):
+    """The sample day, all of it set before the page is ready. A script error fails the test."""
+    view = MapView()
+    view.resize(800, 600)
+    view.set_city(brussels())
+    view.set_sights(brussels().sights)
+    view.set_ends(HOTEL, STATION)
+    view.set_itinerary(sample_itinerary(), fit=True)
+    with qtbot.waitSignal(view.drawn, timeout=PATIENCE_MS):
+        view.show()
+    yield view
+    view.shutdown()
+    view.deleteLater()
+    assert not [record for record in caplog.get_records("call") if "Uncaught" in record.message]
+
+
+@pytest.fixture
+def user(qtbot, view):
+    return Driver(qtbot, view._web)
