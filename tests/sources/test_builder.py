@@ -45,6 +45,15 @@ def test_a_map_that_lacks_something_says_what():
             build(sketch.data())
 
 
+def test_one_lane_among_many_sights_is_no_street_network():
+    sketch = Sketch()
+    sketch.way([(0, 0), (50, 0)], highway="residential")
+    for x in range(0, 30_000, 1000):
+        sketch.node((x, 20), tourism="museum", name=f"Museum {x}")
+    with pytest.raises(BadInputError, match="no streets between"):
+        build(sketch.data())
+
+
 def test_a_real_file_of_sights_alone():
     with pytest.raises(BadInputError, match="no streets"):
         build(read_osm(reference("data", "osm", "beijing-pois-only.osm.pbf")))

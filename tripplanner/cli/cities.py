@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import argparse
+import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from tripplanner.cli.console import progress_job, say, say_json, warn
+from tripplanner.cli.console import say, say_json, warn
 from tripplanner.cli.values import number
 from tripplanner.errors import BadInputError
+from tripplanner.job import Job
 
 if TYPE_CHECKING:
     from tripplanner.city.geo import Area
@@ -83,7 +85,7 @@ def _add(args: argparse.Namespace) -> int:
         raise BadInputError("--radius needs --centre: a town's name, or lat,lon.")
     area, name = (None, args.name) if args.centre is None else _area_and_name(args)
     try:
-        info = _store().add(args.file, area=area, name=name, job=progress_job())
+        info = _store().add(args.file, area=area, name=name, job=_job())
     except TooBigError as error:
         options = f"--centre PLACE --radius {error.radius_km:g}"
         raise BadInputError(f"{error} The options for that are {options}.") from error
@@ -92,13 +94,13 @@ def _add(args: argparse.Namespace) -> int:
 
 def _download(args: argparse.Namespace) -> int:
     area, name = _area_and_name(args)
-    info = _store().download(area, endpoint=_overpass_url(args), name=name, job=progress_job())
+    info = _store().download(area, endpoint=_overpass_url(args), name=name, job=_job())
     return _announce("Stored", info)
 
 
 def _update(args: argparse.Namespace) -> int:
     endpoint = _overpass_url(args)
-    info = _store().update(args.city, endpoint=endpoint, file=args.file, job=progress_job())
+    info = _store().update(args.city, endpoint=endpoint, file=args.file, job=_job())
     return _announce("Updated", info)
 
 
@@ -111,7 +113,7 @@ def _refine(args: argparse.Namespace) -> int:
     from tripplanner.storage import sitelinks
     from tripplanner.storage.settings import load_settings
 
-    settings, job = load_settings(), progress_job()
+    settings, job = load_settings(), _job()
     city = sitelinks.refine(
         _store().open(args.city, job),
         endpoint=args.wikidata_url or settings.wikidata_url,
@@ -122,6 +124,19 @@ def _refine(args: argparse.Namespace) -> int:
     refined = sum(sight.wikidata in counts for sight in city.sights)
     say(f"{refined} of the {len(city.sights)} sights of {city.name} are rated with Wikidata.")
     return 0
+
+
+def _job() -> Job:
+    """Names each stage even in a log, since a wait can take minutes; counts do not repeat it."""
+    told: set[str] = set()
+
+    def tell(stage: str, _fraction: float | None) -> None:
+        # Of a growing count, only the number of digits is news.
+        if (shape := re.sub(r"\d", "0", stage)) not in told:
+            told.add(shape)
+            warn(stage)
+
+    return Job(tell)
 
 
 def _store() -> CityStore:

@@ -1,12 +1,16 @@
 """The one way from OpenStreetMap data to a city, be the data from a file or a download."""
 
+from collections.abc import Sequence
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
+import numpy as np
 import tzfpy
 
 from tripplanner.city.basemap.build import build_basemap
+from tripplanner.city.geo import Projection
 from tripplanner.city.model import City
-from tripplanner.city.osm import OsmData
+from tripplanner.city.osm import MISSING, OsmData
+from tripplanner.city.places import Sight
 from tripplanner.city.sights.extract import extract_places, extract_sights
 from tripplanner.city.streets.build import build_streets
 from tripplanner.errors import BadInputError
@@ -15,6 +19,8 @@ from tripplanner.text import tr
 
 _OFF_STREET_M = 500
 """How far beyond the last street a place still belongs to the city."""
+_SAMPLE, _LEAST_SERVED = 20, 0.4
+_NO_STREET = (None, "platform", "bus_stop")
 
 
 def build_city(data: OsmData, *, key: str, name: str, job: Job | None = None) -> City:
@@ -25,6 +31,7 @@ def build_city(data: OsmData, *, key: str, name: str, job: Job | None = None) ->
     reach = data.bounds.grown(_OFF_STREET_M)
     sights = tuple(sight for sight in extract_sights(data, job) if reach.contains(*sight.latlon))
     places = tuple(place for place in extract_places(data) if reach.contains(*place.latlon))
+    _check_streets_reach(sights, data)
     streets = build_streets(data, (*sights, *places), job)
     if not sights:
         raise BadInputError(
@@ -44,6 +51,25 @@ def build_city(data: OsmData, *, key: str, name: str, job: Job | None = None) ->
         streets=streets,
         basemap=build_basemap(data, job),
     )
+
+
+def _check_streets_reach(sights: Sequence[Sight], data: OsmData) -> None:
+    """A file of sights alone still holds bus platforms, and the odd lane that is itself a sight."""
+    if len(sights) < _SAMPLE:
+        return
+    streets = [w.rows for w in data.ways.values() if w.tags.get("highway") not in _NO_STREET]
+    rows = np.concatenate([[MISSING], *streets])
+    project = Projection(*data.bounds.centre).to_metres
+    points = project(data.latlon[rows[rows != MISSING]])
+    sample = project([sight.latlon for sight in sights[:: len(sights) // _SAMPLE]])
+    served = [(np.abs(points - spot) < _OFF_STREET_M).all(axis=1).any() for spot in sample]
+    if np.mean(served) < _LEAST_SERVED:
+        raise BadInputError(
+            tr(
+                "This map has sights but no streets between them. "
+                "Use an extract that includes the streets."
+            )
+        )
 
 
 def _timezone_at(lat: float, lon: float) -> str:

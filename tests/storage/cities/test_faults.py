@@ -80,8 +80,9 @@ def test_no_room_for_temporary_files_is_not_blamed_on_the_map():
         "resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)); read_osm(sys.argv[1])"
     )
     command = [sys.executable, "-B", "-c", script, resource("cities", "helsinki.osm.pbf")]
-    last_line = subprocess.run(command, capture_output=True, text=True).stderr.splitlines()[-1]
-    assert "StorageError: Could not write a temporary file" in last_line
+    process = subprocess.run(command, capture_output=True, text=True)
+    assert "StorageError: Could not write a temporary file" in process.stderr.splitlines()[-1]
+    assert process.returncode == 1
 
 
 def test_two_processes_that_import_one_map_make_one_city(store, write_map):

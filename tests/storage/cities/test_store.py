@@ -3,6 +3,7 @@ from datetime import date
 
 import pytest
 
+from tests.osm_data import village
 from tests.overpass_server import Database, OverpassServer, reply
 from tripplanner.city.edits import Edits
 from tripplanner.city.geo import Area
@@ -117,6 +118,16 @@ def test_updating_from_a_file_that_is_gone_or_of_another_place(store, write_map)
     assert (
         store.update(info.key, endpoint="", file=write_map("b.osm", museum="Neu")).key == info.key
     )
+
+
+def test_a_city_can_be_updated_from_a_country(store, write_map, tmp_path):
+    key = store.add(write_map()).key
+    country = village()
+    country.node((610, 610), tourism="museum", name="Neu")
+    country.way([(200_000 + step, 0) for step in range(50)], highway="residential")
+    (tmp_path / "country.osm").write_bytes(country.xml())
+    assert store.update(key, endpoint="", file=tmp_path / "country.osm").area.radius_km == 0.5
+    assert "Neu" in names(store.open(key))
 
 
 def test_a_download_is_kept_for_good_until_it_is_updated(store, write_map, home):

@@ -1,7 +1,7 @@
 import multiprocessing
 
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
@@ -65,7 +65,7 @@ def start_download(qtbot, until, dialog, text):
 def drop(dialog, path):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(path)])
-    how = QPoint(9, 9), Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier
+    how = QPointF(9, 9), Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier
     QApplication.sendEvent(dialog, QDragEnterEvent(*how))
     QApplication.sendEvent(dialog, QDropEvent(*how))
 
@@ -105,6 +105,7 @@ def test_cancelling_or_closing_ends_a_download(qtbot, until, show, server, close
 
 def test_a_dropped_region_asks_for_a_centre(qtbot, until, show, tmp_path):
     region = village(48.137, 11.575)
+    region.node((1, 1), place="town", name="Zell")
     region.way([(200_000 + step, 0) for step in range(50)], highway="residential")
     (tmp_path / "region.osm").write_bytes(region.xml())
     dialog = show()

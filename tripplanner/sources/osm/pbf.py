@@ -24,6 +24,7 @@ from tripplanner.text import tr
 _CHUNK_BYTES = 256 << 10
 _MAX_BLOCK_HEADER_BYTES, _MAX_BLOCK_BYTES = 64 << 10, 32 << 20  # The format's own limits.
 _DATA_SIZE_FIELD = 3
+_WRITE_FAILURES = ("Open failed", "Write failed", "Close failed")
 
 
 def read_header(stream: IO[bytes], header: Header) -> bytes:
@@ -127,22 +128,34 @@ def _decode(stream: IO[bytes], head: bytes, start: int, end: int) -> str:
     stream.seek(start)
     blocks = head + stream.read(end - start)
     # osmium writes to files only.
-    with scratch_space(), tempfile.TemporaryDirectory(prefix=SCRATCH_PREFIX) as folder:
+    with (
+        scratch_space(),
+        tempfile.TemporaryDirectory(prefix=SCRATCH_PREFIX, ignore_cleanup_errors=True) as folder,
+    ):
         target = Path(folder, "chunk.opl")
         try:
             _convert(blocks, target)
         except (RuntimeError, ValueError, IndexError) as error:
-            if str(error).startswith(("Write failed", "Open failed", "Close failed")):
+            if str(error).startswith(_WRITE_FAILURES):
                 raise OSError(str(error).rpartition(": ")[2]) from error
             raise damaged() from error
         return target.read_bytes().decode(errors="replace")
 
 
 def _convert(blocks: bytes, target: Path) -> None:
+    import ctypes
+
     import osmium
 
-    with (
-        osmium.io.Reader(osmium.io.FileBuffer(blocks, "pbf")) as reader,
-        osmium.SimpleWriter(osmium.io.File(target, "opl,add_metadata=false")) as writer,
-    ):
-        osmium.apply(reader, writer)
+    writer = osmium.SimpleWriter(osmium.io.File(target, "opl,add_metadata=false"))
+    try:
+        with osmium.io.Reader(osmium.io.FileBuffer(blocks, "pbf")) as reader:
+            osmium.apply(reader, writer)
+        writer.close()
+    except BaseException:
+        try:
+            writer.close()
+        except RuntimeError:
+            # Its destructor would try once more and abort the process, so it must never run.
+            ctypes.pythonapi.Py_IncRef(ctypes.py_object(writer))
+        raise

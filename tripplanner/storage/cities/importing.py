@@ -2,18 +2,20 @@
 
 import hashlib
 import itertools
+import math
 import os
 from collections.abc import Iterable, Sequence
 from dataclasses import astuple, dataclass, replace
 from pathlib import Path
 
-from tripplanner.city.geo import Area, Bounds
+from tripplanner.city.geo import Area, Bounds, Projection
 from tripplanner.city.model import City
 from tripplanner.city.osm import OsmData
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.sources.osm.assemble import assemble
 from tripplanner.sources.osm.extract import Extract
+from tripplanner.sources.osm.limits import MAX_RADIUS_KM, TooBigError
 from tripplanner.sources.osm_file import opened, read_file
 from tripplanner.storage.cities.record import CityInfo
 from tripplanner.text import tr
@@ -43,6 +45,17 @@ def file_digest(path: Path, area: Area | None, job: Job) -> str:
 
 def from_file(path: Path, digest: str, area: Area | None, job: Job) -> Source:
     return Source(read_file(path, area, job), digest, Path(os.path.abspath(path)))
+
+
+def for_update(path: Path, info: CityInfo, job: Job) -> Source:
+    """The same area as before. A city that was a whole file may be updated from a country's."""
+    try:
+        return from_file(path, file_digest(path, info.area, job), info.area, job)
+    except TooBigError:
+        if info.area is not None or info.bounds is None:
+            raise
+        area = _area_around(info.bounds)
+    return from_file(path, file_digest(path, area, job), area, job)
 
 
 def from_overpass(area: Area, endpoint: str, job: Job) -> Source:
@@ -102,17 +115,18 @@ def _predecessor(source: Source, bounds: Bounds, stored: Iterable[CityInfo]) -> 
     """The city of an older edition: at the same path, or of the same cut and since removed."""
     if source.file is None:
         return None
-    same_path, same_cut = [], []
+    moved = None
     for info in stored:
         if info.file is None or info.bounds is None or info.area != source.extract.area:
             continue
-        areas = _area(info.bounds), _area(bounds)
+        smaller, larger = sorted(map(_square_degrees, (info.bounds, bounds)))
         shared = _shared_area(info.bounds, bounds)
         if os.path.realpath(info.file) == os.path.realpath(source.file):
-            same_path += [info] * (shared >= _SAME_PLACE * min(areas) > 0)
-        elif not os.path.exists(info.file):
-            same_cut += [info] * (shared >= _SAME_CUT * max(areas) > 0)
-    return next(iter(same_path + same_cut), None)
+            if shared >= _SAME_PLACE * smaller:
+                return info
+        elif shared >= _SAME_CUT * larger and not os.path.exists(info.file):
+            moved = info
+    return moved
 
 
 def _check_same_place(earlier: CityInfo, data: OsmData) -> None:
@@ -121,7 +135,12 @@ def _check_same_place(earlier: CityInfo, data: OsmData) -> None:
         raise BadInputError(message.format(name=earlier.name))
 
 
-def _area(box: Bounds) -> float:
+def _area_around(box: Bounds) -> Area:
+    reach_m = abs(Projection(*box.centre).to_metres((box.north, box.east))).max()
+    return Area(*box.centre, min(math.ceil(reach_m / 500) / 2, MAX_RADIUS_KM))
+
+
+def _square_degrees(box: Bounds) -> float:
     return (box.north - box.south) * (box.east - box.west)
 
 

@@ -111,8 +111,7 @@ class CityStore:
             message = tr("{name} came from {path}, which is gone. Choose a newer map file for it.")
             raise BadInputError(message.format(name=info.name, path=info.file))
         if file := file or info.file:
-            digest = importing.file_digest(file, info.area, job)
-            source = importing.from_file(file, digest, info.area, job)
+            source = importing.for_update(file, info, job)
         else:
             assert info.area is not None
             source = importing.from_overpass(info.area, endpoint, job)
