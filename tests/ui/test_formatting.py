@@ -33,6 +33,13 @@ def test_times_follow_the_locale_and_stay_in_their_zone(locale, words):
     assert formatting.time_text(moment).split() == words
 
 
+def test_opening_hours_follow_the_locales_clock():
+    assert formatting.with_local_times("Open 09:00–24:00") == "Open 09:00–24:00"
+    QLocale.setDefault(QLocale("en_US"))
+    words = formatting.with_local_times("Open 09:00–24:00").split()
+    assert words == ["Open", "9:00", "AM–12:00", "AM"]
+
+
 def test_dates_spell_out_the_year():
     QLocale.setDefault(QLocale("de_DE"))
     assert formatting.date_text(date(2026, 6, 3)) == "03.06.2026"

@@ -5,7 +5,7 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtCore import QEvent
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
@@ -59,8 +59,8 @@ def open_window(file: Path | None = None) -> MainWindow:
     window.closed.connect(lambda: app.exit(0))
     window.start(file)
     window.show()
-    for stop in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(stop, lambda *_: QTimer.singleShot(0, window, window.close))
+    # Python's own handler would not run until Qt next calls Python. All is stored as it goes.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     return window
 
 

@@ -1,6 +1,7 @@
 """Times, dates, distances and sizes as the user's locale writes them."""
 
 import math
+import re
 from datetime import date, datetime, time
 
 from PySide6.QtCore import QDate, QLocale, QTime
@@ -20,6 +21,15 @@ def time_format() -> str:
 def time_text(moment: datetime | time) -> str:
     """The wall-clock time as given: never moved into the computer's zone."""
     return QLocale().toString(QTime(moment.hour, moment.minute), time_format())
+
+
+def with_local_times(text: str) -> str:
+    """A line such as "Open 09:00–18:00", on a 12-hour clock if the locale has one."""
+    if "a" not in time_format().lower():
+        return text
+    return re.sub(
+        r"\b(\d\d):([0-5]\d)\b", lambda m: time_text(time(int(m[1]) % 24, int(m[2]))), text
+    )
 
 
 def date_format() -> str:

@@ -177,7 +177,6 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(_MAP_PATIENCE_MS, self, self.planning.release)
         self.opening.restored.connect(self.map.restore_view)
         self.opening.file_opened.connect(self.saving.adopt)
-        self.opening.example_shown.connect(self._welcome)
         self.opening.plan_wanted.connect(self.planning.plan)
         self.opening.cities_wanted.connect(self.cities.show_dialog)
         self.saving.changed.connect(self._show_title)
@@ -191,14 +190,6 @@ class MainWindow(QMainWindow):
     def _open_soon(self, file: str) -> None:
         # A dialog opened during a drop would hold up the program that the file came from.
         QTimer.singleShot(0, self, lambda: self.open_file(Path(file)))
-
-    def _welcome(self) -> None:
-        if not self.map.notice.text():
-            self.map.notice.show_note(
-                tr("This is an example day. Set your own hotel and times, or click any sight.")
-            )
-            once = Qt.ConnectionType.SingleShotConnection
-            self.document.selection_changed.connect(self.map.notice.clear, once)
 
     def _show_theme(self) -> None:
         theme.apply(self.preferences.values.theme)

@@ -15,7 +15,7 @@ from tripplanner.ui import faults, theme
 from tripplanner.ui.dialogs import help as help_dialogs
 from tripplanner.ui.dialogs.preferences import PreferencesDialog
 from tripplanner.ui.exporting.actions import ExportActions
-from tripplanner.ui.icons import icon
+from tripplanner.ui.icons import tool_icon
 from tripplanner.ui.sights import editing
 
 if TYPE_CHECKING:
@@ -71,7 +71,7 @@ class Menus(QObject):
         export = menu.addMenu(tr("&Export"))
         export.setToolTipsVisible(True)
         export.addActions(self.exports.actions)
-        self.export = QAction(icon("export"), tr("Export the day"), self)
+        self.export = QAction(tool_icon("export"), tr("Export the day"), self)
         self.export.setMenu(export)
         self._conditions[self.export] = lambda: self._document.itinerary is not None
         self._commands += self.exports.actions
@@ -91,7 +91,7 @@ class Menus(QObject):
         self.undo = self._add(menu, tr("Undo"), stack.undo, _Key.Undo, stack.canUndo)
         self.redo = self._add(menu, tr("Redo"), stack.redo, _Key.Redo, stack.canRedo)
         for action, name in ((self.undo, "undo"), (self.redo, "redo")):
-            action.setIcon(icon(name))
+            action.setIcon(tool_icon(name))
             action.setIconText(action.text())
             action.setIconVisibleInMenu(False)
         menu.addSeparator()
@@ -121,7 +121,7 @@ class Menus(QObject):
         self.table = self._add(
             menu, tr("&Table of All Sights"), window.drawer.toggle, "Ctrl+T", ready
         )
-        self.table.setIcon(icon("table"))
+        self.table.setIcon(tool_icon("table"))
         self.table.setIconVisibleInMenu(False)
         self.table.setCheckable(True)
         window.drawer.toggled.connect(self.table.setChecked)

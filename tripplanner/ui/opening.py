@@ -31,7 +31,6 @@ class Opening(QObject):
     restored = Signal()
     """The last session is back."""
     file_opened = Signal(Path)
-    example_shown = Signal()
     plan_wanted = Signal()
     cities_wanted = Signal()
 
@@ -64,7 +63,7 @@ class Opening(QObject):
                 self.restored.emit()
             elif city is not None:
                 self._show_city(city)
-                self.example_shown.emit()
+                self._welcome()
 
         self._activity.run(tr("Opening the map…"), work, show, cancellable=False)
 
@@ -83,6 +82,18 @@ class Opening(QObject):
             self.file_opened.emit(path)
 
         self._activity.run(tr("Opening the trip…"), work, show, otherwise=self._restore_if_empty)
+
+    def _welcome(self) -> None:
+        text = tr("This is an example day. Set your own hotel and times, or click any sight.")
+
+        def withdraw() -> None:
+            if self._notice.text() == text:
+                self._notice.clear()
+
+        if not self._notice.text():
+            self._notice.show_note(text)
+            self._document.selection_changed.connect(withdraw)
+            self._document.outdated.connect(withdraw)
 
     def _restore_if_empty(self) -> None:
         if self._document.request is None:

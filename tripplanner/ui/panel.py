@@ -16,7 +16,7 @@ from tripplanner.ui.widgets import plain_tooltip
 from tripplanner.ui.widgets.controls import action_button, button, column, group, row, rule
 
 _MARGIN = 14
-_WIDTH = 384
+_WIDTH = 400
 _CITY_NAME_WIDTH = 190
 
 

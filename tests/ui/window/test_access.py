@@ -123,6 +123,6 @@ def test_text_has_enough_contrast(colours):
     grounds = (colours.surface, colours.field, colours.accent_soft)
     texts = (colours.text, colours.muted, colours.accent, colours.warning, colours.error)
     pairs = [(text, ground) for text in texts for ground in grounds]
-    for pair in (*pairs, ("white", colours.accent_fill), ("white", colours.pin)):
+    for pair in (*pairs, ("white", colours.accent_fill), (colours.surface, colours.pin)):
         low, high = sorted(map(luminance, pair))
         assert high / low >= 4.5, pair

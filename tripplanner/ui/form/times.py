@@ -3,7 +3,8 @@
 from datetime import date, datetime
 from typing import Any
 
-from PySide6.QtCore import QDate, QSize
+from PySide6.QtCore import QDate, QSize, Qt
+from PySide6.QtGui import QMouseEvent, QTextCharFormat
 from PySide6.QtWidgets import QDateEdit, QGridLayout
 
 from tripplanner.planning.clock import hours_until, localize, minutes_between
@@ -41,6 +42,15 @@ class _DateBox(QDateEdit):
         self.setCalendarPopup(True)
         self.setDisplayFormat(formatting.date_format())
         self.setKeyboardTracking(False)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        # Not sooner, since making the calendar would slow every start.
+        calendar = self.calendarWidget()
+        calendar.setContentsMargins(1, 1, 1, 1)
+        calendar.setMinimumSize(270, 220)
+        for day in (Qt.DayOfWeek.Saturday, Qt.DayOfWeek.Sunday):
+            calendar.setWeekdayTextFormat(day, QTextCharFormat())  # Qt's red is harsh on dark.
+        super().mousePressEvent(event)
 
     def sizeHint(self) -> QSize:
         widest = self.fontMetrics().horizontalAdvance(formatting.date_text(date(2028, 11, 28)))

@@ -25,8 +25,8 @@ class Line:
     begin: str = ""
     end: str = ""
     note: str = ""
-    doubtful: bool = False
-    """The note tells of hours that were assumed."""
+    caution: str = ""
+    """Follows the note, and stands out: hours that were assumed."""
     symbol: str = ""
     """The name of an icon."""
     number: int | None = None
@@ -46,7 +46,7 @@ class Line:
             title = tr("{name}, passed on the way").format(name=self.title)
         times = "–".join(filter(None, (self.begin, self.end)))
         other_name = local_name(self.place) if self.place else ""
-        return "\n".join(filter(None, (title, other_name, times, self.note)))
+        return "\n".join(filter(None, (title, other_name, times, self.note, self.caution)))
 
 
 def lines(itinerary: Itinerary) -> list[Line]:
@@ -92,10 +92,12 @@ def _line(row: Row, itinerary: Itinerary) -> Line:
 
 
 def _visit_line(stop: Stop, zone: ZoneInfo) -> Line:
+    hours = formatting.with_local_times(describe(stop.sight, stop.begin.date(), zone))
+    assumed = stop.hours_status is HoursStatus.ASSUMED
     facts = (
         duration_text(stop.sight.visit_minutes),
         tr("Ticket") if stop.booked else "",
-        describe(stop.sight, stop.begin.date(), zone),
+        "" if assumed else hours,
     )
     return Line(
         kind=RowKind.VISIT,
@@ -103,7 +105,7 @@ def _visit_line(stop: Stop, zone: ZoneInfo) -> Line:
         begin=formatting.time_text(stop.begin),
         end=formatting.time_text(stop.leave),
         note=" · ".join(filter(None, facts)),
-        doubtful=stop.hours_status is HoursStatus.ASSUMED,
+        caution=hours if assumed else "",
         number=stop.number,
         place=stop.sight,
     )

@@ -68,7 +68,14 @@ def _draw_marker(painter: QPainter, centre: QPointF, line: Line, font: QFont) ->
         painter.setBrush(QColor(colours.pin))
         painter.drawEllipse(centre, _BADGE_RADIUS, _BADGE_RADIUS)
         digits = strong_font(small_font(font))
-        draw_line(painter, square, str(line.number), digits, "white", Qt.AlignmentFlag.AlignHCenter)
+        draw_line(
+            painter,
+            square,
+            str(line.number),
+            digits,
+            colours.surface,
+            Qt.AlignmentFlag.AlignHCenter,
+        )
     elif line.major:
         painter.setPen(QPen(QColor(colours.line), 1.5))
         painter.drawEllipse(centre, _BADGE_RADIUS + 1, _BADGE_RADIUS + 1)
@@ -86,8 +93,10 @@ def _draw_major(painter: QPainter, times: QRect, words: QRect, line: Line, font:
     draw_line(painter, begin_area, line.begin, font, colours.text, right)
     draw_line(painter, times.adjusted(*lower), line.end, small, colours.muted, right)
     draw_line(painter, words.adjusted(*upper), line.title, strong_font(font), colours.text)
-    tone = colours.warning if line.doubtful else colours.muted
-    draw_line(painter, words.adjusted(*lower), line.note, small, tone)
+    note, below = f"{line.note} · " if line.caution else line.note, words.adjusted(*lower)
+    draw_line(painter, below, note, small, colours.muted)
+    below.setLeft(below.left() + painter.fontMetrics().horizontalAdvance(note))
+    draw_line(painter, below, line.caution, small, colours.warning)
 
 
 def _draw_minor(painter: QPainter, times: QRect, words: QRect, line: Line, font: QFont) -> None:

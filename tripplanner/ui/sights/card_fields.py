@@ -125,7 +125,7 @@ class HoursField(CardPart):
         assert self.document.city is not None
         day = request.start.date()
         weekday = self.locale().standaloneDayName(day.isoweekday())
-        described = hours.describe(sight, day, self.document.city.zone)
+        described = formatting.with_local_times(hours.describe(sight, day, self.document.city.zone))
         self.today.setText(tr("{weekday}: {hours}").format(weekday=weekday, hours=described))
         if self._shown is not None and self._shown[0] != sight.id:
             self.correct.setChecked(False)

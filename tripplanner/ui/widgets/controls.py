@@ -23,7 +23,7 @@ from PySide6.QtWidgets import (
 )
 
 from tripplanner.ui import formatting
-from tripplanner.ui.icons import icon
+from tripplanner.ui.icons import TOOL_SIZE, icon
 
 _Box = TypeVar("_Box", bound=QBoxLayout)
 _Item = QWidget | QLayout | None
@@ -191,7 +191,7 @@ def group(layout: QLayout) -> QWidget:
 def _tool_button(name: str) -> QToolButton:
     made = QToolButton()
     made.setAccessibleName(name)
-    made.setIconSize(QSize(18, 18))
+    made.setIconSize(TOOL_SIZE)
     return made
 
 
