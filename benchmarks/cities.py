@@ -122,8 +122,18 @@ def _write_streets(source: Path, target: Path) -> None:
     )
     with osmium.BackReferenceWriter(target, source, remove_tags=False) as writer:
         for way in streets:
-            if all(node.ref in present for node in way.nodes):
+            if isinstance(way, osmium.osm.Way) and all(n.ref in present for n in way.nodes):
                 writer.add(way)
+
+
+def _write_nodes_twice(source: Path, target: Path) -> None:
+    """The start of a file twice the size, which is as far as a refusal reads."""
+    import osmium
+
+    with osmium.SimpleWriter(target) as writer:
+        for _ in range(2):
+            with osmium.io.Reader(source, osmium.osm.NODE) as reader:
+                osmium.apply(reader, writer)
 
 
 def _ten_aachens() -> Path:
@@ -136,8 +146,7 @@ def _figures(folder: Path) -> str:
     aachen, ten = reference("data", "osm", "aachen.osm.pbf"), _fresh(_ten_aachens)
     streets, twenty = folder / "streets.osm", folder / "twenty.osm.pbf"
     _fresh(_write_streets, aachen, streets)
-    # The worst case: over the limit on points, yet too small a file to be refused unread.
-    twenty.write_bytes(ten.read_bytes() * 2)
+    _fresh(_write_nodes_twice, ten, twenty)
     peer, one, many = (
         _fresh(_run, *each) for each in ((_osmnx, streets), (_import, aachen), (_import, ten))
     )

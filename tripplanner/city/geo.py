@@ -45,13 +45,12 @@ class Projection:
 
     def to_metres(self, latlon: ArrayLike) -> NDArray[np.float64]:
         """(..., 2) of lat, lon to (..., 2) of east, north."""
-        return (np.asarray(latlon, dtype=np.float64) - (self.lat, self.lon))[
-            ..., ::-1
-        ] * self._scale
+        degrees = np.asarray(latlon, dtype=np.float64) - (self.lat, self.lon)
+        return np.asarray(degrees[..., ::-1] * self._scale)
 
     def to_latlon(self, metres: ArrayLike) -> NDArray[np.float64]:
         degrees = np.asarray(metres, dtype=np.float64) / self._scale
-        return degrees[..., ::-1] + np.array((self.lat, self.lon))
+        return np.asarray(degrees[..., ::-1] + (self.lat, self.lon))
 
     @property
     def _scale(self) -> NDArray[np.float64]:

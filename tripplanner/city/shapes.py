@@ -1,6 +1,7 @@
 """Lines and areas of OSM elements, from data that may be clipped or badly drawn."""
 
 from collections.abc import Iterable
+from typing import TypeAlias
 
 import numpy as np
 import shapely
@@ -8,7 +9,7 @@ from numpy.typing import NDArray
 
 from tripplanner.city.osm import MISSING, OsmData, OsmRelation, OsmWay
 
-Polygonal = shapely.Polygon | shapely.MultiPolygon
+Polygonal: TypeAlias = shapely.Polygon | shapely.MultiPolygon
 
 _RING_ROLES = ("outer", "inner", "")
 

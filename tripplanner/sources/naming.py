@@ -53,8 +53,8 @@ def _words(text: str) -> str:
 
 
 def _commonest_address(data: OsmData) -> str | None:
-    elements = (*data.nodes.values(), *data.ways.values())
-    counts = Counter(item.tags["addr:city"] for item in elements if "addr:city" in item.tags)
+    tagged = [node.tags for node in data.nodes.values()] + [way.tags for way in data.ways.values()]
+    counts = Counter(tags["addr:city"] for tags in tagged if "addr:city" in tags)
     return counts.most_common(1)[0][0] if counts else None
 
 

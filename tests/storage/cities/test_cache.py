@@ -12,6 +12,7 @@ def test_a_real_city_comes_back_the_same(helsinki, tmp_path):
     info = bundled.bundled_info()
     cache.save(tmp_path / "built", info, helsinki)
     loaded = cache.load(tmp_path / "built", info)
+    assert info.data_date == helsinki.data_date
     for field in "timezone", "bounds", "data_date", "sights", "places":
         assert getattr(loaded, field) == getattr(helsinki, field)
     np.testing.assert_equal(loaded.streets.to_arrays(), helsinki.streets.to_arrays())

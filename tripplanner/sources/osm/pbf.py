@@ -1,11 +1,9 @@
 """PBF files, handed to osmium a few blocks at a time, for progress and early cancellation."""
 
-import contextlib
 import itertools
 import os
 import tempfile
 from collections.abc import Callable, Iterator
-from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import IO
@@ -56,24 +54,22 @@ def chunks(stream: IO[bytes], header: Header) -> Iterator[Chunk]:
     # Finding all blocks first is quick, and tells a truncated file at once.
     edges = _chunk_edges(stream, _CHUNK_BYTES)
     if header.data_date is None:
-        header.data_date = data_date(stream)
+        header.saw_timestamp(_late_edit(stream, head))
     for start, end in itertools.pairwise(edges):
         yield _chunk(partial(_decode, stream, head, start, end))
 
 
-def data_date(stream: IO[bytes]) -> date | None:
-    """The date in the header or, failing that, of the latest edit in the last block."""
+def _late_edit(stream: IO[bytes], head: bytes) -> str:
+    """The newest timestamp in the last block, which holds the highest ids."""
     import osmium
 
-    header = Header()
-    head = read_header(stream, header)
-    if header.data_date is None and len(edges := _chunk_edges(stream, 1)) > 1:
-        stream.seek(edges[-2])
-        last = osmium.io.FileBuffer(head + stream.read(), "pbf")
-        with contextlib.suppress(RuntimeError, ValueError):  # Reading the data reports it.
-            latest = max(item.timestamp for item in osmium.FileProcessor(last))
-            header.saw_timestamp(latest.isoformat())
-    return header.data_date
+    stream.seek(len(head))
+    stream.seek(_chunk_edges(stream, 1)[-2:][0])
+    items = osmium.FileProcessor(osmium.io.FileBuffer(head + stream.read(), "pbf"))
+    try:
+        return max(i.timestamp for i in items if isinstance(i, osmium.osm.OSMObject)).isoformat()
+    except (RuntimeError, ValueError, IndexError):
+        return ""  # Reading the data reports what is wrong.
 
 
 def _chunk(read: Callable[[], str]) -> Chunk:

@@ -1,6 +1,7 @@
 """The city that comes with the program."""
 
 import hashlib
+from datetime import date
 from pathlib import Path
 
 from tripplanner.city.model import City
@@ -20,6 +21,7 @@ def bundled_info() -> CityInfo:
         key=BUNDLED_KEY,
         name="Helsinki",
         size_bytes=len(content),
+        data_date=date(2019, 4, 21),  # Listing cities should not take reading a map.
         file=file,
         digest=hashlib.sha256(content).hexdigest(),
     )

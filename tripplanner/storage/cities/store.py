@@ -15,7 +15,6 @@ from tripplanner.city.popularity import with_sitelinks
 from tripplanner.errors import BadInputError, StorageError
 from tripplanner.job import Job
 from tripplanner.paths import cache_dir, data_dir
-from tripplanner.sources.osm.pbf import data_date
 from tripplanner.sources.osm.sniff import is_map_file
 from tripplanner.storage import sitelinks
 from tripplanner.storage.cities import cache, importing, record
@@ -41,9 +40,6 @@ class CityStore:
         """The bundled city, then the others by name."""
         self._shelf.sweep()
         bundled, *others = self._infos()
-        assert bundled.file is not None
-        with bundled.file.open("rb") as stream:
-            bundled = replace(bundled, data_date=data_date(stream))
         others.sort(key=lambda info: info.name.casefold())
         return [self._shelf.sized(info) for info in (bundled, *others)]
 
