@@ -22,12 +22,16 @@ class Basemap {
     else this.level?.sheet.remove();
     this.dropOlder(2);
     const sheet = new Sheet(this.map, "basemap", "div");
+    // A city appears all at once: tile by tile looks worse, and costs a frame for each.
+    sheet.element.hidden = !this.older.length;
     this.level = { sheet, tiles: new Map(), labels: new Map(), whole: false };
   }
 
   clear() {
-    this.repaint();
+    if (this.level) this.older.push(this.level);
+    this.level = null;
     this.dropOlder(0);
+    this.repaint();
   }
 
   get whole() {
@@ -50,6 +54,7 @@ class Basemap {
     if (inView.length) level.announced = false;
     else if (!level.announced) {
       level.announced = level.whole = true;
+      level.sheet.element.hidden = false;
       this.dropOlder(0);
       this.onPainted();
     }

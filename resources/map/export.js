@@ -29,7 +29,7 @@ function startExportedMap(map, { texts, corners, sights, ends, route, basemap })
   tripMap.setTexts(texts);
   tripMap.setCity(corners);
   tripMap.setDark(darkness.matches);
-  tripMap.setSights(sights);
+  tripMap.setSights(0, sights);
   tripMap.setEnds(...ends);
   tripMap.setRoute(route);
   tripMap.fit();

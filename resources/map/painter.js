@@ -1,16 +1,34 @@
 // Paints a square of the basemap from what city/basemap/chunk.py sends.
 
+/** The whole numbers in base64 text of zigzag varints. */
+function unpackNumbers(text) {
+  const bytes = atob(text);
+  const numbers = new Int32Array(bytes.length);
+  let [count, value, weight] = [0, 0, 1];
+  for (let i = 0; i < bytes.length; i++) {
+    const byte = bytes.charCodeAt(i);
+    value += (byte & 0x7f) * weight;
+    weight *= 0x80;
+    if (byte & 0x80) continue;
+    numbers[count++] = value % 2 ? -(value + 1) / 2 : value / 2;
+    value = 0;
+    weight = 1;
+  }
+  return numbers.subarray(0, count);
+}
+
 /** Shapes keep their coordinates as steps from the chunk's origin; labels get theirs in units. */
 function unpackChunk(chunk) {
-  const { moves, origin, step } = chunk;
-  const points = Int32Array.from(moves);
+  const { origin, step } = chunk;
+  const packed = [chunk.moves, chunk.style, chunk.quarterZoom, chunk.partCounts, chunk.pointCounts];
+  const [points, styles, quarterZooms, partCounts, pointCounts] = packed.map(unpackNumbers);
   for (let i = 2; i < points.length; i++) points[i] += points[i - 2];
   let [part, at] = [0, 0];
-  const features = chunk.style.map((style, index) => {
+  const features = Array.from(styles, (style, index) => {
     const box = [Infinity, Infinity, -Infinity, -Infinity];
     const starts = [at];
-    for (let count = chunk.partCounts[index]; count > 0; count--) {
-      for (const end = at + 2 * chunk.pointCounts[part++]; at < end; at += 2) {
+    for (let count = partCounts[index]; count > 0; count--) {
+      for (const end = at + 2 * pointCounts[part++]; at < end; at += 2) {
         box[0] = Math.min(box[0], points[at]);
         box[1] = Math.min(box[1], points[at + 1]);
         box[2] = Math.max(box[2], points[at]);
@@ -18,7 +36,7 @@ function unpackChunk(chunk) {
       }
       starts.push(at);
     }
-    return { style, minZoom: chunk.quarterZoom[index] / 4, box, starts };
+    return { style, minZoom: quarterZooms[index] / 4, box, starts };
   });
   const labels = features.splice(features.length - chunk.labels.length);
   labels.forEach((label, index) => {

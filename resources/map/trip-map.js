@@ -10,7 +10,7 @@ function located(place) {
 class TripMap {
   /** `source` is the basemap's, if there is one; `report(name, ...values)` hears of what the user does. */
   constructor(map, { source, report, draggable }) {
-    Object.assign(this, { map, report, sights: [], places: [], ends: {}, route: NO_ROUTE, selected: null });
+    Object.assign(this, { map, report, batches: [], marked: new Map(), places: [], ends: {}, route: NO_ROUTE, selected: null });
     this.camera = new Camera(map);
     this.basemap = new Basemap(map, source, () => this.onPainted());
     this.overlay = new Overlay(map);
@@ -50,9 +50,27 @@ class TripMap {
     this.changed();
   }
 
-  setSights(sights) {
-    this.sights = sights.map(located).sort((a, b) => b.popularity - a.popularity);
+  /** Replaces one batch of the sights. */
+  setSights(index, sights) {
+    this.batches[index] = sights.map(located);
+    this.sorted = null;
     this.changed();
+  }
+
+  /** From pairs of a sight's id and "must", "skip" or "seen". */
+  setMarks(pairs) {
+    this.marked = new Map(pairs);
+    this.sorted = null;
+    this.changed();
+  }
+
+  /** The most popular first, each with its mark. */
+  get sights() {
+    if (!this.sorted) {
+      this.sorted = this.batches.flat().sort((a, b) => b.popularity - a.popularity);
+      for (const sight of this.sorted) sight.mark = this.marked.get(sight.id) ?? (sight.own ? "own" : null);
+    }
+    return this.sorted;
   }
 
   setEnds(origin, destination) {
@@ -158,10 +176,9 @@ class TripMap {
   }
 
   wantedPins() {
-    const must = new Set(this.sights.filter(({ mark }) => mark === "must").map(({ id }) => id));
     const ends = Object.entries(this.ends).map(([key, place]) => ({ key, role: "end", place, symbol: place?.symbol }));
     const visits = this.route.visits.map((place) => ({
-      key: place.id, role: "visit", place, number: place.number, starred: must.has(place.id),
+      key: place.id, role: "visit", place, number: place.number, starred: this.marked.get(place.id) === "must",
     }));
     return [...ends, ...visits, { key: "meal", role: "meal", place: this.route.meal, symbol: "meal" }].filter(({ place }) => place);
   }

@@ -46,7 +46,7 @@ def _scene(itinerary: Itinerary, city: City | None) -> map_scene.Value:
     return {
         "texts": map_scene.texts(map_scene.LOCAL),
         "corners": map_scene.corners(bounds),
-        "sights": map_scene.sights(sights, {}, map_scene.LOCAL),
+        "sights": map_scene.sights(sights, map_scene.LOCAL),
         "ends": map_scene.ends(itinerary.origin, itinerary.destination, map_scene.LOCAL),
         "route": map_scene.route(itinerary, map_scene.LOCAL),
         "basemap": city and _cropped(city.basemap, bounds),

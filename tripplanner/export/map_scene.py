@@ -1,7 +1,7 @@
 """Places, routes and words as the plain values that the map's scripts take."""
 
 import json
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import Any
 
@@ -36,14 +36,8 @@ def corners(bounds: Bounds) -> list[LatLon]:
     return [(bounds.south, bounds.west), (bounds.north, bounds.east)]
 
 
-def sights(all_sights: Iterable[Sight], marks: Mapping[str, str], language: str) -> list[Value]:
-    """`marks` has "must", "skip" or "seen" for some ids."""
-    values = []
-    for sight in all_sights:
-        values.append(value := _sight(sight, language))
-        if mark := marks.get(sight.id, "own" if sight.kind == "own" else None):
-            value["mark"] = mark
-    return values
+def sights(all_sights: Iterable[Sight], language: str) -> list[Value]:
+    return [_sight(sight, language) for sight in all_sights]
 
 
 def hotels_and_stations(places: Iterable[Place], language: str) -> list[Value]:
@@ -133,4 +127,6 @@ def _place(place: Place, language: str) -> Value:
 def _sight(sight: Sight, language: str) -> Value:
     value = _place(sight, language)
     value["popularity"] = sight.popularity
+    if sight.kind == "own":
+        value["own"] = True
     return value

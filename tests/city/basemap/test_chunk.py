@@ -1,3 +1,4 @@
+import base64
 import math
 
 import numpy as np
@@ -16,9 +17,21 @@ def box_of(sketch, corner, opposite):
     return mercator.box_of(Bounds(*sketch.latlon(corner), *sketch.latlon(opposite)))
 
 
+def unpacked(text):
+    numbers, value, shift = [], 0, 0
+    for byte in base64.b64decode(text):
+        value, shift = value | (byte & 0x7F) << shift, shift + 7
+        if byte < 0x80:
+            numbers.append(~(value >> 1) if value & 1 else value >> 1)
+            value = shift = 0
+    return numbers
+
+
 def parts_of(piece):
-    points = np.cumsum(np.reshape(piece["moves"], (-1, 2)), axis=0) * piece["step"]
-    return np.split(points + piece["origin"], np.cumsum(piece["pointCounts"]))[:-1]
+    points = np.cumsum(np.reshape(unpacked(piece["moves"]), (-1, 2)), axis=0) * piece["step"]
+    return np.split(points + piece["origin"], np.cumsum(unpacked(piece["pointCounts"]), dtype=int))[
+        :-1
+    ]
 
 
 def starfish():
@@ -51,10 +64,10 @@ def test_a_label_keeps_its_whole_line_and_its_number_in_every_chunk():
     basemap = build_basemap(sketch.data())
     west, east = (chunk(basemap, box_of(sketch, (x, 0), (x + 50, 50)), 17) for x in (0, 900))
     assert west["labels"] == east["labels"] == [(1, "Zickzack")]
-    assert west["pointCounts"][1] == east["pointCounts"][1] == 11
+    assert len(parts_of(west)[1]) == len(parts_of(east)[1]) == 11
 
 
 def test_beyond_the_map_a_chunk_is_empty():
     sketch = village()
     piece = chunk(build_basemap(sketch.data()), box_of(sketch, (5000, 0), (6000, 900)), 16)
-    assert piece["style"] == piece["moves"] == piece["labels"] == []
+    assert parts_of(piece) == piece["labels"] == []

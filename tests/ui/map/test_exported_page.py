@@ -47,7 +47,8 @@ def test_map_and_timetable_share_the_screen(browse, size):
     user = browse(html.render(sample_itinerary(first_name=AWKWARD_NAME), brussels()), *size)
     assert AWKWARD_NAME in user.js("document.querySelector('main').innerText")
     assert user.js(
-        "[...document.querySelectorAll('html, main')].every((it) => it.scrollWidth <= it.clientWidth)"
+        "[...document.querySelectorAll('html, main')]"
+        ".every((it) => it.scrollWidth <= it.clientWidth)"
     )
     for part in ("main", ".folium-map"):
         assert user.web.rect().contains(user.centre_of(part))

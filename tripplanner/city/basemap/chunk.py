@@ -1,5 +1,6 @@
 """A piece of the basemap, and the paints for it, as the map page takes them."""
 
+import base64
 from typing import Any
 
 import numpy as np
@@ -34,13 +35,28 @@ def chunk(basemap: Basemap, box: mercator.Box, zoom: float) -> dict[str, Any]:
     return {
         "origin": box[:2],
         "step": step,
-        "style": basemap.style[found].tolist(),
-        "quarterZoom": np.ceil(basemap.min_zoom[found] * 4).astype(int).tolist(),
-        "partCounts": part_counts.tolist(),
-        "pointCounts": np.diff(starts_of(keep)[starts]).tolist(),
-        "moves": np.diff(steps[keep], axis=0, prepend=0).ravel().tolist(),
+        "style": _packed(basemap.style[found]),
+        "quarterZoom": _packed(np.ceil(basemap.min_zoom[found] * 4)),
+        "partCounts": _packed(part_counts),
+        "pointCounts": _packed(np.diff(starts_of(keep)[starts])),
+        "moves": _packed(np.diff(steps[keep], axis=0, prepend=0).ravel()),
         "labels": [(index, basemap.name(index)) for index in found[labelled].tolist()],
     }
+
+
+def _packed(numbers: NDArray[Any]) -> str:
+    """Whole numbers as zigzag varints in base64.
+
+    That is half the size of JSON, whose encoder would also hold the GIL for a whole tile.
+    """
+    signed = numbers.astype(np.int64)
+    zigzag = (signed << 1) ^ (signed >> 63)
+    most_bytes = max(1, -(-int(zigzag.max(initial=0)).bit_length() // 7))
+    rests = zigzag[:, None] >> 7 * np.arange(most_bytes)
+    used = rests > 0
+    used[:, 0] = True
+    rests = rests[used]
+    return base64.b64encode((rests & 0x7F | (rests > 0x7F) << 7).astype(np.uint8)).decode()
 
 
 def _matters(

@@ -12,7 +12,7 @@ from tripplanner.city.basemap.ranges import ranges, starts_of
 from tripplanner.city.geo import Bounds
 
 # An area appears once it is as large as a square with this side.
-_LEAST_AREA_PX = 2.5
+_LEAST_AREA_PX = 3.5
 _LEAST_BUILDING_PX = 4.0
 _ALL_BUILDINGS_ZOOM = 15.5
 _LETTER_PX = 5.0

@@ -2,7 +2,7 @@
 
 import json
 
-from PySide6.QtCore import QObject, Signal, Slot
+from PySide6.QtCore import QObject, QTimer, Signal, Slot
 
 from tripplanner.export.map_scene import to_json
 
@@ -22,9 +22,18 @@ class Bridge(QObject):
         super().__init__(parent)
         self.connected = False
         self._state: dict[str, str] = {}
+        self._outbox: list[str] = []
+        # Calls made together arrive together, so the page never draws a state in between.
+        self._dispatch = QTimer(self, singleShot=True, interval=0)
+        self._dispatch.timeout.connect(self._flush)
 
     def set(self, name: str, *values: object) -> None:
         self._state[name] = call = encode(name, *values)
+        self.send(call)
+
+    def set_part(self, name: str, index: int, value: object) -> None:
+        """One part of a setting that is too large to send whole each time."""
+        self._state[f"{name} {index}"] = call = encode(name, index, value)
         self.send(call)
 
     def set_view(self, name: str, *values: object) -> None:
@@ -36,6 +45,12 @@ class Bridge(QObject):
 
     def send(self, *calls: str) -> None:
         """Calls from `encode` that only matter now: they are dropped if no page listens."""
+        if self.connected:
+            self._outbox += calls
+            self._dispatch.start()
+
+    def _flush(self) -> None:
+        calls, self._outbox = self._outbox, []
         if self.connected:
             self.called.emit(f"[{','.join(calls)}]")
 

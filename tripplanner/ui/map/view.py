@@ -24,6 +24,7 @@ from tripplanner.ui.map.gate import Gate
 from tripplanner.ui.map.host import Host
 from tripplanner.ui.worker import run_in_background
 
+_SIGHTS_PER_BATCH = 250
 _LOCATE_TIMEOUT_MS = 30_000
 _SCALE_UNITS = {
     QLocale.MeasurementSystem.ImperialUSSystem: "ft",
@@ -51,7 +52,6 @@ class MapView(QWidget):
         super().__init__(parent)
         self._city: City | None = None
         self._sights: tuple[Sight, ...] = ()
-        self._marks: dict[str, str] = {}
         self._ends: tuple[Place | None, Place | None] = (None, None)
         self._itinerary: Itinerary | None = None
         self._dark = False
@@ -93,10 +93,10 @@ class MapView(QWidget):
         skip: Iterable[str] = (),
         seen: Iterable[str] = (),
     ) -> None:
-        self._sights = tuple(sights)
+        before, self._sights = self._sights, tuple(sights)
+        self._send_sights(before)
         marked = {"must": must, "skip": skip, "seen": seen}
-        self._marks = {sight_id: mark for mark, ids in marked.items() for sight_id in ids}
-        self._send_sights()
+        self._bridge.set("setMarks", [(each, mark) for mark in marked for each in marked[mark]])
 
     def set_ends(self, origin: Place | None, destination: Place | None) -> None:
         self._ends = origin, destination
@@ -190,8 +190,13 @@ class MapView(QWidget):
         places = self._city.places if self._city else ()
         self._bridge.set("setPlaces", map_scene.hotels_and_stations(places, self._language))
 
-    def _send_sights(self) -> None:
-        self._bridge.set("setSights", map_scene.sights(self._sights, self._marks, self._language))
+    def _send_sights(self, known: tuple[Sight, ...] = ()) -> None:
+        """In batches, so that editing one sight of thousands sends few."""
+        for first in range(0, max(len(known), len(self._sights)), _SIGHTS_PER_BATCH):
+            span = slice(first, first + _SIGHTS_PER_BATCH)
+            if self._sights[span] != known[span]:
+                batch = map_scene.sights(self._sights[span], self._language)
+                self._bridge.set_part("setSights", first // _SIGHTS_PER_BATCH, batch)
 
     def _on_report(self, name: str, values: list[Any]) -> None:
         match name, *values:
