@@ -42,3 +42,5 @@ class StreetPath:
     minutes: NDArray[np.float64]
     """Time elapsed at each row, parking included: from 0 to the travel matrix's entry."""
     length_m: float
+    on_foot: bool = False
+    """Walked all the way, as it is in any mode between places that share a parking spot."""

@@ -48,7 +48,9 @@ def test_the_walk_from_the_car_is_at_the_travellers_pace():
 def test_neighbouring_sights_are_walked_between_and_far_ones_driven_to():
     sketch = old_town()
     sights = [sight(sketch, at) for at in [(290, 60), (100, 60), (280, 0), (-2900, 0)]]
-    row = router(sketch, "drive", sights).minutes_from(sights[0], sights)
+    streets = router(sketch, "drive", sights)
+    assert [streets.path(sights[0], to).on_foot for to in sights[1:]] == [True, True, False]
+    row = streets.minutes_from(sights[0], sights)
     assert row[1:3] == approx(np.array([190, 90]) / METRES_PER_MINUTE, abs=0.01)
     assert row[3] < 20
 

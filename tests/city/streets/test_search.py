@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tripplanner.city.streets import contraction
+from tripplanner.city.streets import contraction, tracing
 from tripplanner.city.streets.lines import Lines
 from tripplanner.city.streets.network import CLOSED, Graph, Spots
 from tripplanner.city.streets.search import Search
@@ -43,8 +43,8 @@ def expected_ticks(graph, spots):
 
 
 @settings(max_examples=150)
-@given(links, spots, st.sampled_from([0, 0.3, 0.6, 1]))
-def test_tables_and_paths_are_the_quickest_whatever_the_size_of_the_core(links, spots, core_share):
+@given(links, spots, st.sampled_from([0, 0.3, 0.6, 1]), st.sampled_from([0, 1, 6]))
+def test_tables_and_paths_are_the_quickest_whatever_the_core(links, spots, core_share, top):
     ends = np.array([link[:2] for link in links], dtype=np.int32)
     ticks = np.array([link[2:] for link in links], dtype=np.float32)
     with mock.patch.object(contraction, "_CORE_SHARE", core_share):
@@ -57,7 +57,8 @@ def test_tables_and_paths_are_the_quickest_whatever_the_size_of_the_core(links, 
     assert search.table(spots, spots.take([0]), Job()).tolist() == expected[:, :1].tolist()
 
     latlon = np.column_stack((np.arange(ends.size) * 1e-3, np.zeros(ends.size)))
-    tracer = Tracer(graph, Lines(latlon, np.arange(0, ends.size + 1, 2)))
+    with mock.patch.object(tracing, "_TOP_PER_ROOT", top):
+        tracer = Tracer(graph, Lines(latlon, np.arange(0, ends.size + 1, 2)))
     for a, b in product(range(len(link)), repeat=2):
         traced = tracer.trace(spots.take([a]), spots.take([b]))
         assert (np.inf if traced is None else traced[1].sum()) == pytest.approx(expected[a, b])

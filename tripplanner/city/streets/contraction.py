@@ -27,7 +27,7 @@ class _Arcs(NamedTuple):
     second: Ints
 
     def take(self, which: Ints | Mask) -> "_Arcs":
-        return _Arcs(*(column[which] for column in self))
+        return _Arcs._make(column[which] for column in self)
 
     @property
     def keys(self) -> Ints:

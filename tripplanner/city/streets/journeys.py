@@ -82,10 +82,11 @@ class Journeys:
         for points, minutes in stages:
             latlon.append(points[len(latlon) > 1 :])
             steps.append(minutes)
-        points = np.vstack([*latlon, [target.lat, target.lon]])
+        points = np.vstack([*latlon, [target.lat, target.lon]], dtype=np.float64)
         elapsed = np.cumsum(np.concatenate([*steps, end.access_minutes]))
         elapsed[-1] = _on_grid(elapsed[-1:])[0]
-        return StreetPath(points, elapsed.clip(0, elapsed[-1]), float(steps_m(points).sum()))
+        length_m = float(steps_m(points).sum())
+        return StreetPath(points, elapsed.clip(0, elapsed[-1]), length_m, on_foot=len(stages) == 1)
 
     def _stages(self, start: _Ends, end: _Ends) -> list[tuple[Floats, Floats]] | None:
         """The points of each stage, and the minutes from each point to the next."""
@@ -144,4 +145,5 @@ def _to_minutes(table: Floats, minutes_per_tick: float, leave: Floats, arrive: F
 
 def _on_grid(minutes: Floats) -> Floats:
     # Rounding noise must not lift a time that lies on the grid to the next step.
-    return np.abs(np.ceil(minutes * _GRID_PER_MINUTE - 1e-4)) / _GRID_PER_MINUTE
+    steps: Floats = np.abs(np.ceil(minutes * _GRID_PER_MINUTE - 1e-4))
+    return steps / _GRID_PER_MINUTE

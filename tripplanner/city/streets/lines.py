@@ -48,8 +48,9 @@ class Lines:
         """The lat, lon of positions on the ruler."""
         row = np.searchsorted(self.along_m, position_m).clip(1, len(self.latlon) - 1)
         share = (self.along_m[row] - position_m) / (self.along_m[row] - self.along_m[row - 1])
-        points: Floats = self.latlon[row]
-        return points + share[:, None] * (self.latlon[row - 1] - points)
+        after = self.latlon[row]
+        points: Floats = after + share[:, None] * (self.latlon[row - 1] - after)
+        return points
 
     @cached_property
     def _boxes(self) -> Floats:

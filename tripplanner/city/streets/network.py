@@ -122,7 +122,7 @@ class StreetNetwork:
 
 
 def _flattened(part: Any, prefix: str) -> dict[str, NDArray[Any]]:
-    arrays = {}
+    arrays: dict[str, NDArray[Any]] = {}
     for field in fields(part):
         value, name = getattr(part, field.name), prefix + field.name
         arrays |= _flattened(value, f"{name}.") if is_dataclass(value) else {name: value}

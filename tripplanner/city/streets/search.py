@@ -67,7 +67,7 @@ class Search:
         ends = self._graph.ends[many.link]
         needed, arcs = slope.above(ends, len(self._level))
         row_of = np.cumsum(needed) - 1
-        steps = _steps(slope, arcs, self._level, row_of)
+        steps = _steps(slope, arcs, self._level, row_of, len(few.link))
         last = end_ticks(self._graph, many, leaving=not forwards).astype(np.float32)
         for start in range(0, len(few.link), _SOURCES_PER_SWEEP):
             batch = slice(start, start + _SOURCES_PER_SWEEP)
@@ -128,15 +128,17 @@ class Search:
         return _Slope(low[arcs].astype(np.intp), high[arcs].astype(np.intp), ticks, levels)
 
 
-def _steps(slope: _Slope, arcs: Ints, level: Ints, row_of: Ints) -> list[tuple[Ints, Ints, Floats]]:
+def _steps(
+    slope: _Slope, arcs: Ints, level: Ints, row_of: Ints, sources: int
+) -> list[tuple[Ints, Ints, Floats]]:
     """The sweep from the top: junctions, their higher neighbours, and the ticks from those.
 
     Junctions of one level with about as many arcs make one step; the last arc is repeated
-    to fill the rectangle.
+    to fill the rectangle. With few sources, that costs less than more steps would.
     """
     firsts = np.flatnonzero(run_starts(slope.low[arcs]))
     counts, low = np.diff(firsts, append=len(arcs)), slope.low[arcs[firsts]]
-    group = -(level[low].astype(np.int64) << 16) + counts // 4
+    group = -(level[low].astype(np.int64) << 16) + counts // max(4, 32 // sources)
     order = np.argsort(group, kind="stable")
     steps = []
     for start, stop in pairwise([*np.flatnonzero(run_starts(group[order])), len(order)]):

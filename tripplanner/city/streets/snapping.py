@@ -100,7 +100,7 @@ class _Search:
         best_m, door = math.inf, None
         order = np.argsort(found.cost_m, kind="stable")
         for start in range(0, len(order), _CANDIDATES_AT_ONCE):
-            some = _Candidates(*(a[order[start : start + _CANDIDATES_AT_ONCE]] for a in found))
+            some = _Candidates._make(a[order[start : start + _CANDIDATES_AT_ONCE]] for a in found)
             if some.cost_m[0] >= best_m:
                 break
             penalty_m, afloat = self._penalties(some, _crossed(some, *obstacles), kinds)

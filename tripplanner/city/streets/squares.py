@@ -49,13 +49,13 @@ def square_ways(data: OsmData, streets: Sequence[OsmWay]) -> list[OsmWay]:
     others = (way for way in data.ways.values() if way.id not in known and len(way.rows) > 1)
     ways = [*streets, *edges, *others]
     tree = _envelopes(data, ways)
-    crossings = []
+    crossings: list[OsmWay] = []
     for square in squares:
         if (area := area_of(data, square.element)) is not None:
             area = area.buffer(_TOUCH_DEGREES, join_style="mitre")
             shapely.prepare(area)
             # What lies above or below a deck or a subway is no part of it.
-            found = np.sort(tree.query(area, "intersects")) if _at_ground(square.tags) else []
+            found = sorted(tree.query(area, "intersects")) if _at_ground(square.tags) else []
             own = {edge.id for edge in square.edges}
             near = [ways[index] for index in found if ways[index].id not in own]
             pairs = _crossings(data, square, area, near, uses)
@@ -155,13 +155,15 @@ def _corners(data: OsmData, area: Polygonal, rim: Ints) -> Ints:
     if not len(rim):
         return rim
     apart = np.abs(corners[:, None] - data.latlon[rim, ::-1]).sum(axis=2)
-    return rim[apart.argmin(axis=1)]
+    nearest: Ints = rim[apart.argmin(axis=1)]
+    return nearest
 
 
 def _thinned(data: OsmData, rows: Ints) -> Ints:
     """One node in each cell of a coarse grid."""
     north, east = (data.latlon[rows] // _CELL_DEGREES).T
-    return rows[np.unique(north + 1j * east, return_index=True)[1]]
+    firsts: Ints = np.unique(north + 1j * east, return_index=True)[1]
+    return rows[firsts]
 
 
 def _leads_onto_square(tags: Tags) -> bool:
@@ -182,4 +184,4 @@ def _sparse(metres: Floats, pairs: Ints) -> Ints:
     apart[first, second] = apart[second, first] = direct[:, 0]
     shorter = np.maximum(apart[first], apart[second]) < direct
     replaced = shorter & (apart[first] + apart[second] <= _ACCEPTED_DETOUR * direct)
-    return pairs[~replaced.any(axis=1)]
+    return pairs.compress(~replaced.any(axis=1), axis=0)

@@ -1,7 +1,7 @@
 """The quickest way between two spots, link by link.
 
 Both ends climb the hierarchy. They meet on the way up, or SciPy's Dijkstra joins them across
-the core. The work does not grow with the city, since only the core is ever handled whole.
+its top levels. Only those are ever handled whole, so the work hardly grows with the city.
 """
 
 import math
@@ -11,10 +11,14 @@ from itertools import pairwise
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from tripplanner.city.streets.arrays import Floats, spread
+from tripplanner.city.streets.arrays import Floats, Mask, spread
 from tripplanner.city.streets.graphs import end_ticks, sparse, ticks_along
 from tripplanner.city.streets.lines import Lines
 from tripplanner.city.streets.network import Graph, Hierarchy, Spots
+
+_TOP_PER_ROOT = 6
+"""The top holds this many times the square root of all junctions. Lower down, a climb touches
+few arcs and is quick even in Python; higher up they are dense."""
 
 _Piece = tuple[int, float, float]
 """A link, and the fractions at which it is entered and left."""
@@ -27,11 +31,11 @@ end of the spot's link that it is."""
 class _Climber:
     """Searches upwards from the start of a journey, or backwards and upwards from its end."""
 
-    def __init__(self, graph: Graph, *, forwards: bool) -> None:
+    def __init__(self, graph: Graph, on_top: Mask, *, forwards: bool) -> None:
         self._graph, self._forwards = graph, forwards
         arcs = graph.hierarchy
         low, high = (arcs.tail, arcs.head) if forwards else (arcs.head, arcs.tail)
-        ids = np.flatnonzero(arcs.level[low] < arcs.level[high])
+        ids = np.flatnonzero((arcs.level[low] < arcs.level[high]) & ~on_top[low])
         ids = ids[np.argsort(low[ids], kind="stable")]
         starts = np.append(0, np.cumsum(np.bincount(low[ids], minlength=len(arcs.level))))
         # Python reads single values from a memoryview several times as fast as from an array.
@@ -58,16 +62,17 @@ class _Climber:
         return reached
 
 
-class _Core:
-    def __init__(self, arcs: Hierarchy) -> None:
-        self._ids = np.flatnonzero(arcs.level[arcs.tail] == arcs.level[arcs.head])
+class _Top:
+    def __init__(self, arcs: Hierarchy, on_top: Mask) -> None:
+        ids = np.flatnonzero(on_top[arcs.tail] & on_top[arcs.head])
+        self._ids = ids[np.lexsort((arcs.head[ids], arcs.tail[ids]))]
         ends = np.stack((arcs.tail[self._ids], arcs.head[self._ids]))
         junctions, nodes = np.unique(ends, return_inverse=True)
         tail, head = nodes.reshape(2, -1)
         self._size = size = len(junctions)
         self._junctions: list[int] = junctions.tolist()
         self._node = {junction: node for node, junction in enumerate(self._junctions)}
-        self._keys = tail * size + head  # The core's arcs are stored in this order.
+        self._keys = tail * size + head
         # One more node is the start; each search writes its ticks to the others.
         self._matrix = sparse(
             np.append(tail, np.full(size, size)),
@@ -107,9 +112,12 @@ class _Core:
 class Tracer:
     def __init__(self, graph: Graph, links: Lines) -> None:
         self._graph, self._links = graph, links
-        self._outward = _Climber(graph, forwards=True)
-        self._inward = _Climber(graph, forwards=False)
-        self._core = _Core(graph.hierarchy)
+        level = graph.hierarchy.level
+        below = len(level) - 1 - int(_TOP_PER_ROOT * math.sqrt(len(level)))
+        on_top = level >= np.sort(level)[max(0, below)]
+        self._outward = _Climber(graph, on_top, forwards=True)
+        self._inward = _Climber(graph, on_top, forwards=False)
+        self._top = _Top(graph.hierarchy, on_top)
         self._parts = graph.hierarchy.parts.ravel().data
 
     def trace(self, source: Spots, target: Spots) -> tuple[Floats, Floats] | None:
@@ -143,7 +151,7 @@ class Tracer:
             along = ticks_along(self._graph, source.link, source.fraction, target.fraction)
             meetings.append((float(along[0]), -1))
         ticks, top = min(meetings, default=(math.inf, -1))
-        way_in, across, way_out = self._core.cross(outward, inward, ticks) or (top, [], top)
+        way_in, across, way_out = self._top.cross(outward, inward, ticks) or (top, [], top)
         if way_in < 0:
             return [(first, start, stop)] if ticks < math.inf else []
         (exit_side, up), (entry_side, down) = _descent(outward, way_in), _descent(inward, way_out)
