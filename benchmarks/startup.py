@@ -27,6 +27,9 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=3)
     args = parser.parse_args()
     prebuild_bundled()  # As installing does.
+    with tempfile.TemporaryDirectory() as folder:  # Writes the bytecode, and fills the disk cache.
+        for probe in ("bare", "program"):
+            _timed(probe, Path(folder))
     bare, first, warm = [], [], []
     for _ in range(args.rounds):
         with tempfile.TemporaryDirectory() as folder:

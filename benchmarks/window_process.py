@@ -16,6 +16,9 @@ def in_fresh_process(module: str, function: str, home: Path, *, cold: bool = Fal
     """The JSON that `function` prints. `cold` leaves it no compiled code to start from."""
     environment = os.environ | {"TRIPPLANNER_HOME": str(home)}
     environment.setdefault("NUMBA_CACHE_DIR", str(ROOT / "build" / "numba"))
+    # An installed program has its bytecode, whatever this shell says.
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    environment.setdefault("PYTHONPYCACHEPREFIX", str(ROOT / "build" / "bytecode"))
     if cold:
         del environment["NUMBA_CACHE_DIR"]
     if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & environment.keys():

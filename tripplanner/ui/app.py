@@ -1,39 +1,46 @@
-"""Starting the window, and ending the process after it."""
+"""Starting the window, and ending the process after it.
 
+The order matters: the web engine starts first, and loads its page while the rest is imported.
+"""
+
+from __future__ import annotations
+
+import importlib
 import os
 import signal
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QEventLoop
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from tripplanner import __version__
 from tripplanner.text import tr
-from tripplanner.ui import theme, translation, worker
-from tripplanner.ui.compiling import compiler
-from tripplanner.ui.faults import FaultReporter
-from tripplanner.ui.icons import icon
-from tripplanner.ui.main_window import MainWindow
+from tripplanner.ui import worker
+from tripplanner.ui.garbage import Collector
 from tripplanner.ui.map import engine
-from tripplanner.ui.preferences import Preferences
+
+if TYPE_CHECKING:
+    from tripplanner.ui.main_window import MainWindow
 
 # Qt takes the GIL for every call into Python, and beside a busy thread waits this long each time.
 _SWITCH_SECONDS = 0.0002
 
-faults = FaultReporter()
-
 
 class _Application(QApplication):
     window: MainWindow | None = None
+    file: Path | None = None
 
     def event(self, event: QEvent) -> bool:
         # On macOS a double-clicked file comes this way, not as an argument.
-        if isinstance(event, QFileOpenEvent) and self.window is not None:
-            self.window.open_file(Path(event.file()))
-            return True
-        return super().event(event)
+        if not isinstance(event, QFileOpenEvent):
+            return super().event(event)
+        self.file = Path(event.file())
+        if self.window is not None:
+            self.window.open_file(self.file)
+        return True
 
 
 def run(file: str | None) -> int:
@@ -43,31 +50,64 @@ def run(file: str | None) -> int:
 
 def open_window(file: Path | None = None) -> MainWindow:
     """Make the application, and show its window."""
-    engine.prepare()
-    sys.setswitchinterval(_SWITCH_SECONDS)
-    app = _Application(sys.argv[:1])
-    faults.install()
+    app = _application()
+    app.file = file
+
+    from tripplanner.ui.map.view import MapView
+
+    view = MapView()
+    _import_meanwhile("tripplanner.ui.main_window")
+
+    from tripplanner.ui import faults, translation
+    from tripplanner.ui.icons import icon
+    from tripplanner.ui.main_window import MainWindow
+    from tripplanner.ui.preferences import Preferences
+
+    faults.reporter.install()
     preferences = Preferences()
     translation.install(preferences.values.language)
-    app.setApplicationName("tripplanner")
     app.setApplicationDisplayName(tr("Trip Planner"))
-    app.setApplicationVersion(__version__)
-    app.setDesktopFileName("tripplanner")
     app.setWindowIcon(icon("tripplanner"))
-    theme.apply(preferences.values.theme)
-    app.window = window = MainWindow(preferences)
+    app.window = window = MainWindow(view, preferences)
     window.closed.connect(lambda: app.exit(0))
-    window.start(file)
+    window.start(app.file)
     window.show()
-    # Python's own handler would not run until Qt next calls Python. All is stored as it goes.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    sys.setswitchinterval(_SWITCH_SECONDS)
     return window
 
 
 def finish(status: int) -> int:
     """End what still runs once the window has closed. All that must be stored is, by then."""
+    from tripplanner.ui.compiling import compiler
+
     compiler.stop()
     if not worker.shutdown(0):
         # A thread is inside a library that cannot be interrupted, and Qt would abort over it.
         os._exit(status)
     return status
+
+
+def _application() -> _Application:
+    # Nothing here multiplies matrices, and the library's idle threads spin while it starts.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Python's own handler would not run until Qt next calls Python. All is stored as it goes.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    engine.prepare()
+    app = _Application(sys.argv[:1])
+    app.setApplicationName("tripplanner")
+    app.setApplicationVersion(__version__)
+    app.setDesktopFileName("tripplanner")
+    app.setStyle("Fusion")
+    Collector(app)
+    return app
+
+
+def _import_meanwhile(module: str) -> None:
+    """Import on another thread, while this one serves the web engine."""
+    loop = QEventLoop()
+    worker.run_in_background(
+        lambda _: importlib.import_module(module),
+        on_result=lambda _: loop.quit(),
+        on_error=lambda _: loop.quit(),  # Importing it again raises the error here.
+    )
+    loop.exec()

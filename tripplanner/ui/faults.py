@@ -2,11 +2,9 @@
 
 import contextlib
 import faulthandler
-import logging
 import sys
 import threading
 import traceback
-from logging.handlers import RotatingFileHandler
 from pathlib import Path
 from types import TracebackType
 
@@ -87,10 +85,15 @@ class FaultReporter(QObject):
         self.dialog = None
 
 
+reporter = FaultReporter()
+
+
 def _log(details: str) -> bool:
+    import logging.handlers
+
     try:
         log_dir().mkdir(parents=True, exist_ok=True)
-        handler = RotatingFileHandler(log_path(), "a", _LOG_BYTES, 1, "utf-8")
+        handler = logging.handlers.RotatingFileHandler(log_path(), "a", _LOG_BYTES, 1, "utf-8")
         handler.setFormatter(
             logging.Formatter(f"%(asctime)s {__version__} {sys.platform}\n%(msg)s")
         )

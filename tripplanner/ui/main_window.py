@@ -45,9 +45,8 @@ def _now() -> datetime:
 class MainWindow(QMainWindow):
     closed = Signal()
 
-    def __init__(self, preferences: Preferences, *, clock: Clock = _now) -> None:
+    def __init__(self, view: MapView, preferences: Preferences, *, clock: Clock = _now) -> None:
         super().__init__()
-        view = MapView()  # First, so that the web engine starts while the rest is made.
         self.preferences, self._clock = preferences, clock
         self.document = document = Document(self)
         self.planning = Planning(document, self)
@@ -67,6 +66,7 @@ class MainWindow(QMainWindow):
         self._join()
         UndoKeys(self)
         self._show_title()
+        self._show_theme()  # Last: under a style sheet, each move into a layout styles all anew.
 
     def start(self, file: Path | None = None) -> None:
         """Open a trip; or return to where the user was, and open any other file from there."""
@@ -171,7 +171,7 @@ class MainWindow(QMainWindow):
             field.chosen.connect(self.map.fit_next_route)
         self.panel.controls.plan_pressed.connect(self.map.fit_next_route)
         self.panel.day.timetable.menu_requested.connect(self.picking.show_menu)
-        self.panel.day.timetable.card_requested.connect(self.map.card.focus_first_field)
+        self.panel.day.timetable.card_requested.connect(self.map.focus_card)
         self.map.view.file_dropped.connect(self._open_soon)
         self.map.view.drawn.connect(self.planning.release)
         QTimer.singleShot(_MAP_PATIENCE_MS, self, self.planning.release)

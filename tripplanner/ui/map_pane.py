@@ -1,5 +1,7 @@
 """The map, kept in step with the document, and what floats over it."""
 
+from functools import cached_property
+
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from tripplanner.city.model import City
@@ -24,7 +26,8 @@ class MapPane(QWidget):
     ) -> None:
         super().__init__()
         self.view = view
-        self.card = SightCard(document, planning)
+        self._planning = planning
+        self._card_slot = column(None)
         self.hint, self.progress, self.notice = Notice(), Notice(), Notice()
         self.drawn = False
         """Whether the basemap has been on screen yet."""
@@ -37,7 +40,6 @@ class MapPane(QWidget):
         self._lay_out()
         self._look: tuple[object, ...] = ()
         view.set_language(translation.language())
-        self.show_preferences()
         document.loaded.connect(self._show_loaded)
         document.request_changed.connect(self._show_request)
         document.edits_changed.connect(self._show_request)
@@ -47,6 +49,17 @@ class MapPane(QWidget):
         view.view_changed.connect(self._remember_view)
         view.drawn.connect(self._note_drawn)
         view.tiles_failed.connect(self._explain_tiles)
+
+    @cached_property
+    def card(self) -> SightCard:
+        """Made when it is first needed, which shortens every start."""
+        card = SightCard(self._document, self._planning)
+        self._card_slot.insertWidget(0, card)
+        card.refresh()
+        return card
+
+    def focus_card(self) -> None:
+        self.card.focus_first_field()
 
     def show_preferences(self) -> None:
         values = self._preferences.values
@@ -72,7 +85,7 @@ class MapPane(QWidget):
             notices.addLayout(row(None, notice, None))
         notices.addStretch(1)
         # Layouts take no clicks, so the map stays usable between the things that float.
-        floating = row(notices, column(self.card, None), spacing=_EDGE)
+        floating = row(notices, self._card_slot, spacing=_EDGE)
         floating.setStretch(0, 1)
         floating.setContentsMargins(_LEFT, _EDGE, _EDGE, _BOTTOM)
         layers = QGridLayout(self)
@@ -113,7 +126,9 @@ class MapPane(QWidget):
             self.view.fit_route()
 
     def _show_selection(self) -> None:
-        covered = 0 if self.card.isHidden() else self.card.width() + _EDGE
+        covered = (
+            self.card.width() + _EDGE if self._document.selected in self._document.sights else 0
+        )
         self.view.set_insets(0, 0, covered, 0)
         self.view.select(self._document.selected)
 

@@ -156,7 +156,7 @@ class Menus(QObject):
         self._add(
             menu,
             tr("Go to the Sight’s &Card"),
-            pane.card.focus_first_field,
+            pane.focus_card,
             "Ctrl+4",
             lambda: self._document.selected in self._document.sights,
         )

@@ -1,6 +1,7 @@
 """The left side of the window: the form above, the day below."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
@@ -34,9 +35,11 @@ class Panel(QWidget):
         self.options_button.setCheckable(True)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.day)
-        self._pages.addWidget(self._options_page())
         self._header = row(self.city, None, spacing=2)
-        top = column(self._header, *self.form.essentials, self._plan_row(), spacing=5)
+        form = self.form
+        top = column(
+            self._header, form.origin, form.destination, form.times, self._plan_row(), spacing=5
+        )
         top.setContentsMargins(_MARGIN, 8, _MARGIN, 2)
         figures = column(self.day.summary, self.day.message)
         figures.setContentsMargins(_MARGIN, 6, _MARGIN, 8)
@@ -80,7 +83,7 @@ class Panel(QWidget):
         layout.addWidget(self.controls.button)
         return layout
 
-    def _options_page(self) -> QScrollArea:
+    def _add_options_page(self) -> None:
         parts = column(*self.form.options, None, spacing=10)
         parts.setContentsMargins(_MARGIN, 10, _MARGIN, 10)
         page = QScrollArea()
@@ -89,10 +92,21 @@ class Panel(QWidget):
         page.setWidgetResizable(True)
         page.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         page.setWidget(group(parts))
-        return page
+        self._pages.addWidget(page)
+        # Widgets made late come last in the tab order, after the map.
+        chain: list[QWidget] = [self.controls.button]
+        widget = self.nextInFocusChain()
+        while widget is not None and widget is not self:
+            if page.isAncestorOf(widget) and widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
+                chain.append(widget)
+            widget = widget.nextInFocusChain()
+        for first, second in pairwise(chain):
+            self.setTabOrder(first, second)
 
     def _fold(self) -> None:
         unfolded = self.options_button.isChecked()
+        if self._pages.count() == 1:
+            self._add_options_page()
         self._pages.setCurrentIndex(int(unfolded))
         self.options_button.setText(tr("Hide options") if unfolded else tr("Options"))
         if not unfolded:

@@ -124,6 +124,6 @@ class Picking(QObject):
             self._pane.view.set_ends(request.origin, request.destination)
         elif purpose == "own":
             editing.add_place(document, place.lat, place.lon)
-            self._pane.card.focus_first_field()
+            self._pane.focus_card()
         else:
             document.change_request(end_change_text(purpose), **end_fields(request, purpose, place))

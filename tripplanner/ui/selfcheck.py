@@ -9,7 +9,7 @@ from PySide6.QtCore import QEventLoop, QTimer
 
 from tripplanner.errors import TripPlannerError
 from tripplanner.export.formats import export
-from tripplanner.ui import app
+from tripplanner.ui import app, faults
 from tripplanner.ui.main_window import MainWindow
 from tripplanner.ui.planning import Phase
 
@@ -60,4 +60,4 @@ def _check(window: MainWindow, folder: Path) -> str | None:
         return str(error)
     if not window.grab().save(str(folder / "window.png")):
         return "window.png could not be saved."
-    return "an unexpected error was logged." if app.faults.count else None
+    return "an unexpected error was logged." if faults.reporter.count else None

@@ -86,8 +86,6 @@ def apply(choice: str) -> None:
     dark = _SCHEMES.get(choice, hints.colorScheme()) == Qt.ColorScheme.Dark
     if app.styleSheet() and dark == is_dark():
         return
-    if not app.styleSheet():
-        app.setStyle("Fusion")
     chosen = DARK if dark else LIGHT
     app.setPalette(_palette(chosen))
     app.setStyleSheet(_style_sheet(chosen, app.font().pointSizeF()))

@@ -1,8 +1,10 @@
 """Makes Undo and Redo mean the day's last change, even while a field has the keyboard."""
 
+from typing import cast
+
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QAbstractSpinBox, QApplication, QLineEdit, QWidget
 
 _KEYS = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
 
@@ -12,9 +14,11 @@ class UndoKeys(QObject):
 
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
-        for kind in (QAbstractSpinBox, QLineEdit):
-            for field in window.findChildren(kind):
-                field.installEventFilter(self)
+        cast(QApplication, QApplication.instance()).focusChanged.connect(self._watch)
+
+    def _watch(self, _left: QWidget | None, focused: QWidget | None) -> None:
+        if isinstance(focused, QAbstractSpinBox | QLineEdit) and focused.window() is self.parent():
+            focused.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.ShortcutOverride:

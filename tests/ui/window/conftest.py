@@ -11,9 +11,9 @@ from tripplanner.planning.request import SearchOptions
 from tripplanner.storage.cities import BUNDLED_KEY, CityStore
 from tripplanner.storage.session import save_session
 from tripplanner.storage.trips import Trip
-from tripplanner.ui import theme
 from tripplanner.ui.compiling import compiler
 from tripplanner.ui.main_window import MainWindow
+from tripplanner.ui.map.view import MapView
 from tripplanner.ui.preferences import Preferences
 
 
@@ -40,10 +40,10 @@ def cities(helsinki, monkeypatch):
 def launch(qtbot, kernels, cities, monkeypatch):
     """Opens a window on the test's home folder, as a start of the program does."""
     windows = []
+    QApplication.setStyle("Fusion")
 
     def launch(file=None, now=WEDNESDAY_MORNING):
-        theme.apply("light")
-        window = MainWindow(Preferences(), clock=lambda: now)
+        window = MainWindow(MapView(), Preferences(), clock=lambda: now)
         windows.append(window)
         window.resize(1280, 690)
         window.start(file)

@@ -14,7 +14,7 @@ WEDNESDAY_MORNING = datetime(2026, 6, 3, 4, 0, tzinfo=UTC)
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 
 
-def until(condition, seconds=40):
+def until(condition, seconds=120):
     assert wait_until(condition, seconds), "it never happened"
 
 

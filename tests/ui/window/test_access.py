@@ -34,6 +34,7 @@ def unnamed(root):
 
 def test_every_control_has_a_name(window):
     window.drawer.open_table()
+    click(window.panel.options_button)
     window.document.select(visited(window)[0])
     for text in ("Preferences", "About Trip Planner", "Tips and Shortcuts"):
         command(window, text).trigger()
@@ -60,6 +61,14 @@ def test_tab_goes_through_the_panel_in_reading_order_and_comes_back(drawn):
         *(card.weights.slider, card.weights.popularity, card.weights.visit, card.replan.button),
     ]
     assert [widget for widget in stops if widget in expected] == expected
+
+
+def test_the_options_follow_the_plan_button_in_the_tab_order(window):
+    click(window.panel.options_button)
+    window.panel.controls.button.setFocus()
+    press("Tab")
+    press("Right")
+    assert window.document.request.travel.mode == "bike"
 
 
 def test_a_day_by_keyboard_alone(window):

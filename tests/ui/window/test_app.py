@@ -15,7 +15,7 @@ from tripplanner.storage.session import load_session, save_session
 
 OPEN = """
 import json, multiprocessing, os, sys
-from tripplanner.ui import app
+from tripplanner.ui import app, faults
 from tripplanner.ui.selfcheck import wait_until
 window = app.open_window()
 document = window.document
@@ -62,7 +62,7 @@ from tripplanner.storage.session import load_session
 wait_until(lambda: document.city)
 document.change_request("", hours=3)
 QTimer.singleShot(0, lambda: 1 / 0)
-assert wait_until(lambda: app.faults.dialog and app.faults.dialog.isVisible())
+assert wait_until(lambda: faults.reporter.dialog and faults.reporter.dialog.isVisible())
 assert wait_until(lambda: load_session().request.hours == 3)
 document.change("", edits=document.edits.with_change("node/1", popularity=7))
 os._exit(9)
@@ -76,7 +76,7 @@ os._exit(9)
 
 
 def test_the_window_opens_without_the_heavy_libraries():
-    script = "import sys, tripplanner.ui.app; print(*sys.modules)"
+    script = "import sys, tripplanner.ui.app, tripplanner.ui.main_window; print(*sys.modules)"
     loaded = set(run("-c", script).stdout.split())
     assert "PySide6" in loaded
     assert not loaded & {"numba", "scipy", "networkx", "osmnx", "folium", "pandas", "requests"}

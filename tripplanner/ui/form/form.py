@@ -1,5 +1,8 @@
 """The parts of the form, kept in step with the document."""
 
+from functools import cached_property
+from typing import TypeVar
+
 from PySide6.QtCore import QObject
 
 from tripplanner.ui.document import Document
@@ -8,36 +11,51 @@ from tripplanner.ui.form.options import AdvancedOptions, InterestOptions, MealOp
 from tripplanner.ui.form.part import FormPart
 from tripplanner.ui.form.times import Times
 
+_Part = TypeVar("_Part", bound=FormPart)
+
 
 class Form(QObject):
+    """The options are made when they are first unfolded, which shortens every start."""
+
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
         self._document = document
+        self._parts: list[FormPart] = []
         places = Places(document)
-        self.origin = EndField(document, places, "origin")
-        self.destination = EndField(document, places, "destination")
-        self.times = Times(document)
-        self.travel = TravelOptions(document)
-        self.meal = MealOptions(document)
-        self.interests = InterestOptions(document)
-        self.advanced = AdvancedOptions(document)
-        self.essentials: tuple[FormPart, ...] = (self.origin, self.destination, self.times)
-        self.options: tuple[FormPart, ...] = (self.travel, self.meal, self.interests, self.advanced)
-        self._parts = self.essentials + self.options
+        self.origin = self._add(EndField(document, places, "origin"))
+        self.destination = self._add(EndField(document, places, "destination"))
+        self.times = self._add(Times(document))
         labels = (self.origin.label, self.destination.label)
         for label in labels:
             label.setMinimumWidth(max(each.sizeHint().width() for each in labels))
-        for part in self._parts:
-            part.setEnabled(False)
-            part.validity_changed.connect(self._report_validity)
-        document.loaded.connect(self._show_loaded)
+        document.loaded.connect(self._show_request)
         document.request_changed.connect(self._show_request)
 
-    def _show_loaded(self) -> None:
-        for part in self._parts:
-            part.banner.clear()
-            part.setEnabled(self._document.city is not None)
-        self._show_request()
+    @cached_property
+    def travel(self) -> TravelOptions:
+        return self._add(TravelOptions(self._document))
+
+    @cached_property
+    def meal(self) -> MealOptions:
+        return self._add(MealOptions(self._document))
+
+    @cached_property
+    def interests(self) -> InterestOptions:
+        return self._add(InterestOptions(self._document))
+
+    @cached_property
+    def advanced(self) -> AdvancedOptions:
+        return self._add(AdvancedOptions(self._document))
+
+    @property
+    def options(self) -> tuple[FormPart, ...]:
+        return self.travel, self.meal, self.interests, self.advanced
+
+    def _add(self, part: _Part) -> _Part:
+        self._parts.append(part)
+        part.discard()
+        part.validity_changed.connect(self._report_validity)
+        return part
 
     def _show_request(self) -> None:
         # A refused entry gives way too: the form never differs silently from what is planned.

@@ -32,6 +32,7 @@ class FormPart(QWidget):
     def discard(self) -> None:
         """Give up an entry that was refused, and show the request again."""
         self.banner.clear()
+        self.setEnabled(self.document.city is not None)
         if self.document.request is not None:
             self.show_request(self.document.request)
         self.validity_changed.emit()

@@ -128,14 +128,16 @@ class Segments(QFrame):
         for each in self.buttons.values():
             each.setCheckable(True)
             group.addButton(each)
-        group.buttonClicked.connect(lambda: self.chosen.emit(self.value()))
+        group.buttonToggled.connect(lambda _, on: on and self.chosen.emit(self.value()))
         self.setLayout(row(*self.buttons.values(), spacing=0, margin=2))
 
     def value(self) -> str:
         return next(key for key, each in self.buttons.items() if each.isChecked())
 
     def show_value(self, key: str) -> None:
+        self.blockSignals(True)
         self.buttons[key].setChecked(True)
+        self.blockSignals(False)
 
 
 def button(
