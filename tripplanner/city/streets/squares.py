@@ -143,8 +143,9 @@ def _gateways(
 
 
 def _present(parts: Sequence[Ints]) -> Ints:
-    rows: Ints = np.concatenate([np.empty(0, dtype=np.int32), *parts])
-    return rows[rows != MISSING]
+    rows = np.concatenate([np.empty(0, dtype=np.int32), *parts])
+    present: Ints = rows[rows != MISSING]
+    return present
 
 
 def _corners(data: OsmData, area: Polygonal, rim: Ints) -> Ints:
