@@ -54,7 +54,7 @@ class Projection:
 
     @property
     def _scale(self) -> NDArray[np.float64]:
-        return np.array((math.cos(math.radians(self.lat)), 1.0)) * METRES_PER_DEGREE
+        return np.array((math.cos(math.radians(self.lat)) * METRES_PER_DEGREE, METRES_PER_DEGREE))
 
 
 def distance_m(a: LatLon, b: LatLon) -> float:

@@ -15,7 +15,7 @@ from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.sources.osm.assemble import assemble
 from tripplanner.sources.osm.extract import Extract
-from tripplanner.sources.osm.limits import MAX_RADIUS_KM, TooBigError
+from tripplanner.sources.osm.limits import MAX_RADIUS_KM
 from tripplanner.sources.osm_file import opened, read_file
 from tripplanner.storage.cities.record import CityInfo
 from tripplanner.text import tr
@@ -45,17 +45,6 @@ def file_digest(path: Path, area: Area | None, job: Job) -> str:
 
 def from_file(path: Path, digest: str, area: Area | None, job: Job) -> Source:
     return Source(read_file(path, area, job), digest, Path(os.path.abspath(path)))
-
-
-def for_update(path: Path, info: CityInfo, job: Job) -> Source:
-    """The same area as before. A city that was a whole file may be updated from a country's."""
-    try:
-        return from_file(path, file_digest(path, info.area, job), info.area, job)
-    except TooBigError:
-        if info.area is not None or info.bounds is None:
-            raise
-        area = _area_around(info.bounds)
-    return from_file(path, file_digest(path, area, job), area, job)
 
 
 def from_overpass(area: Area, endpoint: str, job: Job) -> Source:
@@ -135,7 +124,7 @@ def _check_same_place(earlier: CityInfo, data: OsmData) -> None:
         raise BadInputError(message.format(name=earlier.name))
 
 
-def _area_around(box: Bounds) -> Area:
+def area_around(box: Bounds) -> Area:
     reach_m = abs(Projection(*box.centre).to_metres((box.north, box.east))).max()
     return Area(*box.centre, min(math.ceil(reach_m / 500) / 2, MAX_RADIUS_KM))
 

@@ -15,6 +15,7 @@ from tripplanner.city.popularity import with_sitelinks
 from tripplanner.errors import BadInputError, StorageError
 from tripplanner.job import Job
 from tripplanner.paths import cache_dir, data_dir
+from tripplanner.sources.osm.limits import TooBigError
 from tripplanner.sources.osm.sniff import is_map_file
 from tripplanner.storage import sitelinks
 from tripplanner.storage.cities import cache, importing, record
@@ -107,11 +108,9 @@ class CityStore:
             message = tr("{name} came from {path}, which is gone. Choose a newer map file for it.")
             raise BadInputError(message.format(name=info.name, path=info.file))
         if file := file or info.file:
-            source = importing.for_update(file, info, job)
-        else:
-            assert info.area is not None
-            source = importing.from_overpass(info.area, endpoint, job)
-        return self._import(source, job, replacing=info)
+            return self._update_from(file, info, info.area, job)
+        assert info.area is not None
+        return self._import(importing.from_overpass(info.area, endpoint, job), job, replacing=info)
 
     def delete(self, city: str) -> CityInfo:
         """Remove a city's map. Its edits stay, and apply again if the same map is added."""
@@ -189,6 +188,16 @@ class CityStore:
                 record.rewrite_info(self._shelf.record_path(now.key), now)
                 return now
         return known
+
+    def _update_from(self, file: Path, info: CityInfo, area: Area | None, job: Job) -> CityInfo:
+        try:
+            source = importing.from_file(file, importing.file_digest(file, area, job), area, job)
+            return self._import(source, job, replacing=info)
+        except TooBigError:
+            if area is not None or info.bounds is None:
+                raise
+        # A city that was a whole file is cut out of its country's.
+        return self._update_from(file, info, importing.area_around(info.bounds), job)
 
     def _import(
         self,
