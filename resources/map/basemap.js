@@ -119,7 +119,6 @@ class Basemap {
   /** Gives the pixels back now, rather than whenever garbage is next collected. */
   static release(canvas) {
     canvas.remove();
-    canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(null);
     canvas.width = canvas.height = 0;
   }
 }

@@ -31,6 +31,9 @@ class Controls {
     this.tip = L.DomUtil.create("div", "tip", map.getContainer());
     this.tip.hidden = true;
     map.on("moveend", () => this.measure());
+    // :focus-visible would also frame the map when a script, not a key, gives it the focus.
+    document.addEventListener("keyup", () => map.getContainer().classList.add("by-keyboard"));
+    document.addEventListener("pointerdown", () => map.getContainer().classList.remove("by-keyboard"));
   }
 
   panel(position, className, tag = "div") {

@@ -51,7 +51,7 @@ function unpackChunk(chunk) {
 
 /** Paints the square of `size` pixels at `left`, `top`, and returns the labels that touch it. */
 function paintTile(canvas, { left, top, size, zoom, box, ratio }, data, paints) {
-  const context = sharpContext(canvas, size, size, ratio, { alpha: false });
+  const context = sharpContext(canvas, size, size, ratio);
   const perUnit = pixelsPerUnit(zoom);
   const scale = data.step * perUnit;
   const [dx, dy] = [data.origin[0] * perUnit - left, data.origin[1] * perUnit - top];

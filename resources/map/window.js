@@ -23,7 +23,9 @@ class TileSupply {
     const { canvas, resolve } = this.awaited.get(request);
     this.awaited.delete(request);
     Object.assign(canvas, { width: picture.width, height: picture.height });
-    canvas.getContext("bitmaprenderer", { alpha: false }).transferFromImageBitmap(picture);
+    // Copied: without a graphics card, a "bitmaprenderer" canvas is slow to show in every frame.
+    canvas.getContext("2d").drawImage(picture, 0, 0);
+    picture.close();
     resolve(labels);
   }
 }
