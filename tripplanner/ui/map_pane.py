@@ -117,7 +117,7 @@ class MapPane(QWidget):
     def _show_itinerary(self) -> None:
         shown = self._document.shown
         # A proof changes only the bound, which the map does not show.
-        route = shown and (shown.legs, shown.visits, shown.meal)
+        route = (shown.legs, shown.visits, shown.meal) if shown else None
         if route != self._route:
             self._route = route
             self.view.set_itinerary(shown)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -62,12 +63,12 @@ class Menus(QObject):
     def _fill_file(self, menu: QMenu) -> None:
         window, saving = self._window, self._window.saving
         self._add(menu, tr("&Open…"), window.choose_file, _Key.Open)
-        self.recent = menu.addMenu(tr("Open &Recent"))
+        self.recent = menu.addMenu(tr("Open &recent"))
         self.recent.aboutToShow.connect(self._fill_recent)
         self._add(menu, tr("&Cities…"), window.cities.show_dialog, "Ctrl+Shift+C")
         menu.addSeparator()
-        self._add(menu, tr("&Save Trip"), saving.save, _Key.Save, self._has_trip)
-        self._add(menu, tr("Save Trip &As…"), saving.save_as, "Ctrl+Shift+S", self._has_trip)
+        self._add(menu, tr("&Save trip"), saving.save, _Key.Save, self._has_trip)
+        self._add(menu, tr("Save trip &as…"), saving.save_as, "Ctrl+Shift+S", self._has_trip)
         export = menu.addMenu(tr("&Export"))
         export.setToolTipsVisible(True)
         export.addActions(self.exports.actions)
@@ -82,7 +83,7 @@ class Menus(QObject):
         self.recent.clear()
         for path in map(Path, self._window.preferences.values.recent_files):
             text = f"{path.name}  ({path.parent})".replace("&", "&&")
-            self.recent.addAction(text, lambda path=path: self._window.open_file(path))
+            self.recent.addAction(text, partial(self._window.open_file, path))
         if self.recent.isEmpty():
             self.recent.addAction(tr("No trips yet")).setEnabled(False)
 
@@ -105,42 +106,42 @@ class Menus(QObject):
     def _fill_day(self, menu: QMenu) -> None:
         window, panel, ready = self._window, self._window.panel, self._has_city
         self._add(menu, tr("&Plan"), panel.controls.plan, "Ctrl+Return", ready)
-        self._add(menu, tr("&Stop Planning"), window.planning.cancel, "Ctrl+.", ready)
-        self._add(menu, tr("Leave &Now"), window.leave_now, "Ctrl+Shift+N", ready)
+        self._add(menu, tr("&Stop planning"), window.planning.cancel, "Ctrl+.", ready)
+        self._add(menu, tr("Leave &now"), window.leave_now, "Ctrl+Shift+N", ready)
         self._add(menu, tr("&Options"), panel.options_button.click, "Ctrl+Shift+P", ready)
         menu.addSeparator()
         pick = window.picking.start
-        self._add(menu, tr("Pick the Start on the &Map"), lambda: pick("origin"), "", ready)
-        self._add(menu, tr("Pick the &End on the Map"), lambda: pick("destination"), "", ready)
+        self._add(menu, tr("Pick the start on the &map"), lambda: pick("origin"), "", ready)
+        self._add(menu, tr("Pick the &end on the map"), lambda: pick("destination"), "", ready)
         centre = window.picking.show_menu_at_centre
-        self._add(menu, tr("Use the Map’s &Centre…"), centre, "Ctrl+M", ready)
+        self._add(menu, tr("Use the map’s &centre…"), centre, "Ctrl+M", ready)
 
     def _fill_sights(self, menu: QMenu) -> None:
         window, document, ready = self._window, self._document, self._has_city
         lists, folder = window.lists, window.saving.folder
         self.table = self._add(
-            menu, tr("&Table of All Sights"), window.drawer.toggle, "Ctrl+T", ready
+            menu, tr("&Table of all sights"), window.drawer.toggle, "Ctrl+T", ready
         )
         self.table.setIcon(tool_icon("table"))
         self.table.setIconVisibleInMenu(False)
         self.table.setCheckable(True)
         window.drawer.toggled.connect(self.table.setChecked)
-        self._add(menu, tr("&Find a Sight"), window.drawer.open_table, _Key.Find, ready)
-        self._add(menu, tr("&Add My Own Place"), lambda: window.picking.start("own"), "", ready)
+        self._add(menu, tr("&Find a sight"), window.drawer.open_table, _Key.Find, ready)
+        self._add(menu, tr("&Add my own place"), lambda: window.picking.start("own"), "", ready)
         menu.addSeparator()
         self._add(menu, tr("&Import CSV or GPX…"), lambda: lists.choose_import(folder()), "", ready)
         self._add(menu, tr("&Export as CSV…"), lists.export, "", ready)
-        self._add(menu, tr("Refine Popularity with &Wikidata"), lists.refine, "", ready)
+        self._add(menu, tr("Refine popularity with &Wikidata"), lists.refine, "", ready)
         menu.addSeparator()
-        self._add(menu, tr("&Reset All Sights"), lambda: editing.reset_all(document), "", ready)
+        self._add(menu, tr("&Reset all sights"), lambda: editing.reset_all(document), "", ready)
 
     def _fill_view(self, menu: QMenu) -> None:
         window, update = self._window, self._window.preferences.update
         pane = window.map
-        self._add(menu, tr("Show the &Whole Route"), pane.view.fit_route, "Ctrl+0", self._has_trip)
+        self._add(menu, tr("Show the &whole route"), pane.view.fit_route, "Ctrl+0", self._has_trip)
         self.tiles = self._add(
             menu,
-            tr("&OpenStreetMap Tiles (Online)"),
+            tr("&OpenStreetMap tiles (online)"),
             lambda: update(tiles_on=self.tiles.isChecked()),
         )
         self.dark = self._add(
@@ -150,12 +151,12 @@ class Menus(QObject):
             action.setCheckable(True)
         menu.addSeparator()
         origin = window.panel.form.origin.box
-        self._add(menu, tr("Go to the &Form"), lambda: _focus(origin), "Ctrl+1", self._has_city)
-        self._add(menu, tr("Go to the &Timetable"), window.panel.show_timetable, "Ctrl+2")
-        self._add(menu, tr("Go to the &Map"), lambda: _focus(pane.view), "Ctrl+3")
+        self._add(menu, tr("Go to the &form"), lambda: _focus(origin), "Ctrl+1", self._has_city)
+        self._add(menu, tr("Go to the &timetable"), window.panel.show_timetable, "Ctrl+2")
+        self._add(menu, tr("Go to the &map"), lambda: _focus(pane.view), "Ctrl+3")
         self._add(
             menu,
-            tr("Go to the Sight’s &Card"),
+            tr("Go to the sight’s &card"),
             pane.focus_card,
             "Ctrl+4",
             lambda: self._document.selected in self._document.sights,
@@ -165,11 +166,11 @@ class Menus(QObject):
         window = self._window
         self.guide = self._add(
             menu,
-            tr("&Tips and Shortcuts"),
+            tr("&Tips and shortcuts"),
             lambda: help_dialogs.guide(window, self._commands).open(),
             _Key.HelpContents,
         )
-        self._add(menu, tr("Open the &Log Folder"), faults.open_log_folder)
+        self._add(menu, tr("Open the &log folder"), faults.open_log_folder)
         about = self._add(
             menu, tr("&About Trip Planner"), lambda: help_dialogs.about(window).open()
         )

@@ -1,5 +1,7 @@
 """What clicks, drags and right-clicks on the map do."""
 
+from functools import partial
+
 from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtWidgets import QMenu
 
@@ -74,7 +76,7 @@ class Picking(QObject):
             current = editing.choice_of(document.request, place.id)
             for choice, label in editing.CHOICE_LABELS.items():
                 action = menu.addAction(
-                    tr(label), lambda c=choice: editing.choose(document, place.id, c)
+                    tr(label), partial(editing.choose, document, place.id, choice)
                 )
                 action.setEnabled(choice is not current)
         menu.popup(at)

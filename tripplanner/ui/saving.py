@@ -80,7 +80,7 @@ class Saving(QObject):
         try:
             save_trip(path, trip)
         except StorageError as error:
-            self._notice.show_error(error, (tr("Save As…"), self.save_as))
+            self._notice.show_error(error, (tr("Save as…"), self.save_as))
             return False
         self._notice.show_briefly(tr("Saved {name}").format(name=path.name))
         self.adopt(path)

@@ -36,7 +36,7 @@ def test_every_control_has_a_name(window):
     window.drawer.open_table()
     click(window.panel.options_button)
     window.document.select(visited(window)[0])
-    for text in ("Preferences", "About Trip Planner", "Tips and Shortcuts"):
+    for text in ("Preferences", "About Trip Planner", "Tips and shortcuts"):
         command(window, text).trigger()
     idle_remedies = {banner.button for banner in window.findChildren(Banner)}
     assert not set(unnamed(window)) - idle_remedies

@@ -64,7 +64,7 @@ def test_skip_why_not_and_a_ticket(window):
     assert window.document.stops[sight.id].begin.time() == time(14, 10)
     assert not card.route.answer.isVisible()
 
-    command(window, "Reset All Sights").trigger()
+    command(window, "Reset all sights").trigger()
     assert not window.document.request.must
 
 

@@ -33,7 +33,7 @@ def test_the_hours_are_real_ones_when_the_clocks_change(window):
 def test_now_is_the_citys(launch, cities, helsinki, monkeypatch):
     cities["helsinki"] = replace(helsinki, timezone="America/New_York")
     window = launch(now=datetime(2026, 6, 4, 2, 30, 45, tzinfo=UTC))
-    command(window, "Leave Now").trigger()
+    command(window, "Leave now").trigger()
     times = window.panel.form.times
     assert (times.date.date(), times.leave.value()) == (QDate(2026, 6, 3), time(22, 30))
     assert planned(window).depart.tzinfo == ZoneInfo("America/New_York")

@@ -117,7 +117,7 @@ def test_wikidata_refines_popularity_but_an_edit_wins(window, wikidata):
     edited, other = [sight for sight in document.sights.values() if sight.wikidata][-2:]
     document.change("", edits=document.edits.with_change(edited.id, popularity=1.0))
     wikidata.open.set()
-    command(window, "Refine Popularity with Wikidata").trigger()
+    command(window, "Refine popularity with Wikidata").trigger()
     assert planned(window).visits
     assert document.sights[other.id].popularity > other.popularity
     assert document.sights[edited.id].popularity == 1

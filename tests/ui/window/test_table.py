@@ -12,7 +12,7 @@ from tripplanner.ui.sights.model import Column, SightsModel
 
 
 def open_table(window):
-    command(window, "Find a Sight").trigger()
+    command(window, "Find a sight").trigger()
     return window.drawer.table
 
 

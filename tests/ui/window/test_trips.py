@@ -75,7 +75,7 @@ def test_a_trip_reopens_as_saved_and_leaves_newer_edits_alone(
 ):
     sight_id = set_popularity(window, 20, 333)
     day, path = planned(window), choose_file(tmp_path / "june.trip")
-    command(window, "Save Trip").trigger()
+    command(window, "Save trip").trigger()
     assert load_settings().recent_files == (str(path),)
 
     set_popularity(window, 20, 0)

@@ -4,7 +4,7 @@ import bisect
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel
+from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QWidget
 
 from tripplanner.city.places import Interest
 from tripplanner.city.travel import MAX_WALK_KMH, MIN_WALK_KMH, Mode, TravelProfile
@@ -200,7 +200,7 @@ class AdvancedOptions(FormPart):
         self.commit(tr("Change the search"), lambda: {"search": replace(search, **fields)})
 
 
-def _labelled(field: NumberBox | QComboBox) -> QGridLayout:
+def _labelled(field: QWidget) -> QGridLayout:
     field.setFixedWidth(_FIELD_WIDTH)
     layout = QGridLayout()
     layout.addWidget(plain_label(field.accessibleName()), 0, 0)

@@ -128,7 +128,7 @@ class Segments(QFrame):
         for each in self.buttons.values():
             each.setCheckable(True)
             group.addButton(each)
-        group.buttonToggled.connect(lambda _, on: on and self.chosen.emit(self.value()))
+        group.buttonToggled.connect(lambda _, on: self.chosen.emit(self.value()) if on else None)
         self.setLayout(row(*self.buttons.values(), spacing=0, margin=2))
 
     def value(self) -> str:
