@@ -6,13 +6,13 @@ from pathlib import Path
 import platformdirs
 
 _APP = "tripplanner"
+_PACKAGE = Path(__file__).resolve().parent
+# Inside an installed package, beside a checked-out one.
+_RESOURCES = (_PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent) / "resources"
 
 
 def resource(*parts: str) -> Path:
-    """A file under resources/: inside an installed package, beside a checked-out one."""
-    package = Path(__file__).resolve().parent
-    installed = package / "resources"
-    return (installed if installed.is_dir() else package.parent / "resources").joinpath(*parts)
+    return _RESOURCES.joinpath(*parts)
 
 
 def data_dir() -> Path:

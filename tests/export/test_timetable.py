@@ -5,6 +5,7 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from tests.itineraries import BRUSSELS_AUGUST, day_of, later, sample_itinerary
+from tripplanner.city.travel import Mode
 from tripplanner.export.timetable import RowKind, rows
 
 
@@ -78,3 +79,13 @@ def test_lengths_are_real_minutes_when_the_clocks_go_back():
     day = rows(sample_itinerary(start))
     assert [row.minutes for row in day if row.kind is RowKind.VISIT] == [30, 120, 25]
     assert [row.kind for row in day] == [row.kind for row in rows(sample_itinerary())]
+
+
+def test_a_leg_walked_on_a_day_by_car_says_so():
+    day = sample_itinerary()
+    legs = (replace(day.legs[0], on_foot=True), *day.legs[1:])
+    found = rows(replace(day, mode=Mode.DRIVE, legs=legs))
+    assert [row.title.split()[0] for row in found if row.kind is RowKind.TRAVEL][:2] == [
+        "Walk",
+        "Drive",
+    ]

@@ -28,12 +28,27 @@ def step_lengths_m(path):
     return 2 * 6_371_000 * np.arcsin(np.sqrt(np.sin(np.diff(lat) / 2) ** 2 + across))
 
 
+def _clipped_square(item, known):
+    """What is left of a square that the extract cuts through, which osmium will not assemble."""
+    ids = [item.id] if item.is_way() else []
+    if item.is_relation() and item.tags.get("type") == "multipolygon":
+        ids = [member.ref for member in item.members if member.type == "w"]
+    ways = [known.get(way, ([], True)) for way in ids]
+    points = [point for way, _ in ways for point in way]
+    return [shapely.MultiPoint(points).convex_hull] if any(cut for _, cut in ways) else []
+
+
 class Checker:
     def __init__(self, osm_file):
-        factory, shapes = osmium.geom.WKBFactory(), []
+        factory, shapes, known = osmium.geom.WKBFactory(), [], {}
         for item in osmium.FileProcessor(str(osm_file)).with_areas():
             paved = "highway" in item.tags or "platform" in item.tags.get("railway", "")
             paved = paved or item.tags.get("place") == "square" or "area:highway" in item.tags
+            if item.is_way():
+                points = [(node.lon, node.lat) for node in item.nodes if node.location.valid()]
+                known[item.id] = (points, len(points) < len(item.nodes))
+            if paved and (item.is_relation() or item.tags.get("area") == "yes"):
+                shapes += _clipped_square(item, known)
             if item.is_way() and (paved or item.tags.get("man_made") == "pier"):
                 shapes += [
                     shapely.LineString([(a.lon, a.lat), (b.lon, b.lat)])
@@ -82,7 +97,7 @@ class Checker:
             minutes -= request.meal.minutes
         assert abs(length - leg.length_m) <= 0.01 * length + 1
         assert abs(minutes - leg.minutes) * 60 < 2 * SECOND
-        mode, pace = request.travel.mode.value, request.travel.walk_kmh
+        mode, pace = "walk" if leg.on_foot else request.travel.mode.value, request.travel.walk_kmh
         quickest = length / (TOP_KMH.get(mode, pace) * 1000 / 60)
         on_foot = length / (pace * 1000 / 60)
         assert minutes >= 0.99 * quickest - 0.05, "faster than the drawn path allows"

@@ -31,5 +31,7 @@ def sample_trip(start=BRUSSELS_AUGUST):
             algorithm=Algorithm.PSSCALING, epsilon=0.25, seconds=2.0, seed=7, iterations=900
         ),
     )
-    itinerary = replace(sample_itinerary(start), notes=("A note.",))
+    day = sample_itinerary(start)
+    legs = (replace(day.legs[0], on_foot=True), *day.legs[1:])
+    itinerary = replace(day, legs=legs, notes=("A note.",))
     return Trip("brussels", "Brussels", request, EDITS, itinerary)

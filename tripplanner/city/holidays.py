@@ -13,7 +13,7 @@ def holiday_country(timezone: str) -> str | None:
     opening-hours-py can find the country from coordinates, but loading its borders holds the
     GIL for a third of a second, which would freeze the window.
     """
-    table = resources.files("tzdata").joinpath("zoneinfo", "zone.tab").read_text(encoding="utf-8")
+    table = (resources.files("tzdata") / "zoneinfo" / "zone.tab").read_text(encoding="utf-8")
     rows = (line.split("\t") for line in table.splitlines() if not line.startswith("#"))
     country = next((row[0] for row in rows if row[2:3] == [timezone]), None)
     try:

@@ -37,9 +37,14 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 
 def open_city(name: str | None) -> City:
+    from tripplanner.sources.osm.limits import TooBigError
     from tripplanner.storage.cities import CityStore
 
-    return CityStore().open(name, progress_job())
+    try:
+        return CityStore().open(name, progress_job())
+    except TooBigError as error:
+        command = f"tripplanner cities add FILE --centre PLACE --radius {error.radius_km:g}"
+        raise BadInputError(f"{error} For example: {command}") from error
 
 
 def open_with_edits(args: argparse.Namespace) -> tuple[City, Edits]:

@@ -42,6 +42,8 @@ class Row:
     minutes: float = 0.0
     length_m: float = 0.0
     """Of travel. It is left out of the texts, since its unit depends on the reader."""
+    mode: Mode = Mode.WALK
+    """Of travel."""
     place: Place | None = None
     """Of every row but travel and the meal."""
     number: int | None = None
@@ -77,7 +79,8 @@ def _moment(kind: RowKind, place: Place, at: datetime, note: str = "") -> Row:
 
 
 def _leg_rows(leg: Leg, itinerary: Itinerary) -> list[Row]:
-    title = tr(_TRAVEL_TITLES[itinerary.mode])
+    mode = Mode.WALK if leg.on_foot else itinerary.mode
+    title = tr(_TRAVEL_TITLES[mode])
     travel = [
         Row(
             kind=RowKind.TRAVEL,
@@ -86,6 +89,7 @@ def _leg_rows(leg: Leg, itinerary: Itinerary) -> list[Row]:
             title=title.format(duration=duration_text(max(leg.minutes * share, 1))),
             minutes=leg.minutes * share,
             length_m=leg.length_m * share,
+            mode=mode,
         )
         for begin, end, share in _stretches(leg, itinerary.meal)
         if leg.minutes > 0

@@ -105,6 +105,7 @@ def _leg(
         length_m=path.length_m,
         path=tuple((lat, lon) for lat, lon in path.latlon.round(7).tolist()),
         passed=tuple(passed),
+        on_foot=path.on_foot,
     )
 
 

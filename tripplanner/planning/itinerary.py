@@ -47,6 +47,8 @@ class Leg:
     length_m: float
     path: tuple[LatLon, ...]
     passed: tuple[Stop, ...] = ()
+    on_foot: bool = False
+    """Walked whatever the day's mode, as between sights that share a parking spot."""
 
 
 @dataclass(frozen=True, kw_only=True)

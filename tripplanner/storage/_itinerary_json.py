@@ -96,6 +96,7 @@ def _encode_leg(leg: Leg) -> Json:
         "length_m": float(leg.length_m),
         "path": encode_points(leg.path),
         "passed": [_encode_stop(stop) for stop in leg.passed],
+        "on_foot": bool(leg.on_foot),
     }
 
 
@@ -107,6 +108,7 @@ def _decode_leg(value: Value, zone: ZoneInfo) -> Leg:
         length_m=value["length_m"].number(0),
         path=decode_points(value["path"]),
         passed=tuple(_decode_stop(stop, zone, visited=False) for stop in value["passed"]),
+        on_foot=value["on_foot"].flag(),
     )
 
 
