@@ -46,12 +46,9 @@ def _import(path: Path) -> Callable[[], object]:
 
 
 def _reopen(path: Path) -> Callable[[], object]:
-    def work() -> object:
-        from tripplanner.storage.cities import CityStore
+    from tripplanner.storage.cities import CityStore
 
-        return CityStore().open(path)
-
-    return work
+    return lambda: CityStore().open(path)
 
 
 def _plan(path: Path) -> Callable[[], object]:
@@ -127,7 +124,7 @@ def _write_streets(source: Path, target: Path) -> None:
 
 
 def _write_nodes_twice(source: Path, target: Path) -> None:
-    """The start of a file twice the size, which is as far as a refusal reads."""
+    """As many points as a file of twice the size has."""
     import osmium
 
     with osmium.SimpleWriter(target) as writer:

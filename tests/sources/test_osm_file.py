@@ -19,7 +19,8 @@ from tripplanner.city.geo import Area
 from tripplanner.errors import BadInputError, CancelledError
 from tripplanner.job import Job
 from tripplanner.paths import resource
-from tripplanner.sources.osm import limits
+from tripplanner.sources.osm import limits, pbf
+from tripplanner.sources.osm.chunks import Header
 from tripplanner.sources.osm.limits import TooBigError
 from tripplanner.sources.osm.sniff import is_map_file
 from tripplanner.sources.osm_file import read_osm
@@ -210,6 +211,17 @@ def test_a_huge_file_is_refused_unread_with_its_middle_as_a_centre(tmp_path):
     with pytest.raises(TooBigError, match="centre and a radius") as refusal:
         read_osm(path)
     assert refusal.value.centre == pytest.approx((60.17, 24.94), abs=0.01)
+
+
+def test_a_pbf_far_over_the_limit_is_refused_from_a_sample(read, tmp_path, monkeypatch):
+    content = to_pbf(Sketch().grid(9).xml(), tmp_path / "made").read_bytes()
+    head = pbf.read_header(io.BytesIO(content), Header())
+    content, stages = head + content[len(head) :] * 101, []
+    assert pbf.estimate_nodes(io.BytesIO(content)) == pytest.approx(101 * 100, rel=0.2)
+    monkeypatch.setattr(limits, "MAX_NODES", 5000)
+    with pytest.raises(TooBigError):
+        read(content, job=Job(lambda *stage: stages.append(stage)))
+    assert not stages
 
 
 def test_too_many_points_bring_the_offer_of_a_smaller_radius(read, monkeypatch):

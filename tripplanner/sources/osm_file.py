@@ -6,6 +6,7 @@ import gzip
 import os
 import zlib
 from collections.abc import Iterator
+from math import inf
 from pathlib import Path
 from typing import IO, cast
 
@@ -19,6 +20,9 @@ from tripplanner.sources.osm.chunks import Chunk, Header, RemarkError, Unreadabl
 from tripplanner.sources.osm.extract import Extract
 from tripplanner.sources.osm.sniff import SNIFF_BYTES, sniff
 from tripplanner.text import tr
+
+_SURELY_OVER = 1.25
+"""An estimate nearer the limit than this is settled by counting."""
 
 
 def read_osm(path: Path, *, area: Area | None = None, job: Job | None = None) -> OsmData:
@@ -43,6 +47,7 @@ def opened(path: Path, area: Area | None) -> Iterator[IO[bytes]]:
         with path.open("rb") as stream:
             if area is None:
                 _check_size(stream)
+            stream.seek(0)
             yield stream
     except OSError as error:
         message = tr("Could not read {path}: {reason}. Check the name and try again.")
@@ -85,11 +90,12 @@ def _format_of(stream: IO[bytes]) -> str:
 
 def _check_size(stream: IO[bytes]) -> None:
     found = _format_of(stream)
-    most_mb = limits.MAX_WHOLE_FILE_MB.get(found)
-    if most_mb and os.fstat(stream.fileno()).st_size > most_mb * 1e6:
-        header = Header()
-        if found == "pbf":
-            pbf.read_header(stream, header)
+    too_big = os.fstat(stream.fileno()).st_size > limits.MAX_WHOLE_FILE_MB.get(found, inf) * 1e6
+    header = Header()
+    if found == "pbf":
+        pbf.read_header(stream, header)
+        too_big = too_big or pbf.estimate_nodes(stream) > _SURELY_OVER * limits.MAX_NODES
+    if too_big:
         raise limits.too_big(None, header.centre)
 
 

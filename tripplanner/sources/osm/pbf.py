@@ -1,5 +1,6 @@
 """PBF files, handed to osmium a few blocks at a time, for progress and early cancellation."""
 
+import bisect
 import itertools
 import os
 import tempfile
@@ -22,6 +23,7 @@ from tripplanner.text import tr
 _CHUNK_BYTES = 256 << 10
 _MAX_BLOCK_HEADER_BYTES, _MAX_BLOCK_BYTES = 64 << 10, 32 << 20  # The format's own limits.
 _DATA_SIZE_FIELD = 3
+_SAMPLED_BLOCKS = 24
 _WRITE_FAILURES = ("Open failed", "Write failed", "Close failed")
 
 
@@ -57,6 +59,21 @@ def chunks(stream: IO[bytes], header: Header) -> Iterator[Chunk]:
         header.saw_timestamp(_late_edit(stream, head))
     for start, end in itertools.pairwise(edges):
         yield _chunk(partial(_decode, stream, head, start, end))
+
+
+def estimate_nodes(stream: IO[bytes]) -> float:
+    """From blocks spread evenly over the file; 0 where that is no quicker than reading it."""
+    head = read_header(stream, Header())
+    edges = _chunk_edges(stream, 1)
+    if len(edges) < 8 * _SAMPLED_BLOCKS:
+        return 0
+    share = (edges[-1] - edges[0]) / _SAMPLED_BLOCKS
+    count = 0.0
+    for sample in range(_SAMPLED_BLOCKS):
+        after = bisect.bisect(edges, edges[0] + (sample + 0.5) * share)
+        start, end = edges[after - 1], edges[after]
+        count += ("\n" + _decode(stream, head, start, end)).count("\nn") * share / (end - start)
+    return count
 
 
 def _late_edit(stream: IO[bytes], head: bytes) -> str:
