@@ -7,6 +7,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from datetime import UTC, datetime
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -91,7 +92,7 @@ def measure(days: dict[str, tuple[City, Itinerary]]) -> list[tuple[object, ...]]
         view.set_city(city)
         view.set_sights(city.sights)
         view.set_ends(itinerary.origin, itinerary.destination)
-        _until(view.drawn, lambda day=itinerary: view.set_itinerary(day, fit=True))
+        _until(view.drawn, partial(view.set_itinerary, itinerary, fit=True))
         for zoom in ZOOMS:
             rows.append((name, zoom, *_at_zoom(view, itinerary.origin.latlon, zoom, empty)))
     view.shutdown()
@@ -125,7 +126,7 @@ def _smoothness(gaps_ms: np.ndarray, empty_ms: np.ndarray) -> tuple[str, str, st
 def _frame_gaps_ms(view: MapView) -> np.ndarray:
     page = view._page
     _until(page.titleChanged, lambda: page.runJavaScript(_PAN))
-    return np.diff(json.loads(page.title()))
+    return np.diff(np.array(json.loads(page.title())))
 
 
 def _until(signal: SignalInstance, action: Callable[[], object]) -> None:

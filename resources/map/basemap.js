@@ -41,7 +41,9 @@ class Basemap {
   /** Every known label, the most important first. */
   labels() {
     const levels = this.whole ? [this.level] : this.older.slice(-1);
-    const labels = new Map(levels.flatMap((level) => [...level.labels.values()].flat()).map((it) => [it.id, it]));
+    const labels = new Map(
+      levels.flatMap((level) => [...level.labels.values()].flat()).map((it) => [it.id, it]),
+    );
     return [...labels.values()].sort((a, b) => a.id - b.id);
   }
 
@@ -86,7 +88,14 @@ class Basemap {
     const canvas = document.createElement("canvas");
     level.tiles.set(key, canvas);
     this.loading++;
-    const labels = await this.source(canvas, { left, top, size, zoom, box, ratio: devicePixelRatio });
+    const labels = await this.source(canvas, {
+      left,
+      top,
+      size,
+      zoom,
+      box,
+      ratio: devicePixelRatio,
+    });
     this.loading--;
     if (level === this.level && level.tiles.get(key) === canvas) {
       level.labels.set(key, labels);

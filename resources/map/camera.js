@@ -17,7 +17,9 @@ class Camera {
     // A window is often laid out after its first fit.
     map.on("resize", () => this.fitted && this.fit(this.fitted));
     for (const name of ["pointerdown", "wheel", "keydown"]) {
-      map.getContainer().addEventListener(name, () => this.hold(), { capture: true, passive: true });
+      map
+        .getContainer()
+        .addEventListener(name, () => this.hold(), { capture: true, passive: true });
     }
   }
 
@@ -33,7 +35,9 @@ class Camera {
 
   fit(points) {
     this.fitted = points;
-    this.whenStill(() => this.map.fitBounds(points, { ...this.padding(), maxZoom: CLOSEST_FIT_ZOOM, animate: false }));
+    this.whenStill(() =>
+      this.map.fitBounds(points, { ...this.padding(), maxZoom: CLOSEST_FIT_ZOOM, animate: false }),
+    );
   }
 
   /** Pans no further than it takes to bring a spot into the open. */
@@ -52,9 +56,15 @@ class Camera {
     const size = this.map.invalidateSize().getSize();
     const { left, top, right, bottom } = FIT_PADDING_PX;
     const snug = size.x < 500 ? 0.7 : 1;
-    const wanted = [left, top, right, bottom].map((pixels, side) => pixels * snug + this.insets[side]);
+    const wanted = [left, top, right, bottom].map(
+      (pixels, side) => pixels * snug + this.insets[side],
+    );
     // In a small view, a third of it always stays free.
-    const share = Math.min(1, (size.x * 2) / 3 / (wanted[0] + wanted[2]), (size.y * 2) / 3 / (wanted[1] + wanted[3]));
+    const share = Math.min(
+      1,
+      (size.x * 2) / 3 / (wanted[0] + wanted[2]),
+      (size.y * 2) / 3 / (wanted[1] + wanted[3]),
+    );
     const padding = wanted.map((pixels) => pixels * share);
     return { paddingTopLeft: padding.slice(0, 2), paddingBottomRight: padding.slice(2) };
   }
@@ -64,6 +74,9 @@ class Camera {
     if (!city || !map.getSize().y || map.getBounds().intersects(city)) return;
     const { lat, lng } = map.getCenter();
     const within = (value, least, most) => Math.min(Math.max(value, least), most);
-    map.panTo([within(lat, city.getSouth(), city.getNorth()), within(lng, city.getWest(), city.getEast())]);
+    map.panTo([
+      within(lat, city.getSouth(), city.getNorth()),
+      within(lng, city.getWest(), city.getEast()),
+    ]);
   }
 }

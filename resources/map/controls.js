@@ -27,13 +27,19 @@ class Controls {
     this.legend = this.panel("bottomleft", "legend", "details");
     this.legend.open = map.getSize().x > 500 || !map.getSize().x;
     this.credit = textElement("a", "", this.panel("bottomright", "credit"));
-    Object.assign(this.credit, { href: "https://www.openstreetmap.org/copyright", target: "_blank", rel: "noopener" });
+    Object.assign(this.credit, {
+      href: "https://www.openstreetmap.org/copyright",
+      target: "_blank",
+      rel: "noopener",
+    });
     this.tip = L.DomUtil.create("div", "tip", map.getContainer());
     this.tip.hidden = true;
     map.on("moveend", () => this.measure());
     // :focus-visible would also frame the map when a script, not a key, gives it the focus.
-    document.addEventListener("keyup", () => map.getContainer().classList.add("by-keyboard"));
-    document.addEventListener("pointerdown", () => map.getContainer().classList.remove("by-keyboard"));
+    for (const name of ["keyup", "pointerdown", "blur"]) {
+      const container = map.getContainer();
+      addEventListener(name, () => container.classList.toggle("by-keyboard", name === "keyup"));
+    }
   }
 
   panel(position, className, tag = "div") {

@@ -9,7 +9,8 @@ function startExportedMap(map, { texts, corners, sights, ends, route, basemap })
     // Viewers of attachments may forbid threads, so tiles are painted one at a time,
     // with room between them for the user's gestures.
     await new Promise((resolve) => setTimeout(resolve));
-    const paints = basemap.paints[darkness.matches ? "dark" : "light"][Math.round(tile.zoom * 2) / 2];
+    const paints =
+      basemap.paints[darkness.matches ? "dark" : "light"][Math.round(tile.zoom * 2) / 2];
     return paintTile(canvas, tile, data, { ...paints, frame: basemap.frame });
   }
 
@@ -22,7 +23,9 @@ function startExportedMap(map, { texts, corners, sights, ends, route, basemap })
     if (name === "mapClicked") select(null);
     if (name !== "placeClicked") return;
     select(id);
-    links.find((link) => link.dataset.place === id)?.scrollIntoView({ block: "center", behavior: "smooth" });
+    links
+      .find((link) => link.dataset.place === id)
+      ?.scrollIntoView({ block: "center", behavior: "smooth" });
   }
 
   const tripMap = (window.tripMap = new TripMap(map, { source: basemap && source, report }));

@@ -3,7 +3,9 @@
 const LABEL_REPEAT_PX = 420;
 const SAME_NAME_APART_PX = 230;
 const LABEL_SLIDE_PX = 16;
-const LABEL_NUDGES_PX = [0, -18, 18].flatMap((across) => [0, -10, 10, -20, 20].map((down) => [across, down]));
+const LABEL_NUDGES_PX = [0, -18, 18].flatMap((across) =>
+  [0, -10, 10, -20, 20].map((down) => [across, down]),
+);
 const BESIDE_ROUTE_PX = [-14, 14];
 const MOST_BEND_PER_LETTER = 0.3;
 // Scripts whose letters join up or reorder cannot be set one letter at a time.
@@ -15,20 +17,23 @@ class Labels {
   }
 
   /** Draws those that find room outside `space` and `busy`. `names` holds where each text stands. */
-  draw(labels, { context, view, space, busy, names, colours }) {
+  draw(labels, { context, view, space, busy, names, colours, hurried }) {
     const before = view.zoom === this.zoom ? this.placed : new Map();
     Object.assign(this, { view, space, busy, names, zoom: view.zoom, placed: new Map() });
-    const shown = labels.filter(({ minZoom, look }) => minZoom <= view.zoom && view.zoom <= look.max_zoom);
+    const shown = labels.filter(
+      ({ minZoom, look }) => minZoom <= view.zoom && view.zoom <= look.max_zoom,
+    );
     // What was on the map keeps its place, so that panning shuffles nothing.
     for (const label of shown) {
       for (const spot of before.get(label.id) ?? []) this.claim(label, spot);
     }
-    for (const label of shown) {
+    for (const label of hurried ? [] : shown) {
       if (label.line.length > 1) this.placeAlong(label);
       else this.placeAround(label);
     }
     for (const label of shown) {
-      for (const spot of this.placed.get(label.id) ?? []) stamp(context, view, spot, label.look, colours.halo);
+      for (const spot of this.placed.get(label.id) ?? [])
+        stamp(context, view, spot, label.look, colours.halo);
     }
   }
 
@@ -37,11 +42,14 @@ class Labels {
   }
 
   nearNamesake(name, { x, y }) {
-    return this.names.get(name)?.some((other) => Math.hypot(other.x - x, other.y - y) < SAME_NAME_APART_PX);
+    return this.names
+      .get(name)
+      ?.some((other) => Math.hypot(other.x - x, other.y - y) < SAME_NAME_APART_PX);
   }
 
   claim(label, spot) {
-    const fits = (box) => encloses(this.view.box, box) && this.space.isFree(box) && this.busy.isFree(box);
+    const fits = (box) =>
+      encloses(this.view.box, box) && this.space.isFree(box) && this.busy.isFree(box);
     if (!spot || this.nearNamesake(label.name, spot) || !spot.boxes.every(fits)) return false;
     for (const box of spot.boxes) this.space.take(box);
     append(this.names, label.name, spot);
@@ -89,11 +97,19 @@ function stamp(context, view, spot, look, halo) {
     const [left, top] = [0, 1].map((side) => Math.floor(Math.min(...edges(side))) - 5);
     const [right, bottom] = [2, 3].map((side) => Math.ceil(Math.max(...edges(side))) + 5);
     const canvas = document.createElement("canvas");
-    drawText(sharpContext(canvas, right - left, bottom - top, ratio), { left, top }, spot.pieces, look, halo);
+    drawText(
+      sharpContext(canvas, right - left, bottom - top, ratio),
+      { left, top },
+      spot.pieces,
+      look,
+      halo,
+    );
     spot.picture = { made, canvas, left, top };
   }
   const { canvas, left, top } = spot.picture;
-  const [x, y] = [left - view.left, top - view.top].map((pixels) => Math.round(pixels * ratio) / ratio);
+  const [x, y] = [left - view.left, top - view.top].map(
+    (pixels) => Math.round(pixels * ratio) / ratio,
+  );
   context.drawImage(canvas, x, y, canvas.width / ratio, canvas.height / ratio);
 }
 
@@ -102,12 +118,17 @@ function spotAlong({ name, look }, track, middle, width) {
   const chord = track.chord(from, to);
   if (chord.length < width * 0.9) return null;
   const count = Math.ceil(width / look.size_px);
-  const points = Array.from({ length: count + 1 }, (_, index) => track.at(from + (width * index) / count));
+  const points = Array.from({ length: count + 1 }, (_, index) =>
+    track.at(from + (width * index) / count),
+  );
   const boxes = points.map(({ x, y }) => Space.around(x, y, look.size_px * 0.52));
   const [cos, sin] = [Math.cos(chord.angle), Math.sin(chord.angle)];
-  const straight = points.every(({ x, y }) => Math.abs((y - chord.y) * cos - (x - chord.x) * sin) < 2.5);
+  const straight = points.every(
+    ({ x, y }) => Math.abs((y - chord.y) * cos - (x - chord.x) * sin) < 2.5,
+  );
   // Text reads from left to right, whichever way the line runs.
-  const [start, direction, angle] = cos < 0 ? [to, -1, chord.angle + Math.PI] : [from, 1, chord.angle];
+  const [start, direction, angle] =
+    cos < 0 ? [to, -1, chord.angle + Math.PI] : [from, 1, chord.angle];
   const pieces = straight
     ? [{ ...chord, angle, text: name }]
     : lettersAlong(name, fontOf(look), track, start, direction, width);

@@ -39,7 +39,10 @@ function shortened(text, font, widest) {
   const width = textWidth(text, font);
   if (width <= widest) return text;
   const letters = [...text];
-  return `${letters.slice(0, (letters.length * widest) / width - 1).join("").trim()}…`;
+  return `${letters
+    .slice(0, (letters.length * widest) / width - 1)
+    .join("")
+    .trim()}…`;
 }
 
 /** A block's lines as pieces around a centre; `side` -1 or 1 sets them flush left or right. */

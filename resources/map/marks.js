@@ -19,7 +19,8 @@ class Marks {
     // Zoomed in fully, everything shows, even where two overlap.
     const gap = byZoom(zoom, [13, 26], [15, 16], [16, 8], [17, 1], [18, -20]);
     const passed = new Set(route.passed.map(({ id }) => id));
-    const top = sights.reduce((most, { popularity }) => Math.max(most, popularity), 1e-9);
+    // Not the very top, or one sight that the user has raised would shrink all the others.
+    const top = sights[Math.min(4, sights.length >> 2)]?.popularity || 1;
     this.shown = [];
     const offer = (place, shape, radius, room = gap) => {
       if (pinned.has(place.id)) return;
@@ -44,7 +45,12 @@ class Marks {
     }
     const dotScale = byZoom(zoom, [12, 0.75], [15, 1], [18, 1.35]);
     for (const sight of others) {
-      if (!sight.mark) offer(sight, "dot", (2.2 + 3.6 * Math.sqrt(sight.popularity / top)) * dotScale);
+      if (!sight.mark)
+        offer(
+          sight,
+          "dot",
+          (2.2 + 3.6 * Math.sqrt(Math.min(sight.popularity / top, 1))) * dotScale,
+        );
     }
   }
 
@@ -55,7 +61,9 @@ class Marks {
   /** The mark under a pixel, or else the nearest within reach of it. */
   at({ x, y }) {
     const away = (mark) => Math.hypot(mark.x - x, mark.y - y);
-    const near = this.within(Space.around(x, y, 20)).filter((mark) => away(mark) <= mark.radius + REACH_PX);
+    const near = this.within(Space.around(x, y, 20)).filter(
+      (mark) => away(mark) <= mark.radius + REACH_PX,
+    );
     return near.sort((a, b) => away(a) - away(b))[0];
   }
 

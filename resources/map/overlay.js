@@ -2,7 +2,8 @@
 
 // The canvas reaches this far past the view, so that a short drag uncovers nothing.
 const OVERLAY_PADDING_PX = 192;
-const COLOUR_NAMES = "accent onAccent route routeEdge paper halo dot place placeEdge must skip seen own ink pinInk dotInk";
+const COLOUR_NAMES =
+  "accent onAccent route routeEdge paper halo dot place placeEdge must skip seen own ink pinInk dotInk";
 
 class Overlay {
   constructor(map) {
@@ -12,7 +13,11 @@ class Overlay {
 
   /** Whether the view has moved past what is drawn. */
   get outrun() {
-    return Boolean(this.view) && this.view.zoom === this.map.getZoom() && !encloses(this.view.box, this.viewBox());
+    return (
+      Boolean(this.view) &&
+      this.view.zoom === this.map.getZoom() &&
+      !encloses(this.view.box, this.viewBox())
+    );
   }
 
   viewBox(padding = 0) {
@@ -20,7 +25,8 @@ class Overlay {
     return [min.x - padding, min.y - padding, max.x + padding, max.y + padding];
   }
 
-  draw({ route, marks, pins, labels, covered }) {
+  /** A `hurried` drawing, in the middle of a drag, looks for no new places for street names. */
+  draw({ route, marks, pins, labels, covered, hurried }) {
     const [box, zoom] = [this.viewBox(OVERLAY_PADDING_PX), this.map.getZoom()];
     const view = (this.view = { box, zoom, left: box[0], top: box[1], scale: pixelsPerUnit(zoom) });
     const size = [box[2] - box[0], box[3] - box[1]];
@@ -29,7 +35,14 @@ class Overlay {
     this.sheet.anchor(L.point(view.left, view.top));
     const colours = themeColours();
     // Nothing may be written over `space`; `busy` is avoided where there is a choice.
-    Object.assign(this, { context, colours, space: new Space(), busy: new Space(), names: new Map() });
+    Object.assign(this, {
+      context,
+      colours,
+      hurried,
+      space: new Space(),
+      busy: new Space(),
+      names: new Map(),
+    });
 
     for (const [left, top, right, bottom] of covered) {
       const [x, y] = this.viewBox();
@@ -47,7 +60,8 @@ class Overlay {
       (shape === "dot" ? this.busy : this.space).take(Space.around(x, y, radius));
     }
     this.namePins(pins);
-    for (const { x, y, radius, shape } of nearby) if (shape === "dot") this.space.take(Space.around(x, y, radius));
+    for (const { x, y, radius, shape } of nearby)
+      if (shape === "dot") this.space.take(Space.around(x, y, radius));
     this.nameMarks(nearby);
     this.labels.draw(labels, this);
   }
@@ -59,7 +73,9 @@ class Overlay {
     for (const { place, head, role } of named.sort((a, b) => weight(b) - weight(a))) {
       const colour = role === "end" ? this.colours.ink : this.colours.pinInk;
       // A name that touches another pin would be taken for that one's.
-      const others = pins.filter((pin) => pin.head !== head).map((pin) => Space.around(pin.head.x, pin.head.y, HEAD_PX + 4));
+      const others = pins
+        .filter((pin) => pin.head !== head)
+        .map((pin) => Space.around(pin.head.x, pin.head.y, HEAD_PX + 4));
       this.nameBeside(place, head, HEAD_PX + 4, { ...look, colour }, others);
     }
   }
@@ -83,10 +99,26 @@ class Overlay {
     const block = textBlock(name, look, 110);
     const [halfWidth, halfHeight] = [block.width / 2, block.height / 2];
     const screen = this.viewBox();
-    const free = [[1, 0], [-1, 0], [0, -1], [1, -0.7], [-1, -0.7], [1, 0.7], [-1, 0.7], [0, 1]]
+    const free = [
+      [1, 0],
+      [-1, 0],
+      [0, -1],
+      [1, -0.7],
+      [-1, -0.7],
+      [1, 0.7],
+      [-1, 0.7],
+      [0, 1],
+    ]
       .map(([across, down]) => {
-        const centre = { x: x + across * (clearance + halfWidth), y: y + down * (clearance + halfHeight) };
-        return { ...centre, side: -across, box: Space.around(centre.x, centre.y, halfWidth + 2, halfHeight) };
+        const centre = {
+          x: x + across * (clearance + halfWidth),
+          y: y + down * (clearance + halfHeight),
+        };
+        return {
+          ...centre,
+          side: -across,
+          box: Space.around(centre.x, centre.y, halfWidth + 2, halfHeight),
+        };
       })
       .filter(({ box }) => this.space.isFree(box) && !otherPins?.some((pin) => overlap(pin, box)))
       .filter(({ box }) => encloses(screen, box) || !holds(screen, { x, y }));
@@ -94,12 +126,20 @@ class Overlay {
     if (!spot) return;
     this.space.take(spot.box);
     for (const each of [name, other]) append(this.names, each, spot);
-    drawText(this.context, this.view, blockPieces(block, look, spot.x, spot.y, spot.side), look, this.colours.halo);
+    drawText(
+      this.context,
+      this.view,
+      blockPieces(block, look, spot.x, spot.y, spot.side),
+      look,
+      this.colours.halo,
+    );
   }
 }
 
 /** The colours that map.css sets for the current theme. */
 function themeColours() {
   const style = getComputedStyle(document.documentElement);
-  return Object.fromEntries(COLOUR_NAMES.split(" ").map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
+  return Object.fromEntries(
+    COLOUR_NAMES.split(" ").map((name) => [name, style.getPropertyValue(`--${name}`).trim()]),
+  );
 }

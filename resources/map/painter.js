@@ -80,11 +80,19 @@ function paintTile(canvas, { left, top, size, zoom, box, ratio }, data, paints) 
       for (const run of runs) strokeLines(context, run, trace);
     }
   }
-  const frame = paints.frame.map((units, side) => Math.round(units * perUnit) - (side % 2 ? top : left));
+  const frame = paints.frame.map(
+    (units, side) => Math.round(units * perUnit) - (side % 2 ? top : left),
+  );
   coverBeyond(context, frame, size, paints);
   return data.labels
     .filter(shown)
-    .map(({ id, name, line, minZoom, style }) => ({ id, name, line, minZoom, look: paints.styles[style] }));
+    .map(({ id, name, line, minZoom, style }) => ({
+      id,
+      name,
+      line,
+      minZoom,
+      look: paints.styles[style],
+    }));
 }
 
 /** Shapes as layers, each a list of runs that share a paint. */
@@ -122,7 +130,13 @@ function strokeCasings(context, { paint, shapes }, trace) {
 
 function strokeLines(context, { paint, shapes }, trace) {
   if (!paint.width_px) return;
-  setPen(context, paint.colour, paint.width_px, paint.dash_px.length ? "butt" : "round", paint.dash_px);
+  setPen(
+    context,
+    paint.colour,
+    paint.width_px,
+    paint.dash_px.length ? "butt" : "round",
+    paint.dash_px,
+  );
   strokeEach(context, shapes, trace);
 }
 

@@ -4,7 +4,9 @@
 const HEAD_PX = 13;
 const HEADS_APART_PX = 2 * HEAD_PX + 4;
 const UPRIGHT_PX = 22;
-const LEANS = [0, 35, -35, 70, -70, 105, -105, 140, -140, 180].map((degrees) => (degrees * Math.PI) / 180);
+const LEANS = [0, 35, -35, 70, -70, 105, -105, 140, -140, 180].map(
+  (degrees) => (degrees * Math.PI) / 180,
+);
 
 class Pins {
   constructor(map, onDragged) {
@@ -19,7 +21,9 @@ class Pins {
   show(wanted, selected) {
     const before = this.byKey;
     // Markers are kept, so that a better route arriving does not end a drag or swallow a click.
-    this.byKey = new Map(wanted.map((pin) => [pin.key, { ...pin, marker: before.get(pin.key)?.marker }]));
+    this.byKey = new Map(
+      wanted.map((pin) => [pin.key, { ...pin, marker: before.get(pin.key)?.marker }]),
+    );
     for (const [key, { marker }] of before) if (!this.byKey.has(key)) marker.remove();
     const pins = this.all;
     spreadHeads(pins, pixelsPerUnit(this.map.getZoom()));
@@ -54,7 +58,8 @@ class Pins {
 
 /** Gives each pin its `tip` and `head` in pixels. */
 function spreadHeads(pins, scale) {
-  const apart = (a, b, least) => Math.abs(a.x - b.x) >= least || Math.hypot(a.x - b.x, a.y - b.y) >= least;
+  const apart = (a, b, least) =>
+    Math.abs(a.x - b.x) >= least || Math.hypot(a.x - b.x, a.y - b.y) >= least;
   for (const pin of pins) pin.tip = { x: pin.place.x * scale, y: pin.place.y * scale };
   const heads = [];
   for (const pin of pins) {
@@ -63,7 +68,8 @@ function spreadHeads(pins, scale) {
         x: pin.tip.x + Math.round(reach * Math.sin(lean)),
         y: pin.tip.y - Math.round(reach * Math.cos(lean)),
       })).filter((head) => heads.every((other) => apart(head, other, HEADS_APART_PX)));
-      pin.head = free.find((head) => pins.every(({ tip }) => apart(head, tip, HEAD_PX + 3))) ?? free[0];
+      pin.head =
+        free.find((head) => pins.every(({ tip }) => apart(head, tip, HEAD_PX + 3))) ?? free[0];
       pin.reach = reach;
     }
     heads.push(pin.head);
@@ -91,7 +97,11 @@ function drawPin(element, { role, number, symbol, place, tip, head, reach, starr
   if (number) svgElement("text", { class: "face", x, y }, svg).textContent = number;
   else svgElement("path", { class: "face", d: SYMBOLS[symbol], transform }, svg);
   if (starred) {
-    svgElement("path", { class: "star", d: SYMBOLS.must, transform: `translate(${x + 11} ${y - 11}) scale(.8)` }, svg);
+    svgElement(
+      "path",
+      { class: "star", d: SYMBOLS.must, transform: `translate(${x + 11} ${y - 11}) scale(.8)` },
+      svg,
+    );
   }
   element.replaceChildren(svg);
 }

@@ -19,7 +19,8 @@ function drawRoute(context, view, path, colours, covered) {
   const track = new Track(path, view.scale);
   const width = byZoom(view.zoom, [11, 3.5], [14, 6], [17, 7.5]);
   context.beginPath();
-  for (const { x, y } of L.LineUtil.simplify(track.points, 0.4)) context.lineTo(x - view.left, y - view.top);
+  for (const { x, y } of L.LineUtil.simplify(track.points, 0.4))
+    context.lineTo(x - view.left, y - view.top);
   setPen(context, colours.routeEdge, width + 3);
   context.stroke();
   setPen(context, colours.route, width);

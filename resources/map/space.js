@@ -31,7 +31,9 @@ class Space {
 }
 
 function encloses(outer, inner) {
-  return outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3];
+  return (
+    outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3]
+  );
 }
 
 function holds(box, { x, y }) {
@@ -57,7 +59,8 @@ class Track {
       else high = middle;
     }
     const [a, b] = [this.points[low], this.points[high]];
-    const share = (distance - this.distances[low]) / (this.distances[high] - this.distances[low] || 1);
+    const share =
+      (distance - this.distances[low]) / (this.distances[high] - this.distances[low] || 1);
     return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
   }
 
@@ -65,6 +68,11 @@ class Track {
   chord(from, to) {
     const [a, b] = [this.at(from), this.at(to)];
     const [dx, dy] = [b.x - a.x, b.y - a.y];
-    return { x: a.x + dx / 2, y: a.y + dy / 2, angle: Math.atan2(dy, dx), length: Math.hypot(dx, dy) };
+    return {
+      x: a.x + dx / 2,
+      y: a.y + dy / 2,
+      angle: Math.atan2(dy, dx),
+      length: Math.hypot(dx, dy),
+    };
   }
 }

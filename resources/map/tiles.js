@@ -44,7 +44,10 @@ class TileSwitch {
     this.layer?.off("tileload tileerror").remove();
     this.cover(false);
     this.layer = template && new OnlineTiles(template, { probe: (url) => this.probe(url) });
-    this.layer?.on({ tileload: () => this.cover(true), tileerror: ({ error }) => this.fail(error) });
+    this.layer?.on({
+      tileload: () => this.cover(true),
+      tileerror: ({ error }) => this.fail(error),
+    });
     this.layer?.addTo(this.tripMap.map);
   }
 

@@ -10,14 +10,30 @@ function located(place) {
 class TripMap {
   /** `source` is the basemap's, if there is one; `report(name, ...values)` hears of what the user does. */
   constructor(map, { source, report, draggable }) {
-    Object.assign(this, { map, report, batches: [], marked: new Map(), places: [], ends: {}, route: NO_ROUTE, selected: null });
+    Object.assign(this, {
+      map,
+      report,
+      batches: [],
+      marked: new Map(),
+      places: [],
+      ends: {},
+      route: NO_ROUTE,
+      selected: null,
+    });
     this.camera = new Camera(map);
     this.basemap = new Basemap(map, source, () => this.onPainted());
     this.overlay = new Overlay(map);
     this.marks = new Marks();
-    this.pins = new Pins(map, draggable && ((end, { lat, lng }) => report("dragged", end, lat, lng)));
+    this.pins = new Pins(
+      map,
+      draggable && ((end, { lat, lng }) => report("dragged", end, lat, lng)),
+    );
     this.controls = new Controls(map, () => this.fit());
-    this.glow = L.marker([0, 0], { icon: L.divIcon({ className: "chosen", iconSize: [28, 28] }), interactive: false, keyboard: false });
+    this.glow = L.marker([0, 0], {
+      icon: L.divIcon({ className: "chosen", iconSize: [28, 28] }),
+      interactive: false,
+      keyboard: false,
+    });
     map.on("moveend", () => this.schedule());
     map.on("move", () => this.overlay.outrun && this.schedule());
     map.on("zoomend", () => this.changed());
@@ -39,9 +55,9 @@ class TripMap {
   }
 
   setCity(corners) {
-    this.camera.city = corners && L.latLngBounds(corners);
+    this.camera.city = L.latLngBounds(corners);
     this.overlay.labels.forget();
-    if (corners) this.basemap.clear();
+    this.basemap.clear();
     this.changed();
   }
 
@@ -68,7 +84,8 @@ class TripMap {
   get sights() {
     if (!this.sorted) {
       this.sorted = this.batches.flat().sort((a, b) => b.popularity - a.popularity);
-      for (const sight of this.sorted) sight.mark = this.marked.get(sight.id) ?? (sight.own ? "own" : null);
+      for (const sight of this.sorted)
+        sight.mark = this.marked.get(sight.id) ?? (sight.own ? "own" : null);
     }
     return this.sorted;
   }
@@ -114,7 +131,9 @@ class TripMap {
   /** Shows the whole day or, without one, the whole city. */
   fit() {
     const { latlons, visits } = this.route;
-    const stops = [...visits, ...Object.values(this.ends)].filter(Boolean).map(({ latlon }) => latlon);
+    const stops = [...visits, ...Object.values(this.ends)]
+      .filter(Boolean)
+      .map(({ latlon }) => latlon);
     const points = latlons?.length ? [...latlons, ...stops] : this.camera.city;
     if (points) this.camera.fit(points);
   }
@@ -126,7 +145,9 @@ class TripMap {
 
   find(id) {
     const { visits, passed } = this.route;
-    return [...Object.values(this.ends), ...visits, ...passed, ...this.sights, ...this.places].find((place) => place?.id === id);
+    return [...Object.values(this.ends), ...visits, ...passed, ...this.sights, ...this.places].find(
+      (place) => place?.id === id,
+    );
   }
 
   repaint() {
@@ -137,7 +158,9 @@ class TripMap {
   /** A window that moves to another screen needs its canvases made anew. */
   watchPixelRatio() {
     const again = () => (this.repaint(), this.watchPixelRatio());
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", again, { once: true });
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", again, {
+      once: true,
+    });
   }
 
   changed() {
@@ -157,8 +180,15 @@ class TripMap {
     if (this.map.zooming) return;
     if (this.stale) this.arrange();
     const labels = this.underTiles ? [] : this.basemap.labels();
-    const { route, marks } = this;
-    this.overlay.draw({ route, marks, pins: this.pins.all, labels, covered: this.controls.boxes() });
+    const { route, marks, pins, controls, camera } = this;
+    this.overlay.draw({
+      route,
+      marks,
+      labels,
+      pins: pins.all,
+      covered: controls.boxes(),
+      hurried: camera.moving,
+    });
   }
 
   arrange() {
@@ -172,15 +202,32 @@ class TripMap {
     if (chosen) this.glow.setLatLng(chosen.latlon).addTo(this.map);
     else this.glow.remove();
     const used = new Set(sights.map(({ mark }) => mark ?? "other"));
-    this.controls.explain(["visited", "passed", ...["other", "must", "skip", "seen", "own"].filter((shape) => used.has(shape))]);
+    this.controls.explain([
+      "visited",
+      "passed",
+      ...["other", "must", "skip", "seen", "own"].filter((shape) => used.has(shape)),
+    ]);
   }
 
   wantedPins() {
-    const ends = Object.entries(this.ends).map(([key, place]) => ({ key, role: "end", place, symbol: place?.symbol }));
-    const visits = this.route.visits.map((place) => ({
-      key: place.id, role: "visit", place, number: place.number, starred: this.marked.get(place.id) === "must",
+    const ends = Object.entries(this.ends).map(([key, place]) => ({
+      key,
+      role: "end",
+      place,
+      symbol: place?.symbol,
     }));
-    return [...ends, ...visits, { key: "meal", role: "meal", place: this.route.meal, symbol: "meal" }].filter(({ place }) => place);
+    const visits = this.route.visits.map((place) => ({
+      key: place.id,
+      role: "visit",
+      place,
+      number: place.number,
+      starred: this.marked.get(place.id) === "must",
+    }));
+    return [
+      ...ends,
+      ...visits,
+      { key: "meal", role: "meal", place: this.route.meal, symbol: "meal" },
+    ].filter(({ place }) => place);
   }
 
   onPainted() {
@@ -193,7 +240,9 @@ class TripMap {
   hit({ originalEvent }) {
     const pin = this.pins.of(originalEvent.target);
     if (pin) return { place: pin.place, ...pin.head, radius: HEAD_PX };
-    return this.marks.at(this.map.mouseEventToContainerPoint(originalEvent).add(this.map.getPixelBounds().min));
+    return this.marks.at(
+      this.map.mouseEventToContainerPoint(originalEvent).add(this.map.getPixelBounds().min),
+    );
   }
 
   toContainer({ x, y }) {
@@ -202,7 +251,8 @@ class TripMap {
 
   onHover(event) {
     const { buttons, target } = event.originalEvent;
-    const hit = buttons || this.map.zooming || target.closest?.(".leaflet-control") ? null : this.hit(event);
+    const hit =
+      buttons || this.map.zooming || target.closest?.(".leaflet-control") ? null : this.hit(event);
     this.map.getContainer().classList.toggle("over-place", Boolean(hit));
     this.controls.showTip(hit?.place, hit && this.toContainer(hit), hit?.radius + 6);
   }

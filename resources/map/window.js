@@ -47,9 +47,13 @@ function startWindowMap(map) {
         if (tripMap.camera.moving) return map.once("moveend", () => commands.locate(target));
         map.invalidateSize();
         tripMap.draw();
-        const head = tripMap.pins.all.find(({ key, place }) => [key, place.id].includes(target))?.head;
+        const head = tripMap.pins.all.find(({ key, place }) =>
+          [key, place.id].includes(target),
+        )?.head;
         const latlon = Array.isArray(target) ? target : tripMap.find(target)?.latlon;
-        const point = head ? tripMap.toContainer(head) : latlon && map.latLngToContainerPoint(latlon);
+        const point = head
+          ? tripMap.toContainer(head)
+          : latlon && map.latLngToContainerPoint(latlon);
         return report("located", point ? [point.x, point.y] : null);
       },
     };

@@ -7,6 +7,7 @@ of time: ``python -m tripplanner.export.map_page`` writes it to resources/map/wi
 import json
 from collections.abc import Sequence
 from pathlib import Path
+from typing import cast
 
 from tripplanner.files import write_atomic
 from tripplanner.paths import resource
@@ -62,7 +63,7 @@ def page(
         attribution_control=False,
         box_zoom=False,
         zoom_snap=0.25,
-        wheel_px_per_zoom_level=90,
+        wheel_px_per_zoom_level=45,
         # folium hands its own `min_zoom` and `max_zoom` to the tile layer only.
         minZoom=MIN_ZOOM,
         maxZoom=MAX_ZOOM,
@@ -72,7 +73,7 @@ def page(
     chart.default_css = [(address, address) for address in stylesheets]
     chart.glyphicons_css = ""
     # folium reads whatever it is given as a template, so only these markers pass through it.
-    figure = chart.get_root()
+    figure = cast(folium.Figure, chart.get_root())
     figure.render()
     parts = {"<!--head-->": head, "<!--body-->": body, "/*start*/": start}
     for section, marker in zip((figure.header, figure.html, figure.script), parts, strict=True):

@@ -55,7 +55,7 @@ def hotels_and_stations(places: Iterable[Place], language: str) -> list[Value]:
 def ends(origin: Place | None, destination: Place | None, language: str) -> list[Value | None]:
     """An end that is neither hotel nor station gets the symbol of the one it stands for."""
     return [
-        place and _place(place, language) | {"symbol": _SYMBOLS.get(place.kind, symbol)}
+        _place(place, language) | {"symbol": _SYMBOLS.get(place.kind, symbol)} if place else None
         for place, symbol in ((origin, "hotel"), (destination, "station"))
     ]
 
@@ -105,7 +105,7 @@ def _scale_steps(unit: str, number: Callable[[float], str]) -> list[tuple[float,
     """Round distances in rising order, each in metres and in words."""
     miles = (_METRES_PER_MILE, tr("{number} mi"), (0.5, 1, 2, 5, 10, 20))
     short = (5, 10, 20, 50, 100, 200, 500)
-    units = {
+    units: dict[str, list[tuple[float, str, tuple[float, ...]]]] = {
         "m": [(1, tr("{number} m"), short), (1000, tr("{number} km"), (1, 2, 5, 10, 20, 50))],
         "ft": [(_METRES_PER_FOOT, tr("{number} ft"), (*short, 1000)), miles],
         "yd": [(_METRES_PER_YARD, tr("{number} yd"), short), miles],

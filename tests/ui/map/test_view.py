@@ -149,6 +149,28 @@ def test_a_route_of_over_two_megabytes_is_drawn(view, user):
     user.until(lambda: "#12897f" in map(user.colour_at, beside))
 
 
+@pytest.mark.parametrize("way", [1, -1], ids=["east", "west"])
+def test_arrows_point_the_way(view, user, way):
+    day = sample_itinerary()
+    path = ((LAKE[0], LAKE[1] - 0.01), (LAKE[0], LAKE[1] + 0.01))[::way]
+    view.set_itinerary(replace(day, visits=(), legs=(replace(day.legs[0], path=path),), meal=None))
+    view.set_view(*LAKE, 17)
+    lake = view.screen_point(LAKE)
+
+    def whiteness(down):
+        """Along a row of pixels within the line, whose own colour has little red."""
+        x, y = (
+            f"({at} + OVERLAY_PADDING_PX) * devicePixelRatio" for at in (lake.x(), lake.y() + down)
+        )
+        pixels = f"getImageData({x}, {y}, 120, 1).data"
+        return user.js(f"[...tripMap.overlay.context.{pixels}]")[::4]
+
+    tips, wings = whiteness(0), whiteness(2)
+    tip = max(range(8, 112), key=tips.__getitem__)
+    wing = max(range(tip - 6, tip + 7), key=wings.__getitem__)
+    assert (tip - wing) * way > 0
+
+
 def test_selecting_pans_only_to_a_place_that_is_hidden(view, user):
     view.set_view(*SQUARE.latlon, 17)
     before = view.screen_point(LAKE)
@@ -208,7 +230,9 @@ def test_the_keyboard_pans_zooms_and_tabs_out(view, user):
     user.until(lambda: views and views[-1][1] > 4.351)
     user.key(Qt.Key.Key_Plus)
     user.until(lambda: views[-1][2] == 16)
+    assert user.js("document.querySelector('.by-keyboard:focus') !== null")
     user.until(lambda: after.hasFocus() or user.key(Qt.Key.Key_Tab))
+    user.until("document.querySelector('.by-keyboard:focus') === null")
 
 
 def test_the_scale_follows_the_locale_and_is_true(view, user):

@@ -56,7 +56,7 @@ def _packed(numbers: NDArray[Any]) -> str:
     used = rests > 0
     used[:, 0] = True
     rests = rests[used]
-    return base64.b64encode((rests & 0x7F | (rests > 0x7F) << 7).astype(np.uint8)).decode()
+    return base64.b64encode((rests & 0x7F | (rests > 0x7F) << 7).astype(np.uint8).data).decode()
 
 
 def _matters(

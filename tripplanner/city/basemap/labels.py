@@ -94,7 +94,8 @@ def line_labels(named: list[Feature], frame: mercator.Box) -> Iterator[Label]:
     parts = np.split(latlon, np.cumsum(shapely.get_num_coordinates(lines)))[:-1]
     for owner, part, length in zip(owners, parts, shapely.length(lines), strict=True):
         if length > 0:
-            yield Feature(Layer.LABEL, *keys[owner], [part]), length
+            kind, name = keys[owner]
+            yield Feature(Layer.LABEL, kind, name, [part]), length
 
 
 def _joined(groups: list[list[NDArray[np.float64]]]) -> NDArray[np.object_]:

@@ -20,7 +20,7 @@ def to_units(latlon: ArrayLike) -> NDArray[np.int32]:
     lat, lon = np.asarray(latlon, dtype=np.float64).reshape(-1, 2).T
     north = np.arcsinh(np.tan(np.radians(lat.clip(-_MAX_LAT, _MAX_LAT))))
     world = np.column_stack((0.5 + lon / 360, 0.5 - north / (2 * np.pi)))
-    return np.rint(world * _WORLD).astype(np.int32)
+    return np.array(np.rint(world * _WORLD), dtype=np.int32)
 
 
 def to_latlon(units: ArrayLike) -> NDArray[np.float64]:

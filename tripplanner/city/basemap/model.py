@@ -82,7 +82,7 @@ class Basemap:
         left, top, right, bottom = map(round, box)
         found = np.flatnonzero((self.boxes[0] <= right) & (self.boxes[2] >= left))
         found = found[self.min_zoom[found] <= zoom]
-        return found[(self.boxes[1, found] <= bottom) & (self.boxes[3, found] >= top)]
+        return np.compress((self.boxes[1, found] <= bottom) & (self.boxes[3, found] >= top), found)
 
     def name(self, index: int) -> str:
         encoded = self.name_bytes[self.name_starts[index] : self.name_starts[index + 1]]

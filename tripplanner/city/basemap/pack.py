@@ -35,7 +35,8 @@ def pack(features: Sequence[Feature], label_sizes: Sequence[float], bounds: Boun
     letters = np.array([len(feature.name) for feature in features])
 
     order = _paint_order(styles, codes, sizes)
-    order = order[((boxes[:, :2] <= frame[2:]) & (boxes[:, 2:] >= frame[:2])).all(axis=1)[order]]
+    within = np.all((boxes[:, :2] <= frame[2:]) & (boxes[:, 2:] >= frame[:2]), axis=1)
+    order = order[np.take(within, order)]
     kept_parts = ranges(part_starts, order)
     names = [features[index].name.encode(errors="replace") for index in order.tolist()]
     return Basemap(

@@ -94,7 +94,7 @@ class Shores:
     def _faces(self, shores: list[shapely.LineString]) -> NDArray[np.object_]:
         lines = shapely.union_all([*shores, *self._closures(shores), self._frame.exterior])
         faces: NDArray[np.object_] = shapely.get_parts(shapely.polygonize(shapely.get_parts(lines)))
-        return faces[shapely.contains(self._frame, shapely.point_on_surface(faces))]
+        return np.compress(shapely.contains(self._frame, shapely.point_on_surface(faces)), faces)
 
     def _closures(self, shores: list[shapely.LineString]) -> list[shapely.LineString]:
         """A line from each loose end to the frame's edge, or to another end if that is nearer."""

@@ -1,7 +1,6 @@
 """The map, as the rest of the window sees it."""
 
-from collections.abc import Iterable
-from http import HTTPStatus
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import shiboken6
@@ -10,19 +9,16 @@ from PySide6.QtGui import QColor, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QVBoxLayout, QWidget
 
 from tripplanner.city.basemap import mercator, style
-from tripplanner.city.basemap.chunk import chunk, paints
 from tripplanner.city.geo import LatLon
 from tripplanner.city.model import City
 from tripplanner.city.places import Place, Sight
 from tripplanner.export import map_scene
-from tripplanner.job import Job
 from tripplanner.planning.itinerary import Itinerary
-from tripplanner.sources import http
 from tripplanner.text import tr
+from tripplanner.ui.map import errands
 from tripplanner.ui.map.bridge import Bridge, encode
 from tripplanner.ui.map.gate import Gate
 from tripplanner.ui.map.host import Host
-from tripplanner.ui.worker import run_in_background
 
 _SIGHTS_PER_BATCH = 250
 _LOCATE_TIMEOUT_MS = 30_000
@@ -159,13 +155,19 @@ class MapView(QWidget):
 
         Runs the event loop until the page has answered. Raises `LookupError` if it cannot.
         """
-        loop, answers = QEventLoop(), []
-        connection = self._located.connect(lambda point: (answers.append(point), loop.quit()))
+        loop = QEventLoop()
+        answers: list[list[float] | None] = []
+
+        def hear(point: list[float] | None) -> None:
+            answers.append(point)
+            loop.quit()
+
+        self._located.connect(hear)
         QTimer.singleShot(_LOCATE_TIMEOUT_MS, loop, loop.quit)
         if self._bridge.connected:
             self._bridge.send(encode("locate", target))
             loop.exec()
-        self.disconnect(connection)
+        self._located.disconnect(hear)
         if not answers or answers[0] is None:
             raise LookupError(target)
         return QPoint(*map(round, answers[0]))
@@ -199,55 +201,38 @@ class MapView(QWidget):
                 self._bridge.set_part("setSights", first // _SIGHTS_PER_BATCH, batch)
 
     def _on_report(self, name: str, values: list[Any]) -> None:
-        match name, *values:
-            case "chunkWanted", request, box, zoom:
-                self._send_chunk(request, tuple(box), zoom)
-            case "tileInDoubt", url:
-                self._probe_tile(url)
-            case "viewChanged", *view:
-                self._bridge.remember_view("setView", *view)
-                self.view_changed.emit(*view)
-            case "context", lat, lon, place_id, x, y:
-                position = self.mapToGlobal(QPoint(round(x), round(y)))
-                self.context_requested.emit(lat, lon, place_id, position)
-            case ("tilesFailed",):
-                self.set_tiles(None)
-                self.tiles_failed.emit()
-            case _:
-                signals = {
-                    "ready": self.ready,
-                    "drawn": self.drawn,
-                    "placeClicked": self.place_clicked,
-                    "mapClicked": self.map_clicked,
-                    "dragged": self.end_dragged,
-                    "fileDropped": self.file_dropped,
-                    "located": self._located,
-                }
-                signals[name].emit(*values)
+        handlers: dict[str, Callable[..., object]] = {
+            "ready": self.ready.emit,
+            "drawn": self.drawn.emit,
+            "placeClicked": self.place_clicked.emit,
+            "mapClicked": self.map_clicked.emit,
+            "dragged": self.end_dragged.emit,
+            "fileDropped": self.file_dropped.emit,
+            "located": self._located.emit,
+            "context": self._on_context,
+            "viewChanged": self._on_view_changed,
+            "tilesFailed": self._on_tiles_failed,
+            "tileInDoubt": self._on_tile_in_doubt,
+            "chunkWanted": self._on_chunk_wanted,
+        }
+        handlers[name](*values)
 
-    def _probe_tile(self, url: str) -> None:
-        """The page cannot see the status of a server that sends no CORS headers."""
+    def _on_context(self, lat: float, lon: float, place_id: str, x: float, y: float) -> None:
+        position = self.mapToGlobal(QPoint(round(x), round(y)))
+        self.context_requested.emit(lat, lon, place_id, position)
+
+    def _on_view_changed(self, lat: float, lon: float, zoom: float) -> None:
+        self._bridge.remember_view("setView", lat, lon, zoom)
+        self.view_changed.emit(lat, lon, zoom)
+
+    def _on_tiles_failed(self) -> None:
+        self.set_tiles(None)
+        self.tiles_failed.emit()
+
+    def _on_tile_in_doubt(self, url: str) -> None:
         if self._gate.allows(url):
-            run_in_background(
-                lambda job: http.request(url, job=job).status == HTTPStatus.OK,
-                on_result=lambda served: self._bridge.send(encode("tileProbed", url, served)),
-                on_error=lambda _: self._bridge.send(encode("tileProbed", url, False)),
-                owner=self,
-            )
+            errands.probe_tile(self._bridge, url)
 
-    def _send_chunk(self, request: int, box: mercator.Box, zoom: float) -> None:
-        if self._city is None or not self._bridge.connected:
-            return
-        basemap, dark = self._city.basemap, self._dark
-
-        def cut(_job: Job) -> str:
-            tile = {"chunk": chunk(basemap, box, zoom), "paints": paints(basemap, zoom, dark=dark)}
-            # As text, which the page hands to its painting thread unread.
-            return encode("chunk", request, map_scene.to_json(tile))
-
-        run_in_background(
-            cut,
-            on_result=self._bridge.send,
-            on_error=lambda _: None,  # Only a fault can fail it, and the worker logs those.
-            owner=self,
-        )
+    def _on_chunk_wanted(self, request: int, box: mercator.Box, zoom: float) -> None:
+        if self._city is not None and self._bridge.connected:
+            errands.cut_chunk(self._bridge, request, self._city.basemap, box, zoom, dark=self._dark)

@@ -1,0 +1,37 @@
+"""What the map page asks of Python, done off the window's thread."""
+
+from http import HTTPStatus
+
+from tripplanner.city.basemap import Basemap, mercator
+from tripplanner.city.basemap.chunk import chunk, paints
+from tripplanner.export.map_scene import to_json
+from tripplanner.job import Job
+from tripplanner.sources import http
+from tripplanner.ui.map.bridge import Bridge, encode
+from tripplanner.ui.worker import run_in_background
+
+
+def cut_chunk(
+    bridge: Bridge, request: int, basemap: Basemap, box: mercator.Box, zoom: float, *, dark: bool
+) -> None:
+    def cut(_job: Job) -> str:
+        tile = {"chunk": chunk(basemap, box, zoom), "paints": paints(basemap, zoom, dark=dark)}
+        # As text, which the page hands to its painting thread unread.
+        return encode("chunk", request, to_json(tile))
+
+    # Only a fault can make it fail, and the worker reports those itself.
+    run_in_background(cut, on_result=bridge.send, on_error=lambda _: None, owner=bridge)
+
+
+def probe_tile(bridge: Bridge, url: str) -> None:
+    """The page cannot see the status of a server that sends no CORS headers."""
+
+    def answer(served: bool) -> None:
+        bridge.send(encode("tileProbed", url, served))
+
+    run_in_background(
+        lambda job: http.request(url, job=job).status == HTTPStatus.OK,
+        on_result=answer,
+        on_error=lambda _: answer(False),
+        owner=bridge,
+    )
