@@ -147,7 +147,7 @@ def test_an_earlier_route_that_no_longer_fits_is_repaired():
 def test_the_search_ends_when_the_seconds_are_up():
     clock = ticking(0.01)
     solve(city(100, 300), seconds=0.2, clock=clock)
-    assert 0.2 <= clock() <= 0.3
+    assert 0.18 <= clock() <= 0.22
 
 
 def test_the_search_ends_early_when_everything_fits():

@@ -10,7 +10,7 @@ import numpy as np
 from tripplanner.core.problem import InfeasibleError, Problem, Route, schedule
 from tripplanner.core.search.insertion import fill_with
 from tripplanner.core.search.instance import END, START, Instance, prepare, sights_of
-from tripplanner.core.search.psscaling import psscaling
+from tripplanner.core.search.psscaling import Effort, psscaling
 from tripplanner.core.search.refine import Refinement
 from tripplanner.core.search.required import MOST_EXACT, quickest_order
 from tripplanner.core.search.tour import Tour, new_tour, visits_of
@@ -20,6 +20,8 @@ from tripplanner.text import tr
 
 _REPORT_SECONDS = 0.1
 """Improvements are passed on no more often than this, as each one is drawn."""
+_LONGEST_SLICE_SECONDS = 0.03
+"""The search stops a slice early, to end in time. A longer slice was a pause, not work."""
 _REQUIRED_STEPS = 20_000
 
 _loaded: set[str] = set()
@@ -52,7 +54,8 @@ def solve(
     timer.warm_up("psscaling")
     instance = prepare(problem)
     skeleton = _required_tour(problem, instance, timer)
-    tour = psscaling(instance, skeleton, epsilon, timer.is_up)
+    effort = Effort(epsilon, seconds if iterations is None else 0.0)
+    tour = psscaling(instance, skeleton, effort, timer.is_up)
     results = _Results(problem, instance, skeleton, on_improved)
     results.offer(tour)
     results.report()
@@ -77,7 +80,7 @@ def warm_up(algorithm: str = "best", job: Job | None = None) -> None:
         job.report(tr("Preparing the route search…") if first else tr("Preparing the fine search…"))
         # A problem on which neither algorithm can take a short cut past any of its kernels.
         instance = prepare(Problem(np.ones((6, 6)), np.ones(6), np.ones(6), 6.0, START, END))
-        tour = psscaling(instance, new_tour(instance), 0.5, lambda: False)
+        tour = psscaling(instance, new_tour(instance), Effort(0.5, 0.0), lambda: False)
         if not first:
             refinement = Refinement(instance, tour, 0)
             refinement.resume([], visits_of(tour))
@@ -141,9 +144,10 @@ class _Results:
 
 
 def _refine(search: Refinement, results: _Results, timer: _Timer, steps: int | None) -> None:
-    began, report_at = timer.used(), 0.0
+    began = used = timer.used()
+    report_at = slice_seconds = 0.0
     results.offer(search.best)
-    while (used := timer.used()) < timer.seconds and search.steps != steps and not search.finished:
+    while used + slice_seconds < timer.seconds and search.steps != steps and not search.finished:
         if used >= report_at:
             results.report()
             report_at = used + _REPORT_SECONDS
@@ -153,6 +157,8 @@ def _refine(search: Refinement, results: _Results, timer: _Timer, steps: int | N
             improved = search.advance(search.steps / steps, steps - search.steps)
         if improved:
             results.offer(search.best)
+        slice_began, used = used, timer.used()
+        slice_seconds = min(used - slice_began, _LONGEST_SLICE_SECONDS)
     results.report()
 
 
@@ -188,10 +194,8 @@ def _no_direct_way(problem: Problem) -> InfeasibleError:
     direct = 0.0 if problem.end is None else problem.travel.item(problem.start, problem.end)
     if direct == math.inf:
         return InfeasibleError(tr("There is no way from the start to the end."))
-    message = tr(
-        "The direct way from the start to the end costs {cost:g}; the budget is {budget:g}."
-    )
-    return InfeasibleError(message.format(cost=direct, budget=problem.budget))
+    message = tr("The direct way from start to end costs {cost}; the budget is {budget}.")
+    return InfeasibleError(message.format(cost=f"{direct:.10g}", budget=f"{problem.budget:.10g}"))
 
 
 def _no_room_for_required() -> InfeasibleError:

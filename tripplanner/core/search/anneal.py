@@ -3,62 +3,43 @@
 import math
 from typing import NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
-from tripplanner.core.jit import inlined, lean_kernel, subkernel
-from tripplanner.core.search.chance import Dice, below, new_dice, uniform
-from tripplanner.core.search.insertion import fill, new_offers
-from tripplanner.core.search.instance import FIRST_SIGHT, START, Instance, Nodes, Records
-from tripplanner.core.search.reorder import NOISE, Agenda, new_agenda, shorten
+from tripplanner.core.jit import inlined, lean_kernel
+from tripplanner.core.search.chance import below, uniform
+from tripplanner.core.search.insertion import fill
+from tripplanner.core.search.instance import START, Instance
+from tripplanner.core.search.market import (
+    Market,
+    draw,
+    offer_near,
+    offer_removed,
+    open_market,
+    shortlist_dropped,
+)
+from tripplanner.core.search.reorder import NOISE, Agenda, shorten
 from tripplanner.core.search.ruin import force, graft, remove_strings, trim
-from tripplanner.core.search.tour import ABSENT, Tour, copy_tour, measure, new_tour
+from tripplanner.core.search.tour import ABSENT, Tour, copy_tour, measure
 
-K = dict(
-    graft=0.1,
-    force=0.35,
-    strings=2.0,
-    longest=6.0,
-    long=0.04,
-    second=0.3,
-    local=8.0,
-    each=2.0,
-    wait=12.0,
-    over=0.5,
-    overs=4.0,
-    noise=1.0,
-    overhead=1.0,
-    ls=0.05,
-    hope=2.0,
-)
-_STATE = np.dtype(
-    [("offered", "i8"), ("step", "i8"), ("noise", "f8"), ("dropped", "i8")]
-    + [("k_" + k, "f8") for k in K]
-)
-RECENT = 8
+# The share of steps that take each turn.
+_GRAFT = 0.1
+_FORCE = 0.35
+_SECOND_SITE = 0.3
+_LONG_STRING = 0.04
+_OVERFILL = 0.5
+_REORDER_TIMED = 0.05  # Windows refuse most reorderings, and finding that out is slow.
+
+_STRING_STOPS, _LONG_STRING_STOPS = 6, 50
+_OVERFILL_STOPS = 4
+_MOST_NEAR_SITE = 16
+_SCORE_NOISE = 1e-14
 
 
-class Workspace(NamedTuple):
-    dice: Dice
-    offers: Records
-    offered_in: NDArray[np.int64]
-    """By node, the last step in which it was on offer."""
-    shortlist: Nodes
-    state: Records
+class Workshop(NamedTuple):
+    """What a search keeps from one call of `anneal` to the next."""
 
-
-def new_workspace(instance: Instance, generator: np.random.Generator) -> Workspace:
-    count = len(instance.nodes)
-    state = np.zeros(1, _STATE)[0]
-    for k, v in K.items():
-        state["k_" + k] = v
-    return Workspace(
-        new_dice(generator),
-        new_offers(instance, range(count)),
-        np.zeros(count, np.int64),
-        np.zeros(count + RECENT, np.uint32),
-        state,
-    )
+    best: Tour
+    trial: Tour
+    market: Market
+    agenda: Agenda
 
 
 @lean_kernel
@@ -66,125 +47,95 @@ def anneal(
     instance: Instance,
     tour: Tour,
     donor: Tour,
-    best: Tour,
-    trial: Tour,
-    work: Workspace,
-    agenda: Agenda,
-    listed: int,
+    shop: Workshop,
     steps: int,
     temperature: float,
     price: float,
-) -> bool:
-    dice, state, budget, improved = work.dice, work.state, instance.budget, False
+) -> None:
+    """Walk `tour` through `steps` changes, and keep the best one met in `shop.best`.
+
+    A change is judged by worth less `price` for each unit of time in use, since time that is
+    set free buys score in a later step.
+    """
+    trial, market = shop.trial, shop.market
     for _ in range(steps):
-        state.step += 1
-        state.offered = 0
-        state.noise = state.k_noise * uniform(dice)
-        stop_cost = tour.totals.busy / tour.totals.last + NOISE * budget
-        threshold = (
-            tour.totals.worth - price * tour.totals.busy + temperature * math.log(1 - uniform(dice))
-        )
+        luck = -temperature * math.log(1 - uniform(market.dice))
+        threshold = tour.totals.worth - price * tour.totals.busy - luck
         copy_tour(tour, trial)
-        spared = START
-        if not (uniform(dice) < state.k_graft and graft(trial, tour, donor, dice)):
-            spared = _ruin(instance, trial, work, listed)
-        limit = budget
-        if uniform(dice) < state.k_over:
-            limit += state.k_overs * stop_cost * uniform(dice)
-        if spared != START:
-            measure(instance, trial, limit)
-            before = trial.totals.busy
-            force(instance, trial, spared)
-            if limit > budget:
-                limit += trial.totals.busy - before
-        if instance.timed:
-            trim(instance, trial, limit, spared)
-        else:
-            measure(instance, trial, limit)
-        _offer_missing(instance, trial, tour, work)
-        for _ in range(int(state.k_wait)):
-            _offer(instance, trial, work, _draw(work, listed))
-        overhead = stop_cost * (state.k_overhead * uniform(dice) ** 2 + 1e-3)
-        fill(instance, trial, work.offers, state.offered, overhead)
-        filled = trial.totals.busy
-        if not instance.timed or uniform(dice) < state.k_ls:
-            shorten(instance, trial, tour, agenda)
-        trim(instance, trial, budget, spared)
-        if trial.totals.busy < filled - NOISE * budget:
-            if (
-                trial.totals.worth
-                - price * budget
-                + state.k_hope * price * (budget - trial.totals.busy)
-                < threshold
-            ):
-                continue
-            _offer_missing(instance, trial, tour, work)
-            fill(instance, trial, work.offers, state.offered, overhead)
-            if measure(instance, trial, budget):
-                continue
-        if beats(trial, best):
-            copy_tour(trial, best)
-            improved = True
+        open_market(instance, trial, market)
+        forced = START
+        if not (uniform(market.dice) < _GRAFT and graft(trial, tour, donor, market.dice)):
+            forced = _ruin(instance, trial, market)
+        if not _recreate(instance, tour, shop, forced, threshold, price):
+            continue
+        if beats(trial, shop.best):
+            copy_tour(trial, shop.best)
         if trial.totals.worth - price * trial.totals.busy >= threshold:
-            for at in range(1, tour.totals.last):
-                if trial.position[tour.order[at]] == ABSENT:
-                    state.dropped += 1
-                    work.shortlist[state.dropped % RECENT] = tour.order[at]
+            shortlist_dropped(trial, market, tour)
             copy_tour(trial, tour)
-    return improved
 
 
 @lean_kernel
 def beats(tour: Tour, other: Tour) -> bool:
     """A higher score, or the same score with less travel."""
     lead = tour.totals.worth - other.totals.worth
-    if abs(lead) > 1e-14 * other.totals.worth:
+    if abs(lead) > _SCORE_NOISE * other.totals.worth:
         return bool(lead > 0)
     return bool(tour.totals.travel < other.totals.travel * (1 - NOISE))
 
 
-@subkernel
-def _ruin(instance: Instance, tour: Tour, work: Workspace, listed: int) -> int:
-    """Returns a node to force in, or START."""
-    dice, state = work.dice, work.state
-    centre, forced = np.int64(tour.order[below(dice, tour.totals.last + 1)]), START
-    longest = min(int(state.k_longest), tour.totals.last // 2 + 1)
-    strings = 1 + below(dice, int(state.k_strings))
-    if uniform(dice) < state.k_force:
-        centre = _draw(work, listed)
-        if tour.position[centre] == ABSENT:
-            forced, strings = centre, strings - 1
-    for _ in range(2 if uniform(dice) < state.k_second else 1):
-        if uniform(dice) < state.k_long:
-            longest = min(tour.totals.last, 50)
-        remove_strings(instance, tour, dice, centre, strings, longest)
-        for rank in range(min(instance.near.shape[1], 1 + below(dice, 2 * int(state.k_local)))):
-            _offer(instance, tour, work, instance.near[centre, rank])
-        centre, strings = np.int64(tour.order[below(dice, tour.totals.last + 1)]), 1
+@inlined
+def _ruin(instance: Instance, tour: Tour, market: Market) -> int:
+    """Clear stops at one or two sites. Returns a sight to force in, or START for none."""
+    dice, forced = market.dice, START
+    site, strings = tour.order[below(dice, tour.totals.last + 1)], 1 + below(dice, 2)
+    if uniform(dice) < _FORCE:
+        site = draw(market)
+        if tour.position[site] == ABSENT:
+            forced, strings = site, strings - 1
+    for _ in range(2 if uniform(dice) < _SECOND_SITE else 1):
+        longest = min(tour.totals.last // 2 + 1, _STRING_STOPS)
+        if uniform(dice) < _LONG_STRING:
+            longest = min(tour.totals.last, _LONG_STRING_STOPS)
+        remove_strings(instance, tour, dice, site, strings, longest)
+        offer_near(instance, tour, market, site, 1 + below(dice, _MOST_NEAR_SITE))
+        site, strings = tour.order[below(dice, tour.totals.last + 1)], 1
     return forced
 
 
-@subkernel
-def _draw(work: Workspace, listed: int) -> int:
-    return np.int64(work.shortlist[int(uniform(work.dice) ** 3 * listed)])
-
-
-@subkernel
-def _offer_missing(instance: Instance, trial: Tour, tour: Tour, work: Workspace) -> None:
-    for at in range(1, tour.totals.last):
-        node = tour.order[at]
-        if trial.position[node] == ABSENT:
-            _offer(instance, trial, work, node)
-            for rank in range(min(int(work.state.k_each), instance.near.shape[1])):
-                _offer(instance, trial, work, instance.near[node, rank])
-
-
 @inlined
-def _offer(instance: Instance, tour: Tour, work: Workspace, node: int) -> None:
-    state = work.state
-    if tour.position[node] == ABSENT and work.offered_in[node] != state.step:
-        work.offered_in[node] = state.step
-        offer = work.offers[state.offered]
-        offer.node = node
-        offer.weight = instance.nodes[node].worth * (1 - state.noise * uniform(work.dice))
-        state.offered += 1
+def _recreate(
+    instance: Instance, before: Tour, shop: Workshop, forced: int, threshold: float, price: float
+) -> bool:
+    """Fill the trial, often past the budget, then shorten and trim it. False if it is no use.
+
+    Overfilling lets a cluster in that no single sight of it would pay the way to, and lets
+    time move from one end of the tour to the other.
+    """
+    tour, market, budget = shop.trial, shop.market, instance.budget
+    dice, totals, limit = market.dice, tour.totals, budget
+    stop_cost = before.totals.busy / before.totals.last + NOISE * budget
+    if uniform(dice) < _OVERFILL:
+        limit += _OVERFILL_STOPS * stop_cost * uniform(dice)
+    if forced != START:
+        measure(instance, tour, limit)
+        busy = totals.busy
+        force(instance, tour, forced)
+        if limit > budget:
+            limit += max(totals.busy - busy, 0.0)
+    if measure(instance, tour, limit) and instance.timed:
+        trim(instance, tour, limit, forced)
+    offer_removed(instance, tour, market, before)
+    overhead = stop_cost * (uniform(dice) ** 2 + 1e-3)
+    fill(instance, tour, market.offers, market.state.offered, overhead)
+    filled = totals.busy
+    if not instance.timed or uniform(dice) < _REORDER_TIMED:
+        shorten(instance, tour, before, shop.agenda)
+    trim(instance, tour, budget, forced)
+    if totals.busy >= filled - NOISE * budget:
+        return True
+    if totals.worth + price * (budget - 2 * totals.busy) < threshold:
+        return False  # Even at twice its price, the time set free would not be enough.
+    offer_removed(instance, tour, market, before)
+    fill(instance, tour, market.offers, market.state.offered, overhead)
+    return measure(instance, tour, budget) == 0

@@ -8,6 +8,7 @@ begins a new stage, that is, a further block of rows.
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -31,10 +32,27 @@ LABEL_MEMORY_BYTES = 128 * 2**20
 
 _LINK = np.dtype([("parent", "i8"), ("score", "f8")])
 _LABEL_BYTES = 8 + _LINK.itemsize
-_CYCLIC_EXTENSIONS = 4_000_000
-"""About how many extensions are tried on a graph with cycles, where no effort buys a guarantee."""
 _EXTENSIONS_PER_SLICE = 2_000_000
+_FEWEST_SLICES = 4
+"""An ordinary search ends within these, and is let finish however little time there is."""
 _NO_LABEL, _ROOT = 0, -1
+
+
+@dataclass(frozen=True)
+class Effort:
+    epsilon: float
+    seconds: float
+    """What the whole search may take; 0 if it is not timed."""
+
+    @property
+    def extensions(self) -> float:
+        """About how many are tried on a graph with cycles, where no effort buys a guarantee.
+
+        They take some 25 ms, and a tenth of any time beyond a second. A finer ε is given more.
+        Going by a count and not by the clock keeps the route the same on every machine.
+        """
+        usual = 4e6 + 16e6 * max(self.seconds - 1, 0)
+        return min(usual * max(0.5 / self.epsilon, 1), 60e6)
 
 
 class _Labels(NamedTuple):
@@ -56,7 +74,7 @@ class _Labels(NamedTuple):
 
 
 def psscaling(
-    instance: Instance, skeleton: Tour, epsilon: float, should_stop: Callable[[], bool]
+    instance: Instance, skeleton: Tour, effort: Effort, should_stop: Callable[[], bool]
 ) -> Tour:
     """The best tour found that makes the visits of `skeleton` in their order."""
     sights = range(FIRST_SIGHT, len(instance.nodes))
@@ -67,14 +85,14 @@ def psscaling(
     if len(offers) == 0 or greedy.totals["last"] == len(instance.nodes) - 1:
         return greedy
     known = max(greedy.totals["worth"] - skeleton.totals["worth"], offers["weight"].max())
-    labels = _empty_labels(instance, skeleton, offers["node"], epsilon, known)
+    labels = _empty_labels(instance, skeleton, offers["node"], effort, known)
     tour = new_tour(instance, _search(instance, labels, should_stop))
     fill_with(instance, tour, sights)  # The way in for sights whose score rounds to 0.
     return max(tour, greedy, key=lambda t: (t.totals["worth"], -t.totals["travel"]))
 
 
 def _empty_labels(
-    instance: Instance, skeleton: Tour, sights: Nodes, epsilon: float, known_score: float
+    instance: Instance, skeleton: Tour, sights: Nodes, effort: Effort, known_score: float
 ) -> _Labels:
     count, stages = len(instance.nodes), int(skeleton.totals["last"])
     most_visits, most_score = _knapsack_bounds(instance, sights)
@@ -82,11 +100,11 @@ def _empty_labels(
     cells = LABEL_MEMORY_BYTES // _LABEL_BYTES
     most_rows = max(2, (cells if acyclic else cells // 4) // (count * stages))
     # Rounding loses less than δ at each visit, so less than ε * known_score in all.
-    delta = max(epsilon * known_score / most_visits, most_score / (most_rows - 1))
+    delta = max(effort.epsilon * known_score / most_visits, most_score / (most_rows - 1))
     stage_rows = min(most_rows, int(most_score / delta) + 2)
     scaled = np.zeros(count, np.int64)
     scaled[sights] = instance.nodes["worth"][sights] / delta
-    width = count if acyclic else _CYCLIC_EXTENSIONS * delta / (count * stages * known_score)
+    width = count if acyclic else effort.extensions * delta / (count * stages * known_score)
     anchors = skeleton.order[1 : stages + 1].copy()
     return _Labels(
         cost=np.full((stages * stage_rows, count), np.inf),
@@ -129,11 +147,11 @@ def _is_acyclic(instance: Instance) -> bool:
 def _search(instance: Instance, labels: _Labels, should_stop: Callable[[], bool]) -> list[int]:
     """The visits of the label with the highest true score, and any required ones it lacks."""
     labels.cost[0, START], labels.links["parent"][START] = 0.0, _ROOT
-    row, best, spent = 0, START, 0
+    row, best, slices = 0, START, 0
     while row < len(labels.cost):
         row, best = _extend_rows(instance, labels, row, best)
-        spent += _EXTENSIONS_PER_SLICE
-        if spent > 4 * _CYCLIC_EXTENSIONS and should_stop():
+        slices += 1
+        if should_stop() and slices >= _FEWEST_SLICES:
             break
     count = len(instance.nodes)
     still_required = labels.anchors[best // count // labels.stage_rows : -1].tolist()
@@ -152,11 +170,11 @@ def _extend_rows(instance: Instance, labels: _Labels, row: int, best: int) -> tu
     """
     count, keys, extensions = len(labels.keys), labels.keys, 0
     while row < len(labels.cost) and extensions < _EXTENSIONS_PER_SLICE:
-        anchor, waiting = labels.anchors[row // labels.stage_rows], 0
+        waiting = 0
         for node in range(count):
             keys[node] = math.inf
             if labels.links[row * count + node].parent != _NO_LABEL:
-                keys[node] = labels.cost[row, node] + instance.travel[node, anchor]
+                keys[node] = labels.cost[row, node]
                 waiting += 1
         for _ in range(min(waiting, labels.width)):
             cheapest, least = 0, math.inf
