@@ -61,6 +61,9 @@ class Document(QObject):
     outdated = Signal()
     """The user changed something, so the route no longer holds."""
     itinerary_changed = Signal()
+    """Anything about it, if only what is proved of it."""
+    route_changed = Signal()
+    """Its stops, times or path."""
     selection_changed = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -137,7 +140,10 @@ class Document(QObject):
         self._outdate()
 
     def set_itinerary(self, itinerary: Itinerary | None) -> None:
+        before = _route(self.shown)
         self._set_shown(itinerary)
+        if _route(itinerary) != before:
+            self.route_changed.emit()
         self.itinerary_changed.emit()
 
     def select(self, place_id: str | None) -> None:
@@ -174,3 +180,7 @@ class Document(QObject):
         self.shown, self.stale = itinerary, False
         stops = sorted(itinerary.stops, key=lambda stop: stop.visited) if itinerary else []
         self.stops = {stop.sight.id: stop for stop in stops}
+
+
+def _route(itinerary: Itinerary | None) -> Itinerary | None:
+    return itinerary and replace(itinerary, upper_bound=None)

@@ -1,5 +1,6 @@
 """Times, dates, distances and sizes as the user's locale writes them."""
 
+import functools
 import math
 import re
 from datetime import date, datetime, time
@@ -20,7 +21,12 @@ def time_format() -> str:
 
 def time_text(moment: datetime | time) -> str:
     """The wall-clock time as given: never moved into the computer's zone."""
-    return QLocale().toString(QTime(moment.hour, moment.minute), time_format())
+    return _time_text(QLocale().name(), moment.hour, moment.minute)
+
+
+@functools.cache
+def _time_text(_locale: str, hour: int, minute: int) -> str:
+    return QLocale().toString(QTime(hour, minute), time_format())
 
 
 def with_local_times(text: str) -> str:

@@ -35,7 +35,6 @@ class MapPane(QWidget):
         self._document, self._preferences = document, preferences
         self._city: City | None = None
         self._marked: tuple[object, ...] = ()
-        self._route: tuple[object, ...] | None = None
         self._fit_due = False
         self._lay_out()
         self._look: tuple[object, ...] = ()
@@ -43,7 +42,8 @@ class MapPane(QWidget):
         document.loaded.connect(self._show_loaded)
         document.request_changed.connect(self._show_request)
         document.edits_changed.connect(self._show_request)
-        document.itinerary_changed.connect(self._show_itinerary)
+        document.route_changed.connect(self._show_route)
+        document.itinerary_changed.connect(self._fit_if_due)
         document.edits_changed.connect(self._keep_view)
         document.selection_changed.connect(self._show_selection)
         view.view_changed.connect(self._remember_view)
@@ -99,9 +99,10 @@ class MapPane(QWidget):
         if city is not None and city is not self._city:
             self._city = city
             self.view.set_city(city)
-        self._marked, self._route, self._fit_due = (), (), True
+        self._marked, self._fit_due = (), True
         self._show_request()
-        self._show_itinerary()
+        self._show_route()
+        self._fit_if_due()
 
     def _show_request(self) -> None:
         document, request = self._document, self._document.request
@@ -114,14 +115,11 @@ class MapPane(QWidget):
             self.view.set_sights(sights, must=request.must, skip=request.skip, seen=request.seen)
         self.view.set_ends(request.origin, request.destination)
 
-    def _show_itinerary(self) -> None:
-        shown = self._document.shown
-        # A proof changes only the bound, which the map does not show.
-        route = (shown.legs, shown.visits, shown.meal) if shown else None
-        if route != self._route:
-            self._route = route
-            self.view.set_itinerary(shown)
-        if self._fit_due and shown is not None:
+    def _show_route(self) -> None:
+        self.view.set_itinerary(self._document.shown)
+
+    def _fit_if_due(self) -> None:
+        if self._fit_due and self._document.shown is not None:
             self._fit_due = False
             self.view.fit_route()
 

@@ -11,6 +11,7 @@ from tripplanner.city.edits import Edits
 from tripplanner.city.model import City
 from tripplanner.job import Job
 from tripplanner.planning.itinerary import Itinerary
+from tripplanner.planning.quality import quality_text
 from tripplanner.planning.request import Algorithm, PlanRequest
 from tripplanner.text import tr
 from tripplanner.ui.compiling import PROOF, compiler
@@ -54,7 +55,17 @@ class Solver:
     def prove(self, inputs: Inputs, itinerary: Itinerary, show: _Listener, job: Job) -> Itinerary:
         compiler.wait(PROOF, tr("Setting up for the first time…"), job)
         planner = self._planner_for(inputs.city, job)
-        return planner.prove(inputs.request, inputs.edits, itinerary, on_improved=show, job=job)
+        claim = None
+
+        def show_if_news(bounded: Itinerary) -> None:
+            # The bound creeps down many times a second; the whole percent seldom moves.
+            nonlocal claim
+            if quality_text(bounded) != claim:
+                claim = quality_text(bounded)
+                show(bounded)
+
+        _, request, edits = inputs
+        return planner.prove(request, edits, itinerary, on_improved=show_if_news, job=job)
 
     def why_not(self, inputs: Inputs, itinerary: Itinerary, sight_id: str, job: Job) -> str:
         compiler.wait(inputs.request.search.algorithm, tr("Setting up for the first time…"), job)

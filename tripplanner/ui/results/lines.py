@@ -75,14 +75,14 @@ def folded(every: list[Line], opened: Set[str]) -> list[Line]:
 
 def _line(row: Row, itinerary: Itinerary) -> Line:
     kind, place = row.kind, row.place
-    begin, end = formatting.time_text(row.begin), formatting.time_text(row.end)
+    begin = formatting.time_text(row.begin)
     if kind is RowKind.TRAVEL:
         title = f"{row.title} · {formatting.distance_text(row.length_m)}"
         return Line(kind=kind, title=title, symbol=itinerary.mode.value)
     if kind is RowKind.WAIT:
         return Line(kind=kind, title=row.title, begin=begin, symbol="clock")
     if place is None:
-        length = duration_text(row.minutes)
+        end, length = formatting.time_text(row.end), duration_text(row.minutes)
         return Line(kind=kind, title=row.title, begin=begin, end=end, note=length, symbol="meal")
     if row.number is not None:
         return _visit_line(itinerary.visits[row.number - 1], ZoneInfo(itinerary.timezone))

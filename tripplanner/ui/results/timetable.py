@@ -74,7 +74,7 @@ class Timetable(QListView):
         self.selectionModel().selectionChanged.connect(self._select_in_document)
         self.clicked.connect(self._fold)
         document.loaded.connect(self._show_loaded)
-        document.itinerary_changed.connect(self._show_itinerary)
+        document.route_changed.connect(self._show_itinerary)
         document.selection_changed.connect(self._follow_selection)
 
     @property

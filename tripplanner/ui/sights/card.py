@@ -44,7 +44,7 @@ class SightCard(QFrame):
         self._parts = (self.route, self.choice, self.weights, self.hours, self.replan)
         self._lay_out()
         document.selection_changed.connect(self._commit_typing)
-        changes = (document.edits_changed, document.request_changed, document.itinerary_changed)
+        changes = (document.edits_changed, document.request_changed, document.route_changed)
         for signal in (document.selection_changed, *changes):
             signal.connect(self.refresh)
         self.hide()

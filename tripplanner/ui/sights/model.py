@@ -79,7 +79,7 @@ class SightsModel(QAbstractTableModel):
         for signal in (
             document.edits_changed,
             document.request_changed,
-            document.itinerary_changed,
+            document.route_changed,
         ):
             signal.connect(self._update)
         self._rebuild()
