@@ -45,30 +45,41 @@ class Certificate:
     partner: Indices
     """The other ends of the two arcs that the gain assumes, or -1."""
     profit: Floats
-    """The reduced costs of those arcs."""
+    """The node's shares of the reduced costs of those arcs."""
 
 
 def certify(network: Network, branch: Branch, prices: Prices, stopwatch: Stopwatch) -> Certificate:
-    """Let each node choose alone whether to be visited, paying for half of its best two arcs."""
+    """Let each node choose alone whether to be visited, given its share of its best two arcs."""
     profit = network.score - prices.time * network.visit
     value = prices.time
     if prices.cuts:
         profit -= prices.of_cuts @ np.array([cut.weight for cut in prices.cuts])
-        value += prices.of_cuts @ [cut.limit for cut in prices.cuts]
-    # A node with no prices yet passes its whole profit on to its arcs.
-    reward = np.where(np.isnan(prices.degree), profit[:, None] / 2, -prices.degree)
+        value += float(prices.of_cuts @ [cut.limit for cut in prices.cuts])
+    reward = _rewards(prices.degree, profit)
     unused = ([START, END], [1, 0] if network.directed else [1, 1])
     paid = reward.copy()
     paid[unused] = 0
     best, partner = _best_arcs(network, branch, prices, reward, stopwatch)
     for arc in (arc for arc, taken in branch.arcs.items() if taken):
-        _pin(network, arc, _profit(network, arc, prices, reward), best, partner)
+        _pin(network, arc, _profit(network, arc, prices, reward) / 2, best, partner)
     best[unused], partner[unused] = 0, -1
-    gain = profit - paid.sum(1) + best.sum(1) / 2
+    gain = profit - paid.sum(1) + best.sum(1)
     gain[branch.banned] = -np.inf
     value += np.where(branch.forced, gain, np.maximum(gain, 0)).sum()
     value += _ROUNDING * (prices.time + np.abs(reward).sum() + len(network) * prices.of_cuts.sum())
     return Certificate(float(value), gain, partner, best)
+
+
+def _rewards(degree: Floats, profit: Floats) -> Floats:
+    """What an arc earns for leaving and for entering each node.
+
+    A node with no prices yet passes its whole profit on to its arcs. Adding an amount to all
+    prices on leaving and taking it off all on entering changes nothing, so it follows suit.
+    """
+    tilts = (degree[:, 1] - degree[:, 0])[END + 1 :]
+    tilts = tilts[~np.isnan(tilts)]
+    tilt = np.median(tilts) if len(tilts) else 0.0
+    return np.where(np.isnan(degree), (profit[:, None] + [tilt, -tilt]) / 2, -degree)
 
 
 def _best_arcs(
@@ -82,7 +93,7 @@ def _best_arcs(
     periods = np.array([(*cut.period, price) for cut, price in priced if cut.period]).reshape(-1, 3)
     times = np.column_stack([network.visit, network.earliest, network.latest])
     best, partner = np.full((len(network), 2), -np.inf), np.full((len(network), 2), -1)
-    nodes = np.flatnonzero(~branch.banned)
+    nodes, outside = np.flatnonzero(~branch.banned), 1.0 * np.isnan(prices.degree[:, 0])
     decided = {arc: network.cost[arc] for arc in branch.arcs}
     try:
         for arc in decided:
@@ -90,8 +101,8 @@ def _best_arcs(
         for rows in batches(len(nodes), len(nodes)):
             stopwatch.check()
             find_best_arcs(
-                network.cost, network.directed, nodes[rows], nodes, reward, prices.time,
-                ranks, of_sets, times, periods, best, partner,
+                network.cost, network.directed, nodes[rows], nodes, reward, outside,
+                prices.time, ranks, of_sets, times, periods, best, partner,
             )  # fmt: skip
     finally:
         for arc, cost in decided.items():

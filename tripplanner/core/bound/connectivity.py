@@ -44,10 +44,9 @@ def _nearest_place(network: Network, support: Indices) -> Indices:
 
     Unvisited nodes take their neighbour's side in a cut, lest the next flow slip through them.
     """
-    place = np.zeros(len(network), dtype=np.int64)
-    sights = support[END + 1 :]
-    if len(sights):
-        place = np.minimum(network.cost[sights], network.cost[:, sights].T).argmin(0) + END + 1
+    distance = np.minimum(network.cost[support], network.cost[:, support].T)
+    distance[END, distance[END] == 0] = np.inf  # A free end is near to nothing.
+    place: Indices = distance.argmin(0)
     place[support] = np.arange(len(support))
     return place
 

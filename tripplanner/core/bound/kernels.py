@@ -85,17 +85,23 @@ def _keep_if_better(
 @lean_kernel
 def find_best_arcs(
     cost: NDArray[np.float32], directed: bool, tails: Indices, heads: Indices, reward: Floats,
-    time_price: float, ranks: NDArray[np.int16], prices: Floats, times: Floats, periods: Floats,
-    best: Floats, partner: Indices,
+    outside: Floats, time_price: float, ranks: NDArray[np.int16], prices: Floats, times: Floats,
+    periods: Floats, best: Floats, partner: Indices,
 ) -> None:  # fmt: skip
-    """Update each node's most profitable arc out and arc in or, undirected, its best two edges."""
+    """Update each node's most profitable arc out and arc in or, undirected, its best two edges.
+
+    The ends of an arc share its profit equally, unless just one is `outside`: that one takes all.
+    """
     slot = 0 if directed else 1
     for tail in tails:
         for head in heads:
             length = np.float64(cost[tail, head])
             profit = reward[tail, 0] + reward[head, 1] - time_price * length
+            of_tail = (1 + outside[tail] - outside[head]) / 2
+            of_head = 1 - of_tail
             # Cuts only lower the profit, so most arcs are dismissed without them.
-            if length < np.inf and (profit > best[tail, slot] or profit > best[head, 1]):
+            promising = of_tail * profit > best[tail, slot] or of_head * profit > best[head, 1]
+            if promising and length < np.inf:
                 profit -= _cut_price(tail, head, length, ranks, prices, times, periods)
-                _keep_if_better(best, partner, tail, slot, head, profit, not directed)
-                _keep_if_better(best, partner, head, 1, tail, profit, not directed)
+                _keep_if_better(best, partner, tail, slot, head, of_tail * profit, not directed)
+                _keep_if_better(best, partner, head, 1, tail, of_head * profit, not directed)

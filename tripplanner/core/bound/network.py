@@ -118,7 +118,7 @@ class _Times:
         block = self._problem.travel[np.ix_(self.nodes[tails], self.nodes[heads])]
         if self._problem.end is None:
             block[:, heads == END] = 0
-        return block.astype(np.float64, copy=False)
+        return np.asarray(block, dtype=np.float64)
 
     def earliest(self) -> Floats:
         """Bellman and Ford's search over visits: two rounds where no detour is a short cut."""

@@ -6,6 +6,7 @@ the degrees of the nodes, and the cuts.
 
 from collections.abc import Sequence
 from itertools import compress
+from typing import Any
 
 import highspy
 import numpy as np
@@ -45,7 +46,7 @@ _COLUMN = np.dtype(
 class Program:
     def __init__(self, network: Network, stopwatch: Stopwatch) -> None:
         self._network, self._stopwatch = network, stopwatch
-        self._highs = highspy.Highs()
+        self._highs: Any = highspy.Highs()  # Its stubs lack methods that it has.
         for name, value in _OPTIONS.items():
             self._highs.setOptionValue(name, value)
         self._score_unit = (float(network.score.max()) or 1.0) / _SCALE
@@ -140,7 +141,7 @@ class Program:
             self._highs.setOptionValue("time_limit", self._highs.getRunTime() + seconds)
             self._highs.run()
             if self._highs.getModelStatus() != _Status.kTimeLimit:
-                return self._highs.getModelStatus()
+                return _Status(self._highs.getModelStatus())
             if self._highs.getInfo().simplex_iteration_count < 20:
                 seconds *= 1.5  # The slice went on starting up.
 

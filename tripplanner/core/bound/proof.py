@@ -11,8 +11,10 @@ from tripplanner.core.bound.stopwatch import OutOfTimeError, Stopwatch
 from tripplanner.core.bound.tree import Tree
 from tripplanner.core.problem import Problem
 
-_LEADER_SHARE = 4
-"""How many times as long as its rival the tree with the lower bound may work."""
+_FAVOUR, _TURN = 4, 0.5
+"""One tree works this many times as long as the other: up to this share of the time the undirected
+one, which proves sooner if it can at all, and then the directed one."""
+_HOPELESS_LAG = 1.3
 
 
 def prove(problem: Problem, ledger: Ledger, stopwatch: Stopwatch) -> None:
@@ -42,11 +44,16 @@ def _race(trees: list[Tree], ledger: Ledger, stopwatch: Stopwatch) -> None:
     """Each tree bounds the whole problem, and which will do better is not known beforehand."""
     spent = dict.fromkeys(trees, 0.0)
     while spent and not ledger.proved:
-        leader = min(spent, key=lambda tree: tree.bound)
+        favourite = trees[0] if stopwatch.share_used < _TURN else trees[-1]
         tree = min(spent, key=spent.__getitem__)
         started = stopwatch.now()
         tree.grow()
-        spent[tree] += (stopwatch.now() - started) / (_LEADER_SHARE if tree is leader else 1)
-        # Only the directed tree, which is last, can deal with a route that misses a window.
-        if tree.exhausted or (tree.met_infeasible_route and tree is not trees[-1]):
+        spent[tree] += (stopwatch.now() - started) / (_FAVOUR if tree is favourite else 1)
+        if tree.exhausted or (tree is not trees[-1] and _outdone(tree, trees[-1], ledger)):
             del spent[tree]
+
+
+def _outdone(undirected: Tree, directed: Tree, ledger: Ledger) -> bool:
+    """Whether the windows have turned out to matter, which the undirected tree cannot see."""
+    gap, rival_gap = (tree.bound - ledger.cutoff for tree in (undirected, directed))
+    return undirected.met_infeasible_route or gap > _HOPELESS_LAG * rival_gap

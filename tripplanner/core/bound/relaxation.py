@@ -18,7 +18,7 @@ _NEIGHBOURS = 4
 _NODES_PER_ROUND = 30
 _ROOT_PATIENCE, _PATIENCE = 6, 2
 _LEAST_PROGRESS = 0.03
-"""Cutting stops when it closes less than this share of the gap in as many rounds as its patience."""
+"""Cutting stops when, in as many rounds as its patience, it closes less of the gap than this."""
 _PRICING_SHARE = 0.1
 """Pricing stops when the arcs left out account for less than this share of the gap."""
 

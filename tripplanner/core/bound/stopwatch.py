@@ -13,9 +13,13 @@ class Stopwatch:
     def __init__(self, seconds: float, job: Job, clock: Callable[[], float]) -> None:
         self._job = job
         self.now = clock
-        self._deadline = clock() + seconds
+        self._seconds, self._started = seconds, clock()
+
+    @property
+    def share_used(self) -> float:
+        return (self.now() - self._started) / self._seconds if self._seconds else 1.0
 
     def check(self) -> None:
         self._job.check()
-        if self.now() >= self._deadline:
+        if self.share_used >= 1:
             raise OutOfTimeError
