@@ -124,7 +124,6 @@ class MainWindow(QMainWindow):
         geometry = bytes(self.saveGeometry().toBase64().data()).decode()
         self.hide()
         self.planning.cancel()
-        self.document.undo_stack.clear()  # Otherwise it signals to the menus as it is destroyed.
         worker.shutdown(_STOP_SECONDS)
         with contextlib.suppress(StorageError):  # The user was told when it first failed.
             self.autosave.finish()

@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import shiboken6
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
@@ -50,6 +51,8 @@ class Menus(QObject):
         self.refresh()
 
     def refresh(self) -> None:
+        if not shiboken6.isValid(self.undo):
+            return  # The undo stack signals once more as the window is destroyed.
         for action, condition in self._conditions.items():
             action.setEnabled(condition())
         self.exports.refresh()

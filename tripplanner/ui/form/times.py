@@ -46,7 +46,6 @@ class _DateBox(QDateEdit):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         # Not sooner, since making the calendar would slow every start.
         calendar = self.calendarWidget()
-        calendar.setContentsMargins(1, 1, 1, 1)
         calendar.setMinimumSize(270, 220)
         for day in (Qt.DayOfWeek.Saturday, Qt.DayOfWeek.Sunday):
             calendar.setWeekdayTextFormat(day, QTextCharFormat())  # Qt's red is harsh on dark.

@@ -78,7 +78,7 @@ def _line(row: Row, itinerary: Itinerary) -> Line:
     begin = formatting.time_text(row.begin)
     if kind is RowKind.TRAVEL:
         title = f"{row.title} · {formatting.distance_text(row.length_m)}"
-        return Line(kind=kind, title=title, symbol=itinerary.mode.value)
+        return Line(kind=kind, title=title, symbol=row.mode.value)
     if kind is RowKind.WAIT:
         return Line(kind=kind, title=row.title, begin=begin, symbol="clock")
     if place is None:

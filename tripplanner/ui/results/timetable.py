@@ -119,10 +119,8 @@ class Timetable(QListView):
         every = lines(shown) if shown else []
         if every != self._every:
             self._every = every
-            scrolled = self.verticalScrollBar().value()
             self._show_lines()
             self._follow_selection()
-            self.verticalScrollBar().setValue(scrolled)
 
     def _show_lines(self) -> None:
         scrolled = self.verticalScrollBar().value()

@@ -40,7 +40,7 @@ class SightCard(QFrame):
         self.weights = WeightFields(document)
         self.hours = HoursField(document)
         self.replan = ReplanFields(document)
-        self.reset = button("", lambda: editing.reset(document, self._sight_id), look="quiet")
+        self.reset = button("", lambda: editing.reset(document, self._sight_id))
         self._parts = (self.route, self.choice, self.weights, self.hours, self.replan)
         self._lay_out()
         document.selection_changed.connect(self._commit_typing)
