@@ -23,9 +23,9 @@ function startExportedMap(map, { texts, corners, sights, ends, route, basemap })
     if (name === "mapClicked") select(null);
     if (name !== "placeClicked") return;
     select(id);
-    links
-      .find((link) => link.dataset.place === id)
-      ?.scrollIntoView({ block: "center", behavior: "smooth" });
+    const link = links.find((each) => each.dataset.place === id);
+    link?.closest("details")?.setAttribute("open", "");
+    link?.scrollIntoView({ block: "center", behavior: "smooth" });
   }
 
   const tripMap = (window.tripMap = new TripMap(map, { source: basemap && source, report }));

@@ -38,6 +38,15 @@ def test_the_timetable_reads_without_scripts_and_only_directions_lead_outside():
     assert outside == [link.url for link in google_maps.links(day)]
 
 
+def test_a_long_run_of_passed_sights_is_folded():
+    day = sample_itinerary()
+    assert b"<summary>Passed" not in html.render(day, None)
+    leg = replace(day.legs[1], passed=day.legs[1].passed * 5)
+    content = html.render(replace(day, legs=(day.legs[0], leg, *day.legs[2:])), None)
+    assert b"<summary>Passed on the way: 5</summary>" in content
+    assert Page(content).texts.count("Manneken Pis") == 5
+
+
 def test_names_stay_text():
     names = [AWKWARD_NAME, "{{ 7 * 7 }} {% raw %}", "<!--head--> & <!--<script>", "/*start*/"]
     content = html.render(replace(day_of(names), city_name="</title>"), None)

@@ -20,6 +20,7 @@ _LEAST_MARGIN_M = 600.0
 # A long day in a large city gets less detail, so that the file can still be sent and opened.
 _MOST_POINTS = 350_000
 _DETAIL_ZOOMS = (17, 16, 15, 14, 13, 12, 11, 10, 9)
+_MOST_PASSED_SHOWN = 3
 _ZOOM_STEP = 0.5  # Between the sets of paints; export.js takes the nearest.
 
 
@@ -109,13 +110,17 @@ def _items(day: list[Row]) -> list[str]:
     """Sights passed one after another share an item, or they would crowd out the visits."""
     items = []
     for passed, run in groupby(day, key=lambda row: row.kind is RowKind.PASSED):
-        if passed:
-            names = " ".join(_title(row) for row in run)
-            ring = f'<i title="{_text(tr("Passed on the way"))}"></i>'
-            items.append(f'<li class="passed">{ring}<div>{names}</div></li>')
-        else:
-            items += map(_item, run)
+        items += [_passed_item(list(run))] if passed else map(_item, run)
     return items
+
+
+def _passed_item(passed: list[Row]) -> str:
+    names = " ".join(map(_title, passed))
+    if len(passed) > _MOST_PASSED_SHOWN:
+        summary = tr("Passed on the way: {count}").format(count=len(passed))
+        names = f"<details><summary>{_text(summary)}</summary>{names}</details>"
+    ring = f'<i title="{_text(tr("Passed on the way"))}"></i>'
+    return f'<li class="passed">{ring}<div>{names}</div></li>'
 
 
 def _item(row: Row) -> str:
