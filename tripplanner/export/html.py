@@ -109,8 +109,9 @@ def _panel(itinerary: Itinerary) -> str:
 def _items(day: list[Row]) -> list[str]:
     """Sights passed one after another share an item, or they would crowd out the visits."""
     items = []
-    for passed, run in groupby(day, key=lambda row: row.kind is RowKind.PASSED):
-        items += [_passed_item(list(run))] if passed else map(_item, run)
+    for passed, group in groupby(day, key=lambda row: row.kind is RowKind.PASSED):
+        run = list(group)
+        items += [_passed_item(run)] if passed else map(_item, run)
     return items
 
 
