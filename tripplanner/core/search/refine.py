@@ -16,6 +16,7 @@ from tripplanner.core.search.tour import ABSENT, Tour, clone, measure, new_tour,
 # As shares of a typical stop's score, and of its score for each unit of time.
 _FIRST_TEMPERATURE, _LAST_TEMPERATURE = 0.3, 0.03
 _PRICE = 0.7
+_TIMED_PRICE = 0.1  # Among windows, much of the time that is set free is only spent waiting.
 
 _MOST_TOURS, _FEWEST_TOURS = 200, 2
 _STEPS_PER_TOUR_AND_STOP = 10
@@ -129,7 +130,8 @@ class Refinement:
         """Set the scales of score and time by the median stop, which one outlier cannot move."""
         scores = self._instance.nodes["score"][visits_of(self.best)]
         self._typical_score = float(np.median(scores)) if len(scores) else 0.0
-        self._price = _PRICE * self._typical_score * len(scores) / self._instance.budget
+        share = _TIMED_PRICE if self._instance.timed else _PRICE
+        self._price = share * self._typical_score * len(scores) / self._instance.budget
 
 
 def _fade(first: float, last: float, progress: float) -> float:

@@ -122,7 +122,7 @@ def _third_cut(
             # Any other choice would leave a closed loop beside the tour.
             whole = step == (-side if same_part else side) if turn == 1 else not same_part
             k = min(at, at + step)
-            if not whole or not 0 <= k < tour.totals.last or k == i or k == j:
+            if not (whole and 0 <= k < tour.totals.last and i != k != j):
                 continue
             partner = tour.order[at + step]
             if left + travel[other, partner] > travel[partner, loose] and _reconnect(
