@@ -27,11 +27,11 @@ class Basemap {
     this.level = { sheet, tiles: new Map(), labels: new Map(), whole: false };
   }
 
+  /** Shows nothing until `repaint`. */
   clear() {
     if (this.level) this.older.push(this.level);
     this.level = null;
     this.dropOlder(0);
-    this.repaint();
   }
 
   get whole() {

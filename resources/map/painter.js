@@ -84,15 +84,13 @@ function paintTile(canvas, { left, top, size, zoom, box, ratio }, data, paints) 
     (units, side) => Math.round(units * perUnit) - (side % 2 ? top : left),
   );
   coverBeyond(context, frame, size, paints);
-  return data.labels
-    .filter(shown)
-    .map(({ id, name, line, minZoom, style }) => ({
-      id,
-      name,
-      line,
-      minZoom,
-      look: paints.styles[style],
-    }));
+  return data.labels.filter(shown).map(({ id, name, line, minZoom, style }) => ({
+    id,
+    name,
+    line,
+    minZoom,
+    look: paints.styles[style],
+  }));
 }
 
 /** Shapes as layers, each a list of runs that share a paint. */

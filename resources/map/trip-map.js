@@ -51,14 +51,19 @@ class TripMap {
 
   setDark(dark) {
     document.documentElement.classList.toggle("dark", dark);
+    // Plain ground for a moment looks better than light and dark tiles side by side.
+    if (dark !== this.dark) this.basemap.clear();
+    this.dark = dark;
     this.repaint();
   }
 
   setCity(corners) {
-    this.camera.city = L.latLngBounds(corners);
+    this.camera.city = corners && L.latLngBounds(corners);
     this.overlay.labels.forget();
     this.basemap.clear();
+    this.repaint();
     this.changed();
+    if (!corners) requestAnimationFrame(() => this.onPainted());
   }
 
   setPlaces(places) {

@@ -15,8 +15,11 @@ class TileSupply {
   }
 
   paint(request, json) {
-    const tile = this.awaited.get(request)?.tile;
-    if (tile) this.painter.postMessage({ request, tile, json });
+    const { tile, resolve } = this.awaited.get(request) ?? {};
+    if (tile && json) return this.painter.postMessage({ request, tile, json });
+    // The city has gone since this was asked for.
+    this.awaited.delete(request);
+    return resolve?.([]);
   }
 
   show({ request, picture, labels }) {
@@ -60,7 +63,8 @@ function startWindowMap(map) {
 
     map.on("moveend", () => {
       const { lat, lng } = map.getCenter().wrap();
-      if (tripMap.camera.city && map.getSize().y) report("viewChanged", lat, lng, map.getZoom());
+      const showsSomething = tripMap.camera.city || tripMap.route.path.length;
+      if (showsSomething && map.getSize().y) report("viewChanged", lat, lng, map.getZoom());
     });
     bridge.called.connect((json) => {
       for (const [name, ...values] of JSON.parse(json)) {

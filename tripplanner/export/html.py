@@ -108,7 +108,7 @@ def _panel(itinerary: Itinerary) -> str:
 
 def _items(day: list[Row]) -> list[str]:
     """Sights passed one after another share an item, or they would crowd out the visits."""
-    items = []
+    items: list[str] = []
     for passed, group in groupby(day, key=lambda row: row.kind is RowKind.PASSED):
         run = list(group)
         items += [_passed_item(run)] if passed else map(_item, run)

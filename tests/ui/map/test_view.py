@@ -19,7 +19,7 @@ from tests.itineraries import (
     sight,
 )
 from tests.osm_data import Sketch
-from tests.ui.map.driver import INN, LAKE, SKETCH, TOWER, brussels, city_of, heard
+from tests.ui.map.driver import INN, LAKE, PATIENCE_MS, SKETCH, TOWER, brussels, city_of, heard
 from tripplanner.city.basemap import Layer, style
 from tripplanner.export import map_scene
 
@@ -261,6 +261,21 @@ def test_another_city_replaces_everything_and_an_updated_one_keeps_the_view(view
     assert not user.shapes()
     assert user.js("document.querySelectorAll('.pin').length") == 0
     user.until("document.querySelectorAll('.leaflet-basemap-pane > *').length === 1")
+
+
+def test_without_its_city_a_route_far_away_is_shown_on_plain_ground(view, user, qtbot):
+    view.set_city(city_of(Sketch(-12.05, -77.04).grid().data(), "lima"))
+    view.screen_point(LAKE)
+    with qtbot.waitSignal(view.drawn, timeout=PATIENCE_MS):
+        view.set_city(None)
+        view.set_itinerary(sample_itinerary(), fit=True)
+    assert all(view.rect().contains(view.screen_point(it.id)) for it in (SQUARE, MUSEUM, CHURCH))
+    user.until("!document.querySelector('.leaflet-basemap-pane > *') && !tripMap.basemap.loading")
+
+    view.set_city(brussels())
+    view.set_view(*LAKE, 15)
+    lake = view.screen_point(LAKE)
+    user.until(lambda: user.colour_at(lake) == water())
 
 
 def test_the_city_cannot_be_lost(view, user):

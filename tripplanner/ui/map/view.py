@@ -67,19 +67,23 @@ class MapView(QWidget):
         if (application := QApplication.instance()) is not None:
             application.aboutToQuit.connect(self.shutdown)
 
-    def set_city(self, city: City) -> None:
-        """Another city empties the map and shows the whole of itself; an updated one does not."""
+    def set_city(self, city: City | None) -> None:
+        """Another city empties the map and shows the whole of itself; an updated one does not.
+
+        None leaves plain ground, on which a route anywhere can be shown.
+        """
         before, self._city = self._city, city
-        if before is None or before.basemap is not city.basemap:
-            self._bridge.set("setCity", map_scene.corners(city.bounds))
+        if not (before and city and before.basemap is city.basemap):
+            self._bridge.set("setCity", city and map_scene.corners(city.bounds))
         self._send_places()
-        if before is not None and before.key != city.key:
+        if before and city and before.key == city.key:
+            return
+        if before is not None:
             self.set_sights(())
             self.set_ends(None, None)
             self.set_itinerary(None)
             self.select(None)
-        if before is None or before.key != city.key:
-            self.fit_route()
+        self.fit_route()
 
     def set_sights(
         self,
@@ -234,5 +238,7 @@ class MapView(QWidget):
             errands.probe_tile(self._bridge, url)
 
     def _on_chunk_wanted(self, request: int, box: mercator.Box, zoom: float) -> None:
-        if self._city is not None and self._bridge.connected:
+        if self._city is None:
+            self._bridge.send(encode("chunk", request, None))
+        elif self._bridge.connected:
             errands.cut_chunk(self._bridge, request, self._city.basemap, box, zoom, dark=self._dark)
