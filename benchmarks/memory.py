@@ -14,11 +14,10 @@ _SWITCHES, _PLANS_PER_CITY = 10, 20
 
 
 def _megabytes() -> tuple[float, float]:
-    """Of the window's process, and of the web engine's. Shared pages count once where known."""
+    """Of the window's process, and of the web engine's."""
 
     def size(process: psutil.Process) -> float:
-        info = process.memory_full_info()
-        return float(getattr(info, "pss", info.uss)) / 1e6
+        return float(process.memory_info().rss) / 1e6
 
     own = psutil.Process()
     return size(own), sum(map(size, own.children(recursive=True)))

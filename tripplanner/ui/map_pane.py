@@ -4,7 +4,6 @@ from functools import cached_property
 
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from tripplanner.city.model import City
 from tripplanner.text import tr
 from tripplanner.ui import theme, translation
 from tripplanner.ui.document import Document
@@ -33,7 +32,6 @@ class MapPane(QWidget):
         """Whether the basemap has been on screen yet."""
         self.last_view: tuple[float, float, float] | None = None
         self._document, self._preferences = document, preferences
-        self._city: City | None = None
         self._marked: tuple[object, ...] = ()
         self._fit_due = False
         self._lay_out()
@@ -95,10 +93,7 @@ class MapPane(QWidget):
         self.view.lower()
 
     def _show_loaded(self) -> None:
-        city = self._document.city
-        if city is not None and city is not self._city:
-            self._city = city
-            self.view.set_city(city)
+        self.view.set_city(self._document.city)
         self._marked, self._fit_due = (), True
         self._show_request()
         self._show_route()

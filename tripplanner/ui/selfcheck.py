@@ -38,7 +38,9 @@ def wait_until(condition: Callable[[], object], seconds: float = _PATIENCE_SECON
 
     poll.timeout.connect(look)
     poll.start()
-    return loop.exec() == 1
+    held = loop.exec() == 1
+    poll.timeout.disconnect(look)
+    return held
 
 
 def _check(window: MainWindow, folder: Path) -> str | None:

@@ -112,6 +112,9 @@ def test_a_dropped_trip_whose_city_is_missing_can_be_read_and_exported(window, t
     assert "Brussels is not on this computer" in window.map.notice.text()
     assert "Grand-Place" in [line.title for line in window.panel.day.timetable.lines]
     assert not window.panel.form.origin.isEnabled()
+    view = window.map.view
+    until(lambda: window.map.last_view and window.map.last_view[0] < 51)
+    assert view.rect().contains(view.screen_point("way/10"))
     assert all(action.isEnabled() for action in window.menus.exports.actions)
 
     window.open_city("helsinki")

@@ -20,7 +20,6 @@ from tripplanner.ui.icons import icon
 from tripplanner.ui.widgets.painting import draw_line, small_font
 
 _Index = QModelIndex | QPersistentModelIndex
-_ACCEPT_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
 @dataclass(frozen=True)
@@ -63,7 +62,7 @@ class PlaceBox(QLineEdit):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, is_open = event.key(), self.popup.isVisible()
-        if key in _ACCEPT_KEYS:
+        if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self._finish(take_suggestion=is_open)
             self.selectAll()
         elif key == Qt.Key.Key_Escape and not is_open:

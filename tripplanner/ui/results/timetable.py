@@ -22,7 +22,6 @@ from tripplanner.ui.widgets import plain_tooltip
 
 _Index = QModelIndex | QPersistentModelIndex
 _TOP = QModelIndex()
-_ACTIVATING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space)
 
 
 class _Model(QAbstractListModel):
@@ -93,8 +92,8 @@ class Timetable(QListView):
             self.menu_requested.emit(place, event.globalPos() if by_mouse else row_centre)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        index = self.currentIndex()
-        if event.key() not in _ACTIVATING_KEYS or not index.isValid():
+        index, key = self.currentIndex(), Qt.Key
+        if event.key() not in (key.Key_Return, key.Key_Enter, key.Key_Space) or not index.isValid():
             super().keyPressEvent(event)
         elif (place := self.lines[index.row()].place) is not None:
             self._document.select(place.id)
