@@ -7,6 +7,7 @@ Pass literals, and fill placeholders afterwards: ``tr("{name} is closed").format
 from collections.abc import Callable
 
 _translate: Callable[[str], str] = str
+_language = ""
 
 
 def tr(source: str) -> str:
@@ -19,9 +20,14 @@ def tr_later(source: str) -> str:
     return source
 
 
-def install_translator(translate: Callable[[str], str]) -> None:
-    global _translate
-    _translate = translate
+def install_translator(translate: Callable[[str], str], language: str = "") -> None:
+    global _translate, _language
+    _translate, _language = translate, language
+
+
+def language() -> str:
+    """The code of the language to name places in; empty for their local names."""
+    return _language
 
 
 def duration_text(minutes: float) -> str:

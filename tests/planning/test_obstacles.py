@@ -1,8 +1,10 @@
+from dataclasses import replace
 from datetime import time
 
 import pytest
 
 from tests.planning.town import request, sight, town
+from tripplanner import text
 from tripplanner.errors import NoPlanError
 
 
@@ -46,3 +48,9 @@ def test_a_closed_or_unreachable_must_see_is_said_to_be_so():
 def test_a_ticket_outside_mapped_hours_points_to_correcting_them():
     planner = town(sight("A", 300, hours="10:00-11:00"))
     assert "correct the hours" in refusal(planner, must={"A": time(12)})
+
+
+def test_messages_name_sights_in_the_users_language(monkeypatch):
+    monkeypatch.setattr(text, "_language", "de")
+    shut = replace(sight("Эрмитаж", 300, hours="closed"), names={"de": "Eremitage"})
+    assert refusal(town(shut), must={shut.id: None}).startswith("Eremitage is closed")

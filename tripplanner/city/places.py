@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from tripplanner.city.geo import LatLon
+from tripplanner.text import language
 
 
 class Interest(StrEnum):
@@ -38,6 +39,11 @@ class Place:
     @property
     def latlon(self) -> LatLon:
         return self.lat, self.lon
+
+    @property
+    def label(self) -> str:
+        """What messages call it: the same as the window's timetable, or the command line's."""
+        return self.name_in(language()) if language() else self.name
 
     def name_in(self, language: str) -> str:
         """The name in a language such as "zh" or "pt-BR", else in English, else the local one."""

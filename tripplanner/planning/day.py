@@ -125,7 +125,7 @@ def make_day(city: City, router: Router, request: PlanRequest, edits: Edits, job
     for sight in sights:
         if sight.id in request.must and sight.id in request.skip:
             message = tr("{name} is both a must-see and skipped. Choose one of the two.")
-            raise BadInputError(message.format(name=sight.name))
+            raise BadInputError(message.format(name=sight.label))
     origin, destination = request.origin, request.destination
     outward = router.minutes_from(origin, [*sights, destination or origin], job)
     onward = router.minutes_to(destination, sights, job) if destination else np.zeros(len(sights))

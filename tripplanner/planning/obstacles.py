@@ -28,7 +28,7 @@ def check_on_map(city: City, request: PlanRequest) -> None:
     for end in filter(None, (request.origin, request.destination)):
         if not area.contains(end.lat, end.lon) and not _is_mapped(city, end):
             message = tr("{name} is outside the map of {city}. Choose a place on the map.")
-            raise BadInputError(message.format(name=end.name, city=city.name))
+            raise BadInputError(message.format(name=end.label, city=city.name))
 
 
 def check_direct_way(day: Day) -> None:
@@ -40,8 +40,8 @@ def check_direct_way(day: Day) -> None:
             message = tr(
                 "No street on this map leads to {name}. Choose a place beside a connected street."
             )
-            raise NoPlanError(message.format(name=end.name))
-    ends = {"origin": origin.name, "destination": (destination or origin).name}
+            raise NoPlanError(message.format(name=end.label))
+    ends = {"origin": origin.label, "destination": (destination or origin).label}
     if math.isinf(day.direct_minutes):
         message = tr(
             "No street on this map leads from {origin} to {destination}. "
@@ -67,14 +67,14 @@ def check_direct_way(day: Day) -> None:
 
 def unreachable_text(day: Day, i: int) -> str:
     message = tr("{name} is unreachable: no street or path on this map leads there and on.")
-    return message.format(name=day.sights[i].name)
+    return message.format(name=day.sights[i].label)
 
 
 def closed_text(day: Day, i: int) -> str:
     sight = day.sights[i]
     message = tr("{name} is closed, or not open long enough for a visit of {visit}: {hours}.")
     hours = describe(sight, day.request.start.date(), day.city.zone)
-    return message.format(name=sight.name, visit=duration_text(sight.visit_minutes), hours=hours)
+    return message.format(name=sight.label, visit=duration_text(sight.visit_minutes), hours=hours)
 
 
 def must_see_conflict(day: Day, job: Job) -> str:
@@ -104,8 +104,8 @@ def _with_times(day: Day, i: int) -> str:
     elif day.request.respect_hours and day.opening(i).periods != (day.span,):
         times = describe(sight, day.request.start.date(), day.city.zone)
     else:
-        return sight.name
-    return tr("{name} ({detail})").format(name=sight.name, detail=times)
+        return sight.label
+    return tr("{name} ({detail})").format(name=sight.label, detail=times)
 
 
 def _more_time_text(day: Day, job: Job) -> str:

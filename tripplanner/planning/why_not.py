@@ -79,6 +79,6 @@ def _tried(day: Day, visits: Sequence[int], i: int, job: Job) -> Explanation:
     message = tr(
         "Including it would push out {names}. The score would go from {before} to {after}."
     )
-    names = tr(", ").join(sight.name for sight in lost)
+    names = tr(", ").join(sight.label for sight in lost)
     text = message.format(names=names, before=f"{before:.1f}", after=f"{after:.1f}")
     return Explanation(Reason.PUSHES_OUT, text, tuple(sight.id for sight in lost))

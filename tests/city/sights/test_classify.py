@@ -46,6 +46,7 @@ def test_kinds(text, kind):
     [
         "building=yes",
         "building=yes heritage=no historic=no",
+        "building=yes heritage=8 amenity=cafe",
         "building=office office=diplomatic wikidata=Q1",
         "building=retail shop=mall wikidata=Q1",
         "highway=residential wikidata=Q1",

@@ -52,6 +52,8 @@ _PLAQUES = ("plaque", "blue_plaque", "stolperstein", "ghost_bike", "bench")
 _ROADSIDE = ("boundary_stone", "milestone", "wayside_cross", "wayside_shrine", "highwater_mark")
 _TOWERS = ("tower", "campanile", "lighthouse", "windmill")
 _LANDMARK_LANGUAGES = 8
+_BUSINESS_KEYS = frozenset({"shop", "craft", "healthcare", "brand"})
+_BUSINESSES = ("restaurant", "cafe", "fast_food", "bar", "pub", "ice_cream", "bank", "pharmacy")
 _PUBLIC_USES = (None, "courthouse", "university", "public_building", "conference_centre")
 
 
@@ -182,7 +184,13 @@ def _kind_of_attraction(tags: Tags) -> str:
 def _kind_of_building(tags: Tags) -> str | None:
     if is_documented(tags) and not _has_tenant(tags):
         return "landmark" if len(translations(tags)) >= _LANDMARK_LANGUAGES else "building"
+    if _is_business(tags) and not is_documented(tags):
+        return None  # The house may be listed, but the name is that of a café or a hairdresser.
     return "building" if heritage_level(tags) or is_set(tags, "historic") else None
+
+
+def _is_business(tags: Tags) -> bool:
+    return not _BUSINESS_KEYS.isdisjoint(tags) or tags.get("amenity") in _BUSINESSES
 
 
 def _has_tenant(tags: Tags) -> bool:

@@ -107,8 +107,8 @@ def _all_named(features: Sequence[Feature], data: OsmData, survey: Survey) -> li
     viewpoints = []
     for viewpoint in nameless:
         near = tree.query_nearest(viewpoint.shape, max_distance=_NEIGHBOUR_M)
-        pattern = tr("Viewpoint near {place}") if len(near) else tr("Viewpoint")
-        name = pattern.format(place=min((names[index] for index in near), default=""))
+        # Not translated: the name is stored, and must not depend on who imported the city.
+        name = f"Viewpoint near {min(names[i] for i in near)}" if len(near) else "Viewpoint"
         viewpoints.append(replace(viewpoint, tags={**viewpoint.tags, "name": name}))
     return named + merge_duplicates(viewpoints, same_name_m=_NEIGHBOUR_M, precedence=_PRECEDENCE)
 
