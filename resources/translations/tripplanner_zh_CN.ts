@@ -1,0 +1,2938 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="zh_CN">
+  <context>
+    <name>tripplanner</name>
+    <message>
+      <source>Drawing the map</source>
+      <translation>正在绘制地图</translation>
+    </message>
+    <message>
+      <source>“{text}” is outside the map, which covers latitude {south:.4f} to {north:.4f} and longitude {west:.4f} to {east:.4f}. Choose a place on it, or open another city.</source>
+      <translation>“{text}”不在地图范围内。地图覆盖纬度 {south:.4f} 至 {north:.4f}、经度 {west:.4f} 至 {east:.4f}。请选择地图上的地点，或打开其他城市。</translation>
+    </message>
+    <message>
+      <source>“{text}” is outside the map. Latitude comes first: did you mean {lon},{lat}?</source>
+      <translation>“{text}”不在地图范围内。纬度应写在前面：您是指 {lon},{lat} 吗？</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a position. Give a latitude from -90 to 90, then a longitude from -180 to 180.</source>
+      <translation>“{text}”不是有效的位置。请先输入纬度（-90 至 90），再输入经度（-180 至 180）。</translation>
+    </message>
+    <message>
+      <source>{lat}, {lon} is not a position. Give latitude, then longitude, in degrees.</source>
+      <translation>{lat}, {lon} 不是有效的位置。请以度为单位，先输入纬度，再输入经度。</translation>
+    </message>
+    <message>
+      <source>{what} must be a number from 0 to {most:.0f}, not {value}.</source>
+      <translation>{what}必须是 0 至 {most:.0f} 之间的数字，不能是 {value}。</translation>
+    </message>
+    <message>
+      <source>Popularity</source>
+      <translation>热度</translation>
+    </message>
+    <message>
+      <source>The visit length in minutes</source>
+      <translation>游览时长（分钟）</translation>
+    </message>
+    <message>
+      <source>“{text}” cannot be read as opening hours. Write them as OpenStreetMap does, for example “Tu-Su 10:00-18:00; PH off” or “24/7”.</source>
+      <translation>无法将“{text}”识别为开放时间。请按 OpenStreetMap 的格式填写，例如“Tu-Su 10:00-18:00; PH off”或“24/7”。</translation>
+    </message>
+    <message>
+      <source>Hours unknown</source>
+      <translation>开放时间未知</translation>
+    </message>
+    <message>
+      <source>Hours unknown; assumed closed on this day</source>
+      <translation>开放时间未知；假定当天不开放</translation>
+    </message>
+    <message>
+      <source>Open all day</source>
+      <translation>全天开放</translation>
+    </message>
+    <message>
+      <source>Closed on this day</source>
+      <translation>当天不开放</translation>
+    </message>
+    <message>
+      <source>Hours unknown; assumed {times}</source>
+      <translation>开放时间未知；假定为 {times}</translation>
+    </message>
+    <message>
+      <source>Open {times}</source>
+      <translation>{times} 开放</translation>
+    </message>
+    <message>
+      <source>Point on the map</source>
+      <translation>地图上的点</translation>
+    </message>
+    <message>
+      <source>Museum</source>
+      <translation>博物馆</translation>
+    </message>
+    <message>
+      <source>Gallery</source>
+      <translation>美术馆</translation>
+    </message>
+    <message>
+      <source>Arts centre</source>
+      <translation>艺术中心</translation>
+    </message>
+    <message>
+      <source>Theatre</source>
+      <translation>剧院</translation>
+    </message>
+    <message>
+      <source>Artwork</source>
+      <translation>艺术品</translation>
+    </message>
+    <message>
+      <source>Fountain</source>
+      <translation>喷泉</translation>
+    </message>
+    <message>
+      <source>Cathedral</source>
+      <translation>大教堂</translation>
+    </message>
+    <message>
+      <source>Church</source>
+      <translation>教堂</translation>
+    </message>
+    <message>
+      <source>Chapel</source>
+      <translation>小教堂</translation>
+    </message>
+    <message>
+      <source>Monastery</source>
+      <translation>修道院</translation>
+    </message>
+    <message>
+      <source>Mosque</source>
+      <translation>清真寺</translation>
+    </message>
+    <message>
+      <source>Synagogue</source>
+      <translation>犹太会堂</translation>
+    </message>
+    <message>
+      <source>Temple</source>
+      <translation>寺庙</translation>
+    </message>
+    <message>
+      <source>Place of worship</source>
+      <translation>宗教场所</translation>
+    </message>
+    <message>
+      <source>Castle</source>
+      <translation>城堡</translation>
+    </message>
+    <message>
+      <source>Palace</source>
+      <translation>宫殿</translation>
+    </message>
+    <message>
+      <source>Ancient site</source>
+      <translation>古代遗址</translation>
+    </message>
+    <message>
+      <source>City gate</source>
+      <translation>城门</translation>
+    </message>
+    <message>
+      <source>Monument</source>
+      <translation>纪念性建筑</translation>
+    </message>
+    <message>
+      <source>Memorial</source>
+      <translation>纪念碑</translation>
+    </message>
+    <message>
+      <source>Plaque</source>
+      <translation>纪念牌</translation>
+    </message>
+    <message>
+      <source>Historic site</source>
+      <translation>历史遗迹</translation>
+    </message>
+    <message>
+      <source>Town hall</source>
+      <translation>市政厅</translation>
+    </message>
+    <message>
+      <source>Landmark, seen from outside</source>
+      <translation>地标（仅看外观）</translation>
+    </message>
+    <message>
+      <source>Notable building</source>
+      <translation>知名建筑</translation>
+    </message>
+    <message>
+      <source>Library</source>
+      <translation>图书馆</translation>
+    </message>
+    <message>
+      <source>Cemetery</source>
+      <translation>墓园</translation>
+    </message>
+    <message>
+      <source>Square</source>
+      <translation>广场</translation>
+    </message>
+    <message>
+      <source>Street</source>
+      <translation>街道</translation>
+    </message>
+    <message>
+      <source>Market</source>
+      <translation>市场</translation>
+    </message>
+    <message>
+      <source>Park</source>
+      <translation>公园</translation>
+    </message>
+    <message>
+      <source>Garden</source>
+      <translation>花园</translation>
+    </message>
+    <message>
+      <source>Zoo</source>
+      <translation>动物园</translation>
+    </message>
+    <message>
+      <source>Aquarium</source>
+      <translation>水族馆</translation>
+    </message>
+    <message>
+      <source>Theme park</source>
+      <translation>主题公园</translation>
+    </message>
+    <message>
+      <source>Natural sight</source>
+      <translation>自然景观</translation>
+    </message>
+    <message>
+      <source>Viewpoint</source>
+      <translation>观景点</translation>
+    </message>
+    <message>
+      <source>Tower</source>
+      <translation>塔</translation>
+    </message>
+    <message>
+      <source>Bridge</source>
+      <translation>桥梁</translation>
+    </message>
+    <message>
+      <source>Attraction</source>
+      <translation>游览景点</translation>
+    </message>
+    <message>
+      <source>Hotel</source>
+      <translation>酒店</translation>
+    </message>
+    <message>
+      <source>Guest house</source>
+      <translation>民宿</translation>
+    </message>
+    <message>
+      <source>Hostel</source>
+      <translation>青年旅舍</translation>
+    </message>
+    <message>
+      <source>Holiday apartment</source>
+      <translation>度假公寓</translation>
+    </message>
+    <message>
+      <source>Campsite</source>
+      <translation>露营地</translation>
+    </message>
+    <message>
+      <source>Railway station</source>
+      <translation>火车站</translation>
+    </message>
+    <message>
+      <source>Railway stop</source>
+      <translation>铁路乘降所</translation>
+    </message>
+    <message>
+      <source>Airport</source>
+      <translation>机场</translation>
+    </message>
+    <message>
+      <source>Metro station</source>
+      <translation>地铁站</translation>
+    </message>
+    <message>
+      <source>Bus station</source>
+      <translation>汽车站</translation>
+    </message>
+    <message>
+      <source>Ferry terminal</source>
+      <translation>渡轮码头</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>地点</translation>
+    </message>
+    <message>
+      <source>My place</source>
+      <translation>我的地点</translation>
+    </message>
+    <message>
+      <source>{kind}: {reasons}.</source>
+      <translation>{kind}：{reasons}。</translation>
+    </message>
+    <message>
+      <source>You added this place and chose its popularity.</source>
+      <translation>此地点由您添加，热度由您设定。</translation>
+    </message>
+    <message>
+      <source>{kind}: the map shows no sign that it is well known.</source>
+      <translation>{kind}：地图上没有表明它知名的信息。</translation>
+    </message>
+    <message>
+      <source>mapped as a tourist attraction</source>
+      <translation>被标注为旅游景点</translation>
+    </message>
+    <message>
+      <source>built as a castle or palace</source>
+      <translation>原为城堡或宫殿</translation>
+    </message>
+    <message>
+      <source>charges admission</source>
+      <translation>收取门票</translation>
+    </message>
+    <message>
+      <source>among many other sights</source>
+      <translation>周边景点众多</translation>
+    </message>
+    <message>
+      <source>large for its kind</source>
+      <translation>在同类中规模较大</translation>
+    </message>
+    <message>
+      <source>a minor part of the grounds around it</source>
+      <translation>是所在园区的次要部分</translation>
+    </message>
+    <message>
+      <source>has a Wikipedia article</source>
+      <translation>有维基百科条目</translation>
+    </message>
+    <message>
+      <source>name translated into one language</source>
+      <translation>名称有一种译名</translation>
+    </message>
+    <message>
+      <source>small for its kind</source>
+      <translation>在同类中规模较小</translation>
+    </message>
+    <message>
+      <source>, </source>
+      <translation>、</translation>
+    </message>
+    <message>
+      <source>on Wikipedia in {count:.0f} languages</source>
+      <translation>维基百科有 {count:.0f} 种语言的条目</translation>
+    </message>
+    <message>
+      <source>listed in Wikidata</source>
+      <translation>已收录于维基数据</translation>
+    </message>
+    <message>
+      <source>name translated into {count:.0f} languages</source>
+      <translation>名称有 {count:.0f} 种译名</translation>
+    </message>
+    <message>
+      <source>protected heritage</source>
+      <translation>受保护的文化遗产</translation>
+    </message>
+    <message>
+      <source>national heritage</source>
+      <translation>国家级文化遗产</translation>
+    </message>
+    <message>
+      <source>World Heritage</source>
+      <translation>世界遗产</translation>
+    </message>
+    <message>
+      <source>“{text}” could be several places. Give the full name or the id of one:
+{places}</source>
+      <translation>“{text}”可能指多个地点。请输入其中一个的全名或 ID：
+{places}</translation>
+    </message>
+    <message>
+      <source>{name} ({kind}, {id})</source>
+      <translation>{name}（{kind}，{id}）</translation>
+    </message>
+    <message>
+      <source>No place on this map is called “{text}”. Did you mean:
+{places}</source>
+      <translation>此地图上没有名为“{text}”的地点。您是不是要找：
+{places}</translation>
+    </message>
+    <message>
+      <source>No place on this map is called “{text}”. Try part of its name, or lat,lon.</source>
+      <translation>此地图上没有名为“{text}”的地点。请尝试输入部分名称或“纬度,经度”。</translation>
+    </message>
+    <message>
+      <source>This map has no sight, hotel or station {id}. Give a name, or lat,lon.</source>
+      <translation>此地图上没有 ID 为 {id} 的景点、酒店或车站。请输入名称或“纬度,经度”。</translation>
+    </message>
+    <message>
+      <source>Give a place: a name, an id such as node/123, or lat,lon.</source>
+      <translation>请输入地点：名称、ID（如 node/123）或“纬度,经度”。</translation>
+    </message>
+    <message>
+      <source>and {count} more</source>
+      <translation>另有 {count} 个</translation>
+    </message>
+    <message>
+      <source>Finding sights</source>
+      <translation>正在查找景点</translation>
+    </message>
+    <message>
+      <source>Joining up the streets</source>
+      <translation>正在连接街道</translation>
+    </message>
+    <message>
+      <source>This map has no streets to walk on. Use an extract that includes the streets.</source>
+      <translation>此地图没有可步行的街道。请使用包含街道的地图文件。</translation>
+    </message>
+    <message>
+      <source>Finding the way to each sight</source>
+      <translation>正在查找通往各景点的道路</translation>
+    </message>
+    <message>
+      <source>No street leads from {origin} to {destination}.</source>
+      <translation>没有从{origin}通往{destination}的街道。</translation>
+    </message>
+    <message>
+      <source>The walking pace must be from {least:g} to {most:g} km/h, not {value}.</source>
+      <translation>步行速度必须在 {least:g} 至 {most:g} 公里/小时之间，不能是 {value}。</translation>
+    </message>
+    <message>
+      <source>{path}: {reason}</source>
+      <translation>{path}：{reason}</translation>
+    </message>
+    <message>
+      <source>The time for the bound must be zero seconds or more, not {value}.</source>
+      <translation>计算上界的时间必须不少于零秒，不能是 {value}。</translation>
+    </message>
+    <message>
+      <source>There are {count} scores. Give as many visit costs and windows, and travel costs for as many places.</source>
+      <translation>共有 {count} 个分值。游览成本、时间窗和通行成本的地点数必须与之相同。</translation>
+    </message>
+    <message>
+      <source>The budget must be a finite number, zero or more.</source>
+      <translation>预算必须是不小于零的有限数。</translation>
+    </message>
+    <message>
+      <source>Travel costs must be numbers, zero or more.</source>
+      <translation>通行成本必须是不小于零的数字。</translation>
+    </message>
+    <message>
+      <source>There is no node {node}: the {count} nodes are numbered from 0.</source>
+      <translation>不存在节点 {node}：共 {count} 个节点，从 0 开始编号。</translation>
+    </message>
+    <message>
+      <source>The start and the end cannot be required visits.</source>
+      <translation>起点和终点不能设为必访节点。</translation>
+    </message>
+    <message>
+      <source>Scores and visit costs must be finite numbers, zero or more.</source>
+      <translation>分值和游览成本必须是不小于零的有限数。</translation>
+    </message>
+    <message>
+      <source>A time window must be a pair of numbers.</source>
+      <translation>时间窗必须是一对数字。</translation>
+    </message>
+    <message>
+      <source>The direct way from start to end costs {cost}; the budget is {budget}.</source>
+      <translation>从起点直达终点的成本为 {cost}，而预算为 {budget}。</translation>
+    </message>
+    <message>
+      <source>The required visits do not all fit. Drop one, or raise the budget.</source>
+      <translation>无法安排所有必访节点。请去掉一个，或增加预算。</translation>
+    </message>
+    <message>
+      <source>There is no algorithm “{name}”. Choose best or psscaling.</source>
+      <translation>没有名为“{name}”的算法。请选择 best 或 psscaling。</translation>
+    </message>
+    <message>
+      <source>There is no way from the start to the end.</source>
+      <translation>没有从起点通往终点的路。</translation>
+    </message>
+    <message>
+      <source>ε must lie between 0 and 1, such as 0.5.</source>
+      <translation>ε 必须介于 0 和 1 之间，例如 0.5。</translation>
+    </message>
+    <message>
+      <source>The time for the search must be a number of seconds, 0 or more.</source>
+      <translation>搜索时间必须是不小于 0 的秒数。</translation>
+    </message>
+    <message>
+      <source>The number of iterations must be a whole number, 0 or more.</source>
+      <translation>迭代次数必须是不小于 0 的整数。</translation>
+    </message>
+    <message>
+      <source>Preparing the route search…</source>
+      <translation>正在准备路线搜索…</translation>
+    </message>
+    <message>
+      <source>Preparing the fine search…</source>
+      <translation>正在准备精细搜索…</translation>
+    </message>
+    <message>
+      <source>Start: {name}</source>
+      <translation>起点：{name}</translation>
+    </message>
+    <message>
+      <source>Leave at {time}.</source>
+      <translation>{time} 出发。</translation>
+    </message>
+    <message>
+      <source>Visit {time}. {note}</source>
+      <translation>{time} 游览。{note}</translation>
+    </message>
+    <message>
+      <source>{name} (passed)</source>
+      <translation>{name}（途经）</translation>
+    </message>
+    <message>
+      <source>Passed on the way at {time}, without a visit.</source>
+      <translation>{time} 途经，不入内游览。</translation>
+    </message>
+    <message>
+      <source>End: {name}</source>
+      <translation>终点：{name}</translation>
+    </message>
+    <message>
+      <source>Arrive at {time}, with {note}.</source>
+      <translation>{time} 到达，{note}。</translation>
+    </message>
+    <message>
+      <source>{city}, {date}</source>
+      <translation>{city}，{date}</translation>
+    </message>
+    <message>
+      <source>Map data © OpenStreetMap contributors, ODbL</source>
+      <translation>地图数据 © OpenStreetMap 贡献者，ODbL</translation>
+    </message>
+    <message>
+      <source>{number} km</source>
+      <translation>{number} 公里</translation>
+    </message>
+    <message>
+      <source>{number} m</source>
+      <translation>{number} 米</translation>
+    </message>
+    <message>
+      <source>“{key}” is not an export format. Choose one of: {keys}.</source>
+      <translation>“{key}”不是导出格式。请从以下格式中选择：{keys}。</translation>
+    </message>
+    <message>
+      <source>GPX track</source>
+      <translation>GPX 轨迹</translation>
+    </message>
+    <message>
+      <source>GPX route</source>
+      <translation>GPX 路线</translation>
+    </message>
+    <message>
+      <source>KML map</source>
+      <translation>KML 地图</translation>
+    </message>
+    <message>
+      <source>Calendar</source>
+      <translation>日历</translation>
+    </message>
+    <message>
+      <source>Web page</source>
+      <translation>网页</translation>
+    </message>
+    <message>
+      <source>Printable PDF</source>
+      <translation>可打印的 PDF</translation>
+    </message>
+    <message>
+      <source>To see the map, open this file in a web browser.</source>
+      <translation>请用浏览器打开此文件以查看地图。</translation>
+    </message>
+    <message>
+      <source>Sights: {count} · {distance} · {begin}–{end}</source>
+      <translation>{count} 个景点 · {distance} · {begin}–{end}</translation>
+    </message>
+    <message>
+      <source>Passed on the way: {count}</source>
+      <translation>途经 {count} 处</translation>
+    </message>
+    <message>
+      <source>Passed on the way</source>
+      <translation>途经</translation>
+    </message>
+    <message>
+      <source>Directions in Google Maps</source>
+      <translation>在 Google 地图中导航</translation>
+    </message>
+    <message>
+      <source>{time}, local time in {city}</source>
+      <translation>{time}，{city}当地时间</translation>
+    </message>
+    <message>
+      <source>Pass {name}</source>
+      <translation>途经{name}</translation>
+    </message>
+    <message>
+      <source>Leave {name}</source>
+      <translation>从{name}出发</translation>
+    </message>
+    <message>
+      <source>Go to {name}</source>
+      <translation>前往{name}</translation>
+    </message>
+    <message>
+      <source>Stops</source>
+      <translation>停留点</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>路线</translation>
+    </message>
+    <message>
+      <source>Map. Arrow keys pan; plus and minus zoom.</source>
+      <translation>地图。方向键平移，加号和减号缩放。</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>放大</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>缩小</translation>
+    </message>
+    <message>
+      <source>Show the whole route</source>
+      <translation>显示完整路线</translation>
+    </message>
+    <message>
+      <source>© OpenStreetMap contributors</source>
+      <translation>© OpenStreetMap 贡献者</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>图例</translation>
+    </message>
+    <message>
+      <source>Visited</source>
+      <translation>游览</translation>
+    </message>
+    <message>
+      <source>Other sight</source>
+      <translation>其他景点</translation>
+    </message>
+    <message>
+      <source>Must see</source>
+      <translation>必去</translation>
+    </message>
+    <message>
+      <source>Skipped</source>
+      <translation>已跳过</translation>
+    </message>
+    <message>
+      <source>Already seen</source>
+      <translation>已游览</translation>
+    </message>
+    <message>
+      <source>{number} mi</source>
+      <translation>{number} 英里</translation>
+    </message>
+    <message>
+      <source>Meal break</source>
+      <translation>用餐休息</translation>
+    </message>
+    <message>
+      <source>{number} ft</source>
+      <translation>{number} 英尺</translation>
+    </message>
+    <message>
+      <source>{number} yd</source>
+      <translation>{number} 码</translation>
+    </message>
+    <message>
+      <source>Part {number} of {count}</source>
+      <translation>第 {number} 段，共 {count} 段</translation>
+    </message>
+    <message>
+      <source>Scan a code to open Google Maps. It may choose other streets between the stops.</source>
+      <translation>扫码即可打开 Google 地图。它在各停留点之间可能选择不同的街道。</translation>
+    </message>
+    <message>
+      <source>Timetable</source>
+      <translation>时间表</translation>
+    </message>
+    <message>
+      <source>Sights</source>
+      <translation>景点</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>距离</translation>
+    </message>
+    <message>
+      <source>Leave</source>
+      <translation>出发</translation>
+    </message>
+    <message>
+      <source>Arrive</source>
+      <translation>到达</translation>
+    </message>
+    <message>
+      <source>Page {number} of {count}</source>
+      <translation>第 {number} 页，共 {count} 页</translation>
+    </message>
+    <message>
+      <source>Directions on your phone</source>
+      <translation>在手机上导航</translation>
+    </message>
+    <message>
+      <source>To spare before {time}</source>
+      <translation>距 {time} 的余量</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>起点</translation>
+    </message>
+    <message>
+      <source>Visit</source>
+      <translation>游览</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>终点</translation>
+    </message>
+    <message>
+      <source>Passing: {names}</source>
+      <translation>途经：{names}</translation>
+    </message>
+    <message>
+      <source>Walk {duration}</source>
+      <translation>步行 {duration}</translation>
+    </message>
+    <message>
+      <source>Cycle {duration}</source>
+      <translation>骑行 {duration}</translation>
+    </message>
+    <message>
+      <source>Drive {duration}</source>
+      <translation>驾车 {duration}</translation>
+    </message>
+    <message>
+      <source>Wait {duration} for your ticket</source>
+      <translation>等待 {duration}至预约时间</translation>
+    </message>
+    <message>
+      <source>Wait {duration} to go in</source>
+      <translation>等待 {duration}后入内</translation>
+    </message>
+    <message>
+      <source>{duration} to spare</source>
+      <translation>富余 {duration}</translation>
+    </message>
+    <message>
+      <source>Hours: {hours}</source>
+      <translation>开放时间：{hours}</translation>
+    </message>
+    <message>
+      <source>Hours unknown; assumed {hours}</source>
+      <translation>开放时间未知；假定为 {hours}</translation>
+    </message>
+    <message>
+      <source>Booked ticket. {hours}</source>
+      <translation>已预约门票。{hours}</translation>
+    </message>
+    <message>
+      <source>Could not write {path}: {reason}. Nothing was overwritten. Choose another place, or free some space there.</source>
+      <translation>无法写入 {path}：{reason}。未覆盖任何内容。请选择其他位置，或腾出一些空间。</translation>
+    </message>
+    <message>
+      <source>it is a folder or a device, not a file</source>
+      <translation>这是文件夹或设备，不是文件</translation>
+    </message>
+    <message>
+      <source>the file is read-only</source>
+      <translation>文件为只读</translation>
+    </message>
+    <message>
+      <source>The node {node!r} has {value!r} as its {attribute!r}. Give it a finite number, zero or more, or leave the attribute out.</source>
+      <translation>节点 {node!r} 的 {attribute!r} 为 {value!r}。请设为不小于零的有限数，或省略该属性。</translation>
+    </message>
+    <message>
+      <source>The budget must be a finite number, zero or more, not {value!r}.</source>
+      <translation>预算必须是不小于零的有限数，不能是 {value!r}。</translation>
+    </message>
+    <message>
+      <source>The edge from {tail!r} to {head!r} has {value!r} as its {attribute!r}. Give it a finite number, zero or more, or name another attribute with edge_cost.</source>
+      <translation>从 {tail!r} 到 {head!r} 的边的 {attribute!r} 为 {value!r}。请设为不小于零的有限数，或用 edge_cost 指定其他属性。</translation>
+    </message>
+    <message>
+      <source>bound_seconds must be a number, zero or more, not {value!r}.</source>
+      <translation>bound_seconds 必须是不小于零的数字，不能是 {value!r}。</translation>
+    </message>
+    <message>
+      <source>{node!r} is not a node of the graph. Choose the ends among its nodes.</source>
+      <translation>{node!r} 不是图中的节点。请从图的节点中选择起点和终点。</translation>
+    </message>
+    <message>
+      <source>{count} popular nodes are within reach, and the limit is {limit}. Lower the budget, or set the popularity of the least ones to 0.</source>
+      <translation>可到达的有热度节点共 {count} 个，上限为 {limit}。请降低预算，或将热度最低的节点设为 0。</translation>
+    </message>
+    <message>
+      <source>No edges lead from {source!r} to {target!r}. Choose another target.</source>
+      <translation>没有从 {source!r} 通往 {target!r} 的边。请选择其他终点。</translation>
+    </message>
+    <message>
+      <source>The cheapest way from {source!r} to {target!r} costs {cost}, and the budget is {budget}. Raise the budget.</source>
+      <translation>从 {source!r} 到 {target!r} 的最低成本为 {cost}，而预算为 {budget}。请增加预算。</translation>
+    </message>
+    <message>
+      <source>No sight is both open and within reach. Allow more time, or try other hours.</source>
+      <translation>没有既开放又来得及前往的景点。请留出更多时间，或换个时段。</translation>
+    </message>
+    <message>
+      <source>The meal break is left out: its time range does not fall within this day.</source>
+      <translation>未安排用餐休息：其时间范围不在本次行程之内。</translation>
+    </message>
+    <message>
+      <source>A must-see is left out because it is no longer on this map.</source>
+      <translation>有一个必去景点已不在此地图上，因此未安排。</translation>
+    </message>
+    <message>
+      <source>Opening hours are ignored, so some doors may be locked.</source>
+      <translation>已忽略开放时间，部分景点届时可能不开放。</translation>
+    </message>
+    <message>
+      <source>Public holidays are not known for this country. Check before you go.</source>
+      <translation>没有该国的公共假日信息，请在出发前确认。</translation>
+    </message>
+    <message>
+      <source>{name} is both a must-see and skipped. Choose one of the two.</source>
+      <translation>{name}同时被设为必去和跳过。请二选一。</translation>
+    </message>
+    <message>
+      <source>The direct walk from {origin} to {destination} takes {time}.</source>
+      <translation>从{origin}直接步行到{destination}需要 {time}。</translation>
+    </message>
+    <message>
+      <source>The direct ride from {origin} to {destination} takes {time}.</source>
+      <translation>从{origin}直接骑行到{destination}需要 {time}。</translation>
+    </message>
+    <message>
+      <source>The direct drive from {origin} to {destination} takes {time}.</source>
+      <translation>从{origin}直接驾车到{destination}需要 {time}。</translation>
+    </message>
+    <message>
+      <source>{name} is unreachable: no street or path on this map leads there and on.</source>
+      <translation>无法到达{name}：此地图上没有可供往返的街道或小路。</translation>
+    </message>
+    <message>
+      <source>{name} is closed, or not open long enough for a visit of {visit}: {hours}.</source>
+      <translation>{name}不开放，或开放时间不够游览 {visit}：{hours}。</translation>
+    </message>
+    <message>
+      <source>More time would not help. Drop a must-see, shorten a visit, or change a ticket's time or the meal break.</source>
+      <translation>增加时间也无法解决。请去掉一个必去景点、缩短游览时长，或更改门票时间或用餐休息。</translation>
+    </message>
+    <message>
+      <source>No street on this map leads from {origin} to {destination}. Choose another place, or another way to travel.</source>
+      <translation>此地图上没有从{origin}通往{destination}的街道。请选择其他地点或其他出行方式。</translation>
+    </message>
+    <message>
+      <source>There is too little time.</source>
+      <translation>时间不够。</translation>
+    </message>
+    <message>
+      <source>With the buffer of {buffer} and the meal break, you need {more} more.</source>
+      <translation>算上 {buffer}的预留时间和用餐休息，还需要 {more}。</translation>
+    </message>
+    <message>
+      <source>With the buffer of {buffer}, you need {more} more.</source>
+      <translation>算上 {buffer}的预留时间，还需要 {more}。</translation>
+    </message>
+    <message>
+      <source>The must-see {names} does not fit this day.</source>
+      <translation>本次行程安排不下必去景点{names}。</translation>
+    </message>
+    <message>
+      <source>These must-sees do not fit together: {names}.</source>
+      <translation>这些必去景点无法同时安排：{names}。</translation>
+    </message>
+    <message>
+      <source>You need {more} more: end the day that much later, or drop a must-see.</source>
+      <translation>还需要 {more}：请相应推迟结束时间，或去掉一个必去景点。</translation>
+    </message>
+    <message>
+      <source>You need {more} more: leave that much earlier, or drop a must-see.</source>
+      <translation>还需要 {more}：请相应提前出发，或去掉一个必去景点。</translation>
+    </message>
+    <message>
+      <source>Drop it from the must-sees, or correct its hours.</source>
+      <translation>请将其从必去景点中去掉，或更正其开放时间。</translation>
+    </message>
+    <message>
+      <source>Change the ticket's time, or correct the hours.</source>
+      <translation>请更改门票时间，或更正开放时间。</translation>
+    </message>
+    <message>
+      <source>{name} is outside the map of {city}. Choose a place on the map.</source>
+      <translation>{name}不在{city}的地图范围内。请选择地图上的地点。</translation>
+    </message>
+    <message>
+      <source>No street on this map leads to {name}. Choose a place beside a connected street.</source>
+      <translation>此地图上没有通往{name}的街道。请选择连通街道旁的地点。</translation>
+    </message>
+    <message>
+      <source>{name} ({detail})</source>
+      <translation>{name}（{detail}）</translation>
+    </message>
+    <message>
+      <source>Drop it from the must-sees.</source>
+      <translation>请将其从必去景点中去掉。</translation>
+    </message>
+    <message>
+      <source>ticket for {time:%H:%M}</source>
+      <translation>{time:%H:%M} 的门票</translation>
+    </message>
+    <message>
+      <source>Finding the best route…</source>
+      <translation>正在寻找最佳路线…</translation>
+    </message>
+    <message>
+      <source>Checking how good the route is…</source>
+      <translation>正在评估路线…</translation>
+    </message>
+    <message>
+      <source>{name} is not a sight of this city. Choose one that is.</source>
+      <translation>{name}不是本城市的景点。请选择本城市的景点。</translation>
+    </message>
+    <message>
+      <source>Measuring the streets…</source>
+      <translation>正在测算街道…</translation>
+    </message>
+    <message>
+      <source>Best possible route</source>
+      <translation>已是最佳路线</translation>
+    </message>
+    <message>
+      <source>At least {percent}% of the best possible</source>
+      <translation>至少达到最佳的 {percent}%</translation>
+    </message>
+    <message>
+      <source>The day ends at {deadline:%H:%M}. Choose an earlier time than {at:%H:%M}.</source>
+      <translation>行程于 {deadline:%H:%M} 结束。请选择早于 {at:%H:%M} 的时间。</translation>
+    </message>
+    <message>
+      <source>That place is not on the route. Choose one of its stops.</source>
+      <translation>该地点不在路线上。请选择路线中的停留点。</translation>
+    </message>
+    <message>
+      <source>A meal break of {minutes:g} minutes does not fit between {earliest:%H:%M} and {latest:%H:%M}. Shorten it, or widen the range.</source>
+      <translation>{earliest:%H:%M} 至 {latest:%H:%M} 之间安排不下 {minutes:g} 分钟的用餐休息。请缩短时长，或放宽时间范围。</translation>
+    </message>
+    <message>
+      <source>ε must be above 0 and below 1, not {value}.</source>
+      <translation>ε 必须大于 0 且小于 1，不能是 {value}。</translation>
+    </message>
+    <message>
+      <source>The search time must be above 0 seconds, not {value}.</source>
+      <translation>搜索时间必须大于 0 秒，不能是 {value}。</translation>
+    </message>
+    <message>
+      <source>A meal break must last over 0 minutes, not {value}.</source>
+      <translation>用餐休息必须长于 0 分钟，不能是 {value}。</translation>
+    </message>
+    <message>
+      <source>The leaving time {value} needs a time zone.</source>
+      <translation>出发时间 {value} 缺少时区。</translation>
+    </message>
+    <message>
+      <source>The year must be from 1900 to 9998, not {value}.</source>
+      <translation>年份必须在 1900 至 9998 之间，不能是 {value}。</translation>
+    </message>
+    <message>
+      <source>The hours must be above 0 and at most 24, not {value}.</source>
+      <translation>小时数必须大于 0 且不超过 24，不能是 {value}。</translation>
+    </message>
+    <message>
+      <source>The buffer must be from 0 to 1440 minutes, not {value}.</source>
+      <translation>预留时间必须在 0 至 1440 分钟之间，不能是 {value}。</translation>
+    </message>
+    <message>
+      <source>An interest must be from 0 to 10, not {value}.</source>
+      <translation>兴趣系数必须在 0 至 10 之间，不能是 {value}。</translation>
+    </message>
+    <message>
+      <source>Including it would push out {names}. The score would go from {before} to {after}.</source>
+      <translation>加入它会挤掉{names}。总分将从 {before} 变为 {after}。</translation>
+    </message>
+    <message>
+      <source>It takes too long: {travel} of travel and a visit of {visit}, and you have {free}.</source>
+      <translation>耗时太长：路上需要 {travel}，游览需要 {visit}，而您只有 {free}。</translation>
+    </message>
+    <message>
+      <source>Its popularity is 0, by your edit or your interests, so a visit adds nothing.</source>
+      <translation>根据您的修改或兴趣设置，它的热度为 0，游览不会增加总分。</translation>
+    </message>
+    <message>
+      <source>It is visited on this route.</source>
+      <translation>此路线已安排游览它。</translation>
+    </message>
+    <message>
+      <source>You chose to skip it.</source>
+      <translation>您选择了跳过它。</translation>
+    </message>
+    <message>
+      <source>You have seen it already.</source>
+      <translation>您已经游览过它。</translation>
+    </message>
+    <message>
+      <source>It fits as well. Make it a must-see to add it.</source>
+      <translation>它也安排得下。设为必去即可加入。</translation>
+    </message>
+    <message>
+      <source>{path} has more than {limit} points. Keep only those that you want to see.</source>
+      <translation>{path} 中的点超过 {limit} 个。请只保留您想去的地点。</translation>
+    </message>
+    <message>
+      <source>{path} has no waypoints or route points; a track alone names no places. Export it again with waypoints.</source>
+      <translation>{path} 中没有航点或路线点，仅有轨迹无法确定地点。请连同航点重新导出。</translation>
+    </message>
+    <message>
+      <source>{path} is not a GPX file in UTF-8 and names no other encoding. Save it as UTF-8.</source>
+      <translation>{path} 不是 UTF-8 编码的 GPX 文件，也未声明其他编码。请另存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>{path} declares XML entities, which GPX files do not. Export it again.</source>
+      <translation>{path} 声明了 XML 实体，GPX 文件不应如此。请重新导出。</translation>
+    </message>
+    <message>
+      <source>{path} is not a whole GPX file (line {line}: {reason}). Export it again from the program that made it.</source>
+      <translation>{path} 不是完整的 GPX 文件（第 {line} 行：{reason}）。请用生成它的程序重新导出。</translation>
+    </message>
+    <message>
+      <source>{path} is not a GPX file: it holds “{tag}”. Export it as GPX.</source>
+      <translation>{path} 不是 GPX 文件：其内容为“{tag}”。请导出为 GPX。</translation>
+    </message>
+    <message>
+      <source>No sight is called “{name}”. Give its id, or lat and lon to add it.</source>
+      <translation>没有名为“{name}”的景点。请填写其 ID，或填写 lat 和 lon 来添加它。</translation>
+    </message>
+    <message>
+      <source>The file has no rows below its header. Add one for each sight.</source>
+      <translation>文件的表头下没有数据行。请为每个景点添加一行。</translation>
+    </message>
+    <message>
+      <source>Line {line} already gives “{name}” other values. Keep one of the two.</source>
+      <translation>第 {line} 行已为“{name}”给出不同的值。请只保留其中一行。</translation>
+    </message>
+    <message>
+      <source>No sight has the id “{id}”. Export the sights to see their ids.</source>
+      <translation>没有 ID 为“{id}”的景点。导出景点即可查看其 ID。</translation>
+    </message>
+    <message>
+      <source>Several sights are called “{name}”. Give one of these ids: {ids}.</source>
+      <translation>有多个景点名为“{name}”。请填写以下 ID 之一：{ids}。</translation>
+    </message>
+    <message>
+      <source>No sight is called “{name}”. Did you mean “{other}”?</source>
+      <translation>没有名为“{name}”的景点。您是指“{other}”吗？</translation>
+    </message>
+    <message>
+      <source>A position needs both lat and lon. Add the one that is missing.</source>
+      <translation>位置需要同时有 lat 和 lon。请补上缺少的一项。</translation>
+    </message>
+    <message>
+      <source>A place of your own needs a name. Add one.</source>
+      <translation>自定义地点需要名称。请添加名称。</translation>
+    </message>
+    <message>
+      <source>The row has no id, name or position. Add one of them.</source>
+      <translation>此行没有 ID、名称或位置。请至少添加一项。</translation>
+    </message>
+    <message>
+      <source>This map holds no data for that place. Check the centre, or choose another map.</source>
+      <translation>此地图没有该地点的数据。请检查中心点，或选择其他地图。</translation>
+    </message>
+    <message>
+      <source>This map has streets but no sights, so there is no day to plan. Choose a larger area, or an extract that holds more than roads.</source>
+      <translation>此地图有街道但没有景点，无法规划行程。请选择更大的范围，或使用不只包含道路的地图文件。</translation>
+    </message>
+    <message>
+      <source>This map has sights but no streets between them. Use an extract that includes the streets.</source>
+      <translation>此地图有景点，但景点之间没有街道。请使用包含街道的地图文件。</translation>
+    </message>
+    <message>
+      <source>“{value}” could be a fraction or thousands. Write {fraction} or {whole}.</source>
+      <translation>“{value}”既可能是小数，也可能带千位分隔符。请写成 {fraction} 或 {whole}。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number. Write it like 45 or 12.5.</source>
+      <translation>“{value}”不是数字。请写成 45 或 12.5 这样的形式。</translation>
+    </message>
+    <message>
+      <source>The file has no header row. It needs a column “id” or “name”, and a column “popularity”, “visit_minutes” or “opening_hours”, or else “lat” and “lon”.</source>
+      <translation>文件没有表头。它需要“id”或“name”列，以及“popularity”“visit_minutes”或“opening_hours”列，或者“lat”和“lon”列。</translation>
+    </message>
+    <message>
+      <source>The columns “{first}” and “{second}” both mean {column}. Rename one.</source>
+      <translation>“{first}”和“{second}”两列都表示 {column}。请重命名其中一列。</translation>
+    </message>
+    <message>
+      <source>The file has more than {limit} rows. Keep only this city's places in it.</source>
+      <translation>文件超过 {limit} 行。请只保留本城市的地点。</translation>
+    </message>
+    <message>
+      <source>There are more cells than headings. Put quotes around any that holds “{mark}”.</source>
+      <translation>单元格比表头多。请给含有“{mark}”的单元格加上引号。</translation>
+    </message>
+    <message>
+      <source>A quote is not closed, or a cell is too long. Shorten or close it.</source>
+      <translation>有引号未闭合，或单元格过长。请补全引号或缩短内容。</translation>
+    </message>
+    <message>
+      <source>“{encoding}” is not a text encoding. Name one such as cp1252 or gbk.</source>
+      <translation>“{encoding}”不是文本编码。请指定 cp1252 或 gbk 等编码。</translation>
+    </message>
+    <message>
+      <source>Line {line} of the file is not {encoding} text. Save it again as UTF-8.</source>
+      <translation>文件第 {line} 行不是 {encoding} 文本。请重新保存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>“{name}” could be: {towns}. Give the name with its country, or lat,lon.</source>
+      <translation>“{name}”可能是：{towns}。请连同国家一起输入，或输入“纬度,经度”。</translation>
+    </message>
+    <message>
+      <source>No town called “{name}” is known. Check the spelling, or give lat,lon.</source>
+      <translation>找不到名为“{name}”的城镇。请检查拼写，或输入“纬度,经度”。</translation>
+    </message>
+    <message>
+      <source>“{url}” is not a web address. Enter one that starts with https://.</source>
+      <translation>“{url}”不是网址。请输入以 https:// 开头的地址。</translation>
+    </message>
+    <message>
+      <source>Could not reach {host}. Check your internet connection and try again.</source>
+      <translation>无法连接 {host}。请检查网络连接后重试。</translation>
+    </message>
+    <message>
+      <source>{host} did not answer in time. Try again later.</source>
+      <translation>{host} 响应超时。请稍后重试。</translation>
+    </message>
+    <message>
+      <source>The reply from {host} was cut off. Try again.</source>
+      <translation>{host} 的响应不完整。请重试。</translation>
+    </message>
+    <message>
+      <source>No secure connection to {host} could be made. Check your clock and network.</source>
+      <translation>无法与 {host} 建立安全连接。请检查系统时间和网络。</translation>
+    </message>
+    <message>
+      <source>{host} sent more than {megabytes:.0f} MB. Ask for less at a time.</source>
+      <translation>{host} 发送的数据超过 {megabytes:.0f} MB。请减少单次请求的内容。</translation>
+    </message>
+    <message>
+      <source>{path} is over the limit of {limit} MB. Keep only this city's places in it.</source>
+      <translation>{path} 超过 {limit} MB 的上限。请只保留本城市的地点。</translation>
+    </message>
+    <message>
+      <source>“{name}” at {lat}, {lon} is outside the map. Swap latitude and longitude.</source>
+      <translation>位于 {lat}, {lon} 的“{name}”不在地图范围内。请对调纬度和经度。</translation>
+    </message>
+    <message>
+      <source>“{name}” at {lat}, {lon} is outside the map. Open a map that covers it.</source>
+      <translation>位于 {lat}, {lon} 的“{name}”不在地图范围内。请打开包含该地点的地图。</translation>
+    </message>
+    <message>
+      <source>Line {line}: {problem}</source>
+      <translation>第 {line} 行：{problem}</translation>
+    </message>
+    <message>
+      <source>{path} is empty. Choose another file.</source>
+      <translation>{path} 是空文件。请选择其他文件。</translation>
+    </message>
+    <message>
+      <source>The file is over {size} MB. Give “coords” in place of a “travel” matrix.</source>
+      <translation>文件超过 {size} MB。请用“coords”代替“travel”矩阵。</translation>
+    </message>
+    <message>
+      <source>a list of numbers</source>
+      <translation>数字列表</translation>
+    </message>
+    <message>
+      <source>There are {count} nodes. At most {limit} can be solved.</source>
+      <translation>共有 {count} 个节点，最多只能求解 {limit} 个。</translation>
+    </message>
+    <message>
+      <source>“metric” must be matrix, euclid, euclid_round or euclid_floor; the last two may end in a number of decimals, as in euclid_floor2.</source>
+      <translation>“metric”必须是 matrix、euclid、euclid_round 或 euclid_floor；后两者末尾可加小数位数，如 euclid_floor2。</translation>
+    </message>
+    <message>
+      <source>a list with a point for each score</source>
+      <translation>每个分值对应一个点的列表</translation>
+    </message>
+    <message>
+      <source>“{key}” is missing. It must be {expected}.</source>
+      <translation>缺少“{key}”。它必须是{expected}。</translation>
+    </message>
+    <message>
+      <source>The file cannot be read ({reason}). Check its name and permissions.</source>
+      <translation>无法读取文件（{reason}）。请检查文件名和权限。</translation>
+    </message>
+    <message>
+      <source>The file is not valid JSON at line {line}, column {column}: {reason}.</source>
+      <translation>文件第 {line} 行第 {column} 列不是有效的 JSON：{reason}。</translation>
+    </message>
+    <message>
+      <source>The file must hold one JSON object that describes an instance.</source>
+      <translation>文件必须包含一个描述算例的 JSON 对象。</translation>
+    </message>
+    <message>
+      <source>a list with a number for each score</source>
+      <translation>每个分值对应一个数字的列表</translation>
+    </message>
+    <message>
+      <source>a number</source>
+      <translation>一个数字</translation>
+    </message>
+    <message>
+      <source>[opens, latest start] for each score</source>
+      <translation>每个分值对应的 [开放时刻, 最晚开始时刻]</translation>
+    </message>
+    <message>
+      <source>The end's own window and visit do not fit within the budget.</source>
+      <translation>终点自身的时间窗和游览超出了预算。</translation>
+    </message>
+    <message>
+      <source>a row and a column for each score</source>
+      <translation>每个分值对应一行和一列的矩阵</translation>
+    </message>
+    <message>
+      <source>“coords” must hold finite numbers.</source>
+      <translation>“coords”必须只包含有限数。</translation>
+    </message>
+    <message>
+      <source>a node's number, from 0 to {last}</source>
+      <translation>0 至 {last} 之间的节点编号</translation>
+    </message>
+    <message>
+      <source>The file is not Unicode text. Save it as UTF-8 JSON.</source>
+      <translation>文件不是 Unicode 文本。请保存为 UTF-8 编码的 JSON。</translation>
+    </message>
+    <message>
+      <source>“{key}” must be {expected}.</source>
+      <translation>“{key}”必须是{expected}。</translation>
+    </message>
+    <message>
+      <source>Sorting the map data</source>
+      <translation>正在整理地图数据</translation>
+    </message>
+    <message>
+      <source>{name} is truncated: it ends in mid-data. Download it again.</source>
+      <translation>{name} 不完整：数据中途截断。请重新下载。</translation>
+    </message>
+    <message>
+      <source>{name} is damaged. Download it again.</source>
+      <translation>{name} 已损坏。请重新下载。</translation>
+    </message>
+    <message>
+      <source>{name} is not an OpenStreetMap file. Choose an .osm.pbf, .osm, .osm.gz or .osm.bz2 file.</source>
+      <translation>{name} 不是 OpenStreetMap 文件。请选择 .osm.pbf、.osm、.osm.gz 或 .osm.bz2 文件。</translation>
+    </message>
+    <message>
+      <source>{name} is a web page (HTML), not a map. The download probably failed: download the map file itself.</source>
+      <translation>{name} 是网页（HTML），不是地图。下载可能失败了：请下载地图文件本身。</translation>
+    </message>
+    <message>
+      <source>Could not write a temporary file: {reason}. Free some disk space and try again.</source>
+      <translation>无法写入临时文件：{reason}。请腾出磁盘空间后重试。</translation>
+    </message>
+    <message>
+      <source>Cutting out the area</source>
+      <translation>正在截取区域</translation>
+    </message>
+    <message>
+      <source>Completing what crosses the edge</source>
+      <translation>正在补全跨越边界的要素</translation>
+    </message>
+    <message>
+      <source>{lat:g}, {lon:g} is not on the map. Give the latitude first, from -85 to 85, then the longitude, from -180 to 180.</source>
+      <translation>{lat:g}, {lon:g} 不在地图上。请先输入纬度（-85 至 85），再输入经度（-180 至 180）。</translation>
+    </message>
+    <message>
+      <source>The radius must be from {least:g} to {most:g} km, not {radius:g}. {usual:g} km suits a day on foot.</source>
+      <translation>半径必须在 {least:g} 至 {most:g} 公里之间，不能是 {radius:g}。{usual:g} 公里适合步行一日游。</translation>
+    </message>
+    <message>
+      <source>This map is too large for one city (the limits are {millions:g} million points and {span} km across). Give a centre and a radius, such as {radius:g} km, to keep a part.</source>
+      <translation>此地图对单个城市而言过大（上限为 {millions:g} 百万个点、跨度 {span} 公里）。请指定中心点和半径（如 {radius:g} 公里）以保留一部分。</translation>
+    </message>
+    <message>
+      <source>A radius of {radius:g} km holds too much for one city here. Try {smaller:g} km.</source>
+      <translation>此处半径 {radius:g} 公里内的数据对单个城市而言过多。请尝试 {smaller:g} 公里。</translation>
+    </message>
+    <message>
+      <source>{name} is damaged at line {line}. Correct it, or download it again.</source>
+      <translation>{name} 第 {line} 行已损坏。请更正或重新下载。</translation>
+    </message>
+    <message>
+      <source>{name} is not in the text encoding that it declares. Save it as UTF-8.</source>
+      <translation>{name} 的实际编码与其声明的不符。请另存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>{name} holds the editing history of a map. Download an ordinary extract instead.</source>
+      <translation>{name} 包含的是地图的编辑历史。请改为下载普通的地图文件。</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}. Check the name and try again.</source>
+      <translation>无法读取 {path}：{reason}。请检查名称后重试。</translation>
+    </message>
+    <message>
+      <source>{name} is incomplete: the server that made it reported “{remark}”. Download it again, or a smaller area.</source>
+      <translation>{name} 不完整：生成它的服务器报告了“{remark}”。请重新下载，或下载更小的区域。</translation>
+    </message>
+    <message>
+      <source>Reading the map</source>
+      <translation>正在读取地图</translation>
+    </message>
+    <message>
+      <source>{name} is empty. Download it again.</source>
+      <translation>{name} 是空文件。请重新下载。</translation>
+    </message>
+    <message>
+      <source>{name} is a ZIP archive. Unpack it and choose the map inside.</source>
+      <translation>{name} 是 ZIP 压缩包。请解压后选择其中的地图。</translation>
+    </message>
+    <message>
+      <source>The map server is busy. Asking again in {seconds:.0f} seconds</source>
+      <translation>地图服务器繁忙，将在 {seconds:.0f} 秒后重试</translation>
+    </message>
+    <message>
+      <source>Waiting for the map server</source>
+      <translation>正在等待地图服务器</translation>
+    </message>
+    <message>
+      <source>The map server has had too many requests from your network. Try again in a few minutes, or add a map file instead.</source>
+      <translation>您所在网络向地图服务器发出的请求过多。请几分钟后重试，或改为添加地图文件。</translation>
+    </message>
+    <message>
+      <source>The map server is overloaded. Try again later or with a smaller radius, or add a map file instead.</source>
+      <translation>地图服务器已过载。请稍后重试或缩小半径，也可改为添加地图文件。</translation>
+    </message>
+    <message>
+      <source>The map server refused the request (HTTP {status}). Check its address, try again later, or add a map file instead.</source>
+      <translation>地图服务器拒绝了请求（HTTP {status}）。请检查其地址、稍后重试，或改为添加地图文件。</translation>
+    </message>
+    <message>
+      <source>The map server gave up before it had sent everything: “{remark}” Try again later, or with a radius of {radius:g} km.</source>
+      <translation>地图服务器未发送完就中止了：“{remark}”请稍后重试，或将半径改为 {radius:g} 公里。</translation>
+    </message>
+    <message>
+      <source>The map server does not accept this program (HTTP {status}). Set another Overpass server, or add a map file instead.</source>
+      <translation>地图服务器不接受本程序（HTTP {status}）。请设置其他 Overpass 服务器，或改为添加地图文件。</translation>
+    </message>
+    <message>
+      <source>The map server sent a web page instead of a map. It may be busy, or your network may want you to sign in. Try again later, or add a map file instead.</source>
+      <translation>地图服务器返回了网页而不是地图。可能是服务器繁忙，或您的网络要求登录。请稍后重试，或改为添加地图文件。</translation>
+    </message>
+    <message>
+      <source>The map server's reply was cut off or is not a map. Try again.</source>
+      <translation>地图服务器的响应不完整或不是地图。请重试。</translation>
+    </message>
+    <message>
+      <source>Downloading: {megabytes} MB so far</source>
+      <translation>正在下载：已完成 {megabytes} MB</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}. Check that the file is there and readable.</source>
+      <translation>无法读取 {path}：{reason}。请确认文件存在且可读。</translation>
+    </message>
+    <message>
+      <source>“{name}” has no position. Give it both lat and lon.</source>
+      <translation>“{name}”没有位置。请同时填写 lat 和 lon。</translation>
+    </message>
+    <message>
+      <source>Waypoint</source>
+      <translation>航点</translation>
+    </message>
+    <message>
+      <source>{path} does not say which code page it is in: line {line} could be “{one}” or “{another}”. Save it as “CSV UTF-8” and import it again.</source>
+      <translation>无法确定 {path} 的编码：第 {line} 行可能是“{one}”，也可能是“{another}”。请另存为“CSV UTF-8”后重新导入。</translation>
+    </message>
+    <message>
+      <source>{path} is a workbook, not a CSV file. In the spreadsheet program, choose Save As and the type “CSV UTF-8”, then import that file.</source>
+      <translation>{path} 是工作簿，不是 CSV 文件。请在表格软件中选择“另存为”，类型选“CSV UTF-8”，再导入该文件。</translation>
+    </message>
+    <message>
+      <source>{path} is not a text file. Save the table as “CSV UTF-8” and import that.</source>
+      <translation>{path} 不是文本文件。请将表格另存为“CSV UTF-8”后导入。</translation>
+    </message>
+    <message>
+      <source>Wikidata answered with HTTP {status}. Check its address in the settings.</source>
+      <translation>维基数据返回了 HTTP {status}。请在设置中检查其地址。</translation>
+    </message>
+    <message>
+      <source>The reply is not from Wikidata. If this network has a sign-in page, sign in; otherwise check Wikidata's address in the settings.</source>
+      <translation>响应并非来自维基数据。如果此网络有登录页面，请先登录；否则请在设置中检查维基数据的地址。</translation>
+    </message>
+    <message>
+      <source>Asking Wikidata</source>
+      <translation>正在查询维基数据</translation>
+    </message>
+    <message>
+      <source>Wikidata is busy. Try again in a few minutes.</source>
+      <translation>维基数据繁忙。请几分钟后重试。</translation>
+    </message>
+    <message>
+      <source>Wikidata is busy. Try again in {time}.</source>
+      <translation>维基数据繁忙。请在 {time}后重试。</translation>
+    </message>
+    <message>
+      <source>Wikidata refused access. It asks for a contact address: enter one in the settings.</source>
+      <translation>维基数据拒绝了访问。它要求提供联系方式：请在设置中填写。</translation>
+    </message>
+    <message>
+      <source>Wikidata refused the request: {reason} Try again later.</source>
+      <translation>维基数据拒绝了请求：{reason} 请稍后重试。</translation>
+    </message>
+    <message>
+      <source>Wikidata is busy; waiting {seconds:.0f} s</source>
+      <translation>维基数据繁忙，等待 {seconds:.0f} 秒</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or is not what was expected: {reason}. It was left untouched. Use another copy if you have one.</source>
+      <translation>{path} 已损坏或内容不符：{reason}。文件未作改动。如有其他副本，请改用副本。</translation>
+    </message>
+    <message>
+      <source>{path} was not saved: it would be over {limit} MB. Remove some of your own places.</source>
+      <translation>未保存 {path}：文件将超过 {limit} MB。请移除一些自定义地点。</translation>
+    </message>
+    <message>
+      <source>{path} was saved by a newer version of Trip Planner, and was left untouched. Update the program to use it.</source>
+      <translation>{path} 由更新版本的行程规划保存，文件未作改动。请升级程序后再使用。</translation>
+    </message>
+    <message>
+      <source>it is another kind of file</source>
+      <translation>这是其他类型的文件</translation>
+    </message>
+    <message>
+      <source>it is over the limit of {limit} MB</source>
+      <translation>超过 {limit} MB 的上限</translation>
+    </message>
+    <message>
+      <source>“{field}” is missing or not valid</source>
+      <translation>“{field}”缺失或无效</translation>
+    </message>
+    <message>
+      <source>it is cut off or not JSON</source>
+      <translation>文件不完整或不是 JSON</translation>
+    </message>
+    <message>
+      <source>it is cut off or not JSON at line {line}</source>
+      <translation>文件在第 {line} 行不完整或不是 JSON</translation>
+    </message>
+    <message>
+      <source>{problem} Until then, changes are kept beside it in {name}.</source>
+      <translation>{problem}在此之前，更改将保存在同一位置的 {name} 中。</translation>
+    </message>
+    <message>
+      <source>Another Trip Planner window is still saving in {folder}. Try again.</source>
+      <translation>另一个行程规划窗口仍在向 {folder} 保存。请重试。</translation>
+    </message>
+    <message>
+      <source>Could not save in {folder}: {reason}. Make it writable, or free space.</source>
+      <translation>无法保存到 {folder}：{reason}。请将其设为可写，或腾出空间。</translation>
+    </message>
+    <message>
+      <source>That map does not cover {name}. Add it as a city of its own.</source>
+      <translation>该地图不包含{name}。请将其添加为单独的城市。</translation>
+    </message>
+    <message>
+      <source>Checking the file</source>
+      <translation>正在检查文件</translation>
+    </message>
+    <message>
+      <source>The stored map of {name} is damaged. Add or download the city again.</source>
+      <translation>已保存的{name}地图已损坏。请重新添加或下载该城市。</translation>
+    </message>
+    <message>
+      <source>The city in {path} was stored by a newer version of Trip Planner. It is unchanged; update the program to open it.</source>
+      <translation>{path} 中的城市由更新版本的行程规划保存，未作改动。请升级程序后再打开。</translation>
+    </message>
+    <message>
+      <source>Could not delete {name}: {reason}. Close other windows and try again.</source>
+      <translation>无法删除{name}：{reason}。请关闭其他窗口后重试。</translation>
+    </message>
+    <message>
+      <source>There is no map file or stored city called “{name}”. Stored cities: {names}.</source>
+      <translation>没有名为“{name}”的地图文件或已保存的城市。已保存的城市：{names}。</translation>
+    </message>
+    <message>
+      <source>{name} came from {path}, which is gone. Choose a newer map file for it.</source>
+      <translation>{name}来自 {path}，但该文件已不存在。请为它选择新的地图文件。</translation>
+    </message>
+    <message>
+      <source>{name} comes with the program, and cannot be updated or deleted. Download it to get a newer and larger map.</source>
+      <translation>{name}是程序自带的，无法更新或删除。下载该城市可获得更新、更大的地图。</translation>
+    </message>
+    <message>
+      <source>Saving the city</source>
+      <translation>正在保存城市</translation>
+    </message>
+    <message>
+      <source>{path} was written by a newer Trip Planner. Update the program to use it.</source>
+      <translation>{path} 由更新版本的行程规划写入。请升级程序后再使用。</translation>
+    </message>
+    <message>
+      <source>{minutes} min</source>
+      <translation>{minutes} 分钟</translation>
+    </message>
+    <message>
+      <source>{hours} h {minutes} min</source>
+      <translation>{hours} 小时 {minutes} 分钟</translation>
+    </message>
+    <message>
+      <source>{hours} h</source>
+      <translation>{hours} 小时</translation>
+    </message>
+    <message>
+      <source>Trip Planner</source>
+      <translation>行程规划</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <source>No town of that name is known. Try a larger one nearby, or coordinates.</source>
+      <translation>找不到该名称的城镇。请尝试附近更大的城镇，或输入坐标。</translation>
+    </message>
+    <message>
+      <source>Keeps a square {side} across. A radius of {usual} suits a day on foot.</source>
+      <translation>将保留边长 {side}的正方形区域。半径 {usual}适合步行一日游。</translation>
+    </message>
+    <message>
+      <source>Town or coordinates</source>
+      <translation>城镇或坐标</translation>
+    </message>
+    <message>
+      <source>Town</source>
+      <translation>城镇</translation>
+    </message>
+    <message>
+      <source>Country</source>
+      <translation>国家/地区</translation>
+    </message>
+    <message>
+      <source>Inhabitants</source>
+      <translation>人口</translation>
+    </message>
+    <message>
+      <source>Matching towns</source>
+      <translation>匹配的城镇</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>半径</translation>
+    </message>
+    <message>
+      <source>&amp;Back</source>
+      <translation>返回(&amp;B)</translation>
+    </message>
+    <message>
+      <source>Type a town's name in any language, or a latitude and a longitude.</source>
+      <translation>输入任意语言的城镇名称，或纬度和经度。</translation>
+    </message>
+    <message>
+      <source>Loading the list of towns…</source>
+      <translation>正在加载城镇列表…</translation>
+    </message>
+    <message>
+      <source>Towns from GeoNames, CC BY 4.0</source>
+      <translation>城镇数据来自 GeoNames，CC BY 4.0</translation>
+    </message>
+    <message>
+      <source>Such as Munich, 北京 or 48.137, 11.575</source>
+      <translation>例如 北京、Munich 或 48.137, 11.575</translation>
+    </message>
+    <message>
+      <source>&amp;Centre</source>
+      <translation>中心(&amp;C)</translation>
+    </message>
+    <message>
+      <source>&amp;Radius</source>
+      <translation>半径(&amp;R)</translation>
+    </message>
+    <message>
+      <source>The point at {lat:.4f}, {lon:.4f}</source>
+      <translation>位于 {lat:.4f}, {lon:.4f} 的点</translation>
+    </message>
+    <message>
+      <source>The import stopped unexpectedly, perhaps for lack of memory. Close other programs, or try a smaller area.</source>
+      <translation>导入意外中止，可能是内存不足。请关闭其他程序，或尝试更小的区域。</translation>
+    </message>
+    <message>
+      <source>Streets, sights and the map come from OpenStreetMap, and then work offline. The area you choose is sent to {server}.</source>
+      <translation>街道、景点和地图来自 OpenStreetMap，下载后可离线使用。您选择的区域将发送至 {server}。</translation>
+    </message>
+    <message>
+      <source>Cities</source>
+      <translation>城市</translation>
+    </message>
+    <message>
+      <source>Download a city</source>
+      <translation>下载城市</translation>
+    </message>
+    <message>
+      <source>&amp;Download</source>
+      <translation>下载(&amp;D)</translation>
+    </message>
+    <message>
+      <source>Choose the part to keep</source>
+      <translation>选择要保留的部分</translation>
+    </message>
+    <message>
+      <source>&amp;Add</source>
+      <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+      <source>Choose a file…</source>
+      <translation>选择文件…</translation>
+    </message>
+    <message>
+      <source>Starting</source>
+      <translation>正在开始</translation>
+    </message>
+    <message>
+      <source>The map of {name} has not changed since it was added.</source>
+      <translation>{name}的地图自添加以来没有变化。</translation>
+    </message>
+    <message>
+      <source>{name} is updated. Your edits are kept.</source>
+      <translation>{name}已更新，您的修改已保留。</translation>
+    </message>
+    <message>
+      <source>Another city is being added. Wait for it, or cancel it.</source>
+      <translation>正在添加另一个城市。请等待完成或将其取消。</translation>
+    </message>
+    <message>
+      <source>Of {file}, only what lies around the centre is kept.</source>
+      <translation>只保留 {file} 中位于中心点周围的部分。</translation>
+    </message>
+    <message>
+      <source>Cancelling</source>
+      <translation>正在取消</translation>
+    </message>
+    <message>
+      <source>{name} is deleted.</source>
+      <translation>已删除{name}。</translation>
+    </message>
+    <message>
+      <source>You can also drop an OpenStreetMap file here: .osm.pbf, .osm, .osm.gz or .osm.bz2. Geofabrik and BBBike offer them for regions and cities.</source>
+      <translation>也可以将 OpenStreetMap 文件拖放到这里：.osm.pbf、.osm、.osm.gz 或 .osm.bz2。Geofabrik 和 BBBike 提供各地区和城市的文件。</translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation>未知</translation>
+    </message>
+    <message>
+      <source>Cannot be opened</source>
+      <translation>无法打开</translation>
+    </message>
+    <message>
+      <source>Built in</source>
+      <translation>内置</translation>
+    </message>
+    <message>
+      <source>Download</source>
+      <translation>下载</translation>
+    </message>
+    <message>
+      <source>&amp;Download a city…</source>
+      <translation>下载城市(&amp;D)…</translation>
+    </message>
+    <message>
+      <source>&amp;Add a map file…</source>
+      <translation>添加地图文件(&amp;A)…</translation>
+    </message>
+    <message>
+      <source>Add a &amp;part of a file…</source>
+      <translation>添加文件的一部分(&amp;P)…</translation>
+    </message>
+    <message>
+      <source>City</source>
+      <translation>城市</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>来源</translation>
+    </message>
+    <message>
+      <source>Data from</source>
+      <translation>数据日期</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>大小</translation>
+    </message>
+    <message>
+      <source>Stored cities</source>
+      <translation>已保存的城市</translation>
+    </message>
+    <message>
+      <source>&amp;Update</source>
+      <translation>更新(&amp;U)</translation>
+    </message>
+    <message>
+      <source>De&amp;lete…</source>
+      <translation>删除(&amp;L)…</translation>
+    </message>
+    <message>
+      <source>&amp;Open</source>
+      <translation>打开(&amp;O)</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <source>{source}, radius {radius}</source>
+      <translation>{source}，半径 {radius}</translation>
+    </message>
+    <message>
+      <source>Choose a map file</source>
+      <translation>选择地图文件</translation>
+    </message>
+    <message>
+      <source>Delete city</source>
+      <translation>删除城市</translation>
+    </message>
+    <message>
+      <source>Your edits and saved trips are kept, and work again if you add the same map.</source>
+      <translation>您的修改和已保存的行程会保留，再次添加同一地图后即可继续使用。</translation>
+    </message>
+    <message>
+      <source>&amp;Delete</source>
+      <translation>删除(&amp;D)</translation>
+    </message>
+    <message>
+      <source>All files (*)</source>
+      <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+      <source>Delete {name} from this computer?</source>
+      <translation>要从这台电脑上删除{name}吗？</translation>
+    </message>
+    <message>
+      <source>OpenStreetMap files ({patterns})</source>
+      <translation>OpenStreetMap 文件 ({patterns})</translation>
+    </message>
+    <message>
+      <source>Add or manage cities…</source>
+      <translation>添加或管理城市…</translation>
+    </message>
+    <message>
+      <source>The most popular sights that fit between your hotel and your train.</source>
+      <translation>从酒店出发到登上火车，游遍来得及去的最热门景点。</translation>
+    </message>
+    <message>
+      <source>Popularity is an estimate, and opening hours may be out of date. Check what matters before you go.</source>
+      <translation>热度是估算值，开放时间可能已过时。重要信息请在出发前核实。</translation>
+    </message>
+    <message>
+      <source>About Trip Planner</source>
+      <translation>关于行程规划</translation>
+    </message>
+    <message>
+      <source>Search for your hotel and your station, click them on the map, or drag their icons.</source>
+      <translation>搜索酒店和车站，在地图上点击它们，或拖动其图标。</translation>
+    </message>
+    <message>
+      <source>Numbered pins are visits. Rings are sights you pass; dots are all the others.</source>
+      <translation>带编号的图钉是游览点，圆环是途经的景点，圆点是其他景点。</translation>
+    </message>
+    <message>
+      <source>Click a sight to make it a must-see, skip it, or change its popularity.</source>
+      <translation>点击景点可将其设为必去、跳过，或更改其热度。</translation>
+    </message>
+    <message>
+      <source>Right-click the map to start or end there, or to add a place of your own.</source>
+      <translation>右键点击地图可将该处设为起点或终点，或添加自己的地点。</translation>
+    </message>
+    <message>
+      <source>Every change is planned at once, and can be undone.</source>
+      <translation>每次更改都会立即重新规划，并且可以撤销。</translation>
+    </message>
+    <message>
+      <source>Tips and shortcuts</source>
+      <translation>提示和快捷键</translation>
+    </message>
+    <message>
+      <source>Version {version}, under the MIT licence</source>
+      <translation>版本 {version}，采用 MIT 许可证</translation>
+    </message>
+    <message>
+      <source>Map data © OpenStreetMap contributors (ODbL)</source>
+      <translation>地图数据 © OpenStreetMap 贡献者（ODbL）</translation>
+    </message>
+    <message>
+      <source>City names from GeoNames (CC BY 4.0)</source>
+      <translation>城市名称来自 GeoNames（CC BY 4.0）</translation>
+    </message>
+    <message>
+      <source>Optional popularity data from Wikidata (CC0)</source>
+      <translation>可选的热度数据来自维基数据（CC0）</translation>
+    </message>
+    <message>
+      <source>Map drawn with Leaflet (BSD)</source>
+      <translation>地图使用 Leaflet 绘制（BSD）</translation>
+    </message>
+    <message>
+      <source>Window built with Qt for Python (LGPL 3)</source>
+      <translation>界面使用 Qt for Python 构建（LGPL 3）</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <translation>跟随系统</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>浅色</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>深色</translation>
+    </message>
+    <message>
+      <source>Map tiles</source>
+      <translation>地图瓦片</translation>
+    </message>
+    <message>
+      <source>City downloads</source>
+      <translation>城市下载</translation>
+    </message>
+    <message>
+      <source>Wikidata</source>
+      <translation>维基数据</translation>
+    </message>
+    <message>
+      <source>“{address}” is not a web address. Begin it with https://, or leave it empty.</source>
+      <translation>“{address}”不是网址。请以 https:// 开头，或留空。</translation>
+    </message>
+    <message>
+      <source>Preferences</source>
+      <translation>首选项</translation>
+    </message>
+    <message>
+      <source>Theme</source>
+      <translation>主题</translation>
+    </message>
+    <message>
+      <source>Optional e-mail or web address, sent only to Wikidata</source>
+      <translation>可选的电子邮箱或网址，仅发送给维基数据</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>语言</translation>
+    </message>
+    <message>
+      <source>Your contact</source>
+      <translation>您的联系方式</translation>
+    </message>
+    <message>
+      <source>Appearance</source>
+      <translation>外观</translation>
+    </message>
+    <message>
+      <source>A new language applies at the next start.</source>
+      <translation>新语言将在下次启动时生效。</translation>
+    </message>
+    <message>
+      <source>Online services</source>
+      <translation>在线服务</translation>
+    </message>
+    <message>
+      <source>They are contacted only when you ask for it.</source>
+      <translation>仅在您要求时才会连接这些服务。</translation>
+    </message>
+    <message>
+      <source>The address of map tiles must contain {parts}.</source>
+      <translation>地图瓦片的地址必须包含 {parts}。</translation>
+    </message>
+    <message>
+      <source>Same as the system</source>
+      <translation>与系统一致</translation>
+    </message>
+    <message>
+      <source>&amp;GPX track…</source>
+      <translation>GPX 轨迹(&amp;G)…</translation>
+    </message>
+    <message>
+      <source>The exact route, for phone map apps</source>
+      <translation>精确路线，适用于手机地图应用</translation>
+    </message>
+    <message>
+      <source>GPX &amp;route…</source>
+      <translation>GPX 路线(&amp;R)…</translation>
+    </message>
+    <message>
+      <source>The stops, for a navigation device</source>
+      <translation>各停留点，适用于导航设备</translation>
+    </message>
+    <message>
+      <source>&amp;KML map…</source>
+      <translation>KML 地图(&amp;K)…</translation>
+    </message>
+    <message>
+      <source>For Google Earth and Google My Maps</source>
+      <translation>适用于 Google 地球和 Google 我的地图</translation>
+    </message>
+    <message>
+      <source>&amp;Calendar…</source>
+      <translation>日历(&amp;C)…</translation>
+    </message>
+    <message>
+      <source>An event for each visit</source>
+      <translation>每次游览对应一个日程</translation>
+    </message>
+    <message>
+      <source>&amp;Web page…</source>
+      <translation>网页(&amp;W)…</translation>
+    </message>
+    <message>
+      <source>One file that works offline on a phone</source>
+      <translation>可在手机上离线使用的单个文件</translation>
+    </message>
+    <message>
+      <source>Printable &amp;PDF…</source>
+      <translation>可打印的 PDF(&amp;P)…</translation>
+    </message>
+    <message>
+      <source>The map and the timetable</source>
+      <translation>地图和时间表</translation>
+    </message>
+    <message>
+      <source>Google &amp;Maps links…</source>
+      <translation>Google 地图链接(&amp;M)…</translation>
+    </message>
+    <message>
+      <source>With QR codes to scan</source>
+      <translation>附带可扫描的二维码</translation>
+    </message>
+    <message>
+      <source>Export failed</source>
+      <translation>导出失败</translation>
+    </message>
+    <message>
+      <source>{name} route</source>
+      <translation>{name} 路线</translation>
+    </message>
+    <message>
+      <source>A link holds only a few stops, so the day comes in parts. Google Maps may choose other streets between the stops, and learns of them when you open a link.</source>
+      <translation>一个链接只能容纳几个停留点，因此行程分为多段。Google 地图在停留点之间可能选择不同的街道，并且会在您打开链接时获知这些地点。</translation>
+    </message>
+    <message>
+      <source>Google Maps links</source>
+      <translation>Google 地图链接</translation>
+    </message>
+    <message>
+      <source>Where the links will be opened</source>
+      <translation>在哪里打开链接</translation>
+    </message>
+    <message>
+      <source>Parts of the day</source>
+      <translation>行程分段</translation>
+    </message>
+    <message>
+      <source>QR code of the selected link</source>
+      <translation>所选链接的二维码</translation>
+    </message>
+    <message>
+      <source>&amp;Open in browser</source>
+      <translation>在浏览器中打开(&amp;O)</translation>
+    </message>
+    <message>
+      <source>&amp;Copy link</source>
+      <translation>复制链接(&amp;C)</translation>
+    </message>
+    <message>
+      <source>Copy &amp;all</source>
+      <translation>全部复制(&amp;A)</translation>
+    </message>
+    <message>
+      <source>Copied to the clipboard</source>
+      <translation>已复制到剪贴板</translation>
+    </message>
+    <message>
+      <source>For a phone</source>
+      <translation>用于手机</translation>
+    </message>
+    <message>
+      <source>For a computer (fewer, longer parts)</source>
+      <translation>用于电脑（分段更少、更长）</translation>
+    </message>
+    <message>
+      <source>This day has no stops to give directions to.</source>
+      <translation>本次行程没有可导航的停留点。</translation>
+    </message>
+    <message>
+      <source>No browser could be started. Copy the link instead.</source>
+      <translation>无法启动浏览器。请改为复制链接。</translation>
+    </message>
+    <message>
+      <source>Scan part {number} with your phone</source>
+      <translation>用手机扫描第 {number} 段</translation>
+    </message>
+    <message>
+      <source>Replace the file?</source>
+      <translation>要替换文件吗？</translation>
+    </message>
+    <message>
+      <source>&amp;Replace</source>
+      <translation>替换(&amp;R)</translation>
+    </message>
+    <message>
+      <source>Save as {format}</source>
+      <translation>另存为{format}</translation>
+    </message>
+    <message>
+      <source>{name} already exists. Do you want to replace it?</source>
+      <translation>{name} 已存在。要替换它吗？</translation>
+    </message>
+    <message>
+      <source>Your edits are kept, and you can carry on. If it happens again, restart.</source>
+      <translation>您的修改已保留，可以继续使用。如果再次出现，请重新启动。</translation>
+    </message>
+    <message>
+      <source>The details are in {path}</source>
+      <translation>详细信息见 {path}</translation>
+    </message>
+    <message>
+      <source>Could not write to {path}</source>
+      <translation>无法写入 {path}</translation>
+    </message>
+    <message>
+      <source>Something went wrong</source>
+      <translation>出错了</translation>
+    </message>
+    <message>
+      <source>Open the log folder</source>
+      <translation>打开日志文件夹</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>详细信息</translation>
+    </message>
+    <message>
+      <source>Change the start</source>
+      <translation>更改起点</translation>
+    </message>
+    <message>
+      <source>Change the end</source>
+      <translation>更改终点</translation>
+    </message>
+    <message>
+      <source>Return to the hotel</source>
+      <translation>返回酒店</translation>
+    </message>
+    <message>
+      <source>Return to the start</source>
+      <translation>返回起点</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>搜索</translation>
+    </message>
+    <message>
+      <source>Pick on the map</source>
+      <translation>在地图上选择</translation>
+    </message>
+    <message>
+      <source>End anywhere</source>
+      <translation>终点不限</translation>
+    </message>
+    <message>
+      <source>Finish at the last sight</source>
+      <translation>在最后一个景点结束</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>起点</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>终点</translation>
+    </message>
+    <message>
+      <source>Hotel, sight or coordinates</source>
+      <translation>酒店、景点或坐标</translation>
+    </message>
+    <message>
+      <source>Station, sight or coordinates</source>
+      <translation>车站、景点或坐标</translation>
+    </message>
+    <message>
+      <source>Walk</source>
+      <translation>步行</translation>
+    </message>
+    <message>
+      <source>Bike</source>
+      <translation>骑行</translation>
+    </message>
+    <message>
+      <source>Car</source>
+      <translation>驾车</translation>
+    </message>
+    <message>
+      <source>Museums</source>
+      <translation>博物馆</translation>
+    </message>
+    <message>
+      <source>History</source>
+      <translation>历史</translation>
+    </message>
+    <message>
+      <source>Religion</source>
+      <translation>宗教</translation>
+    </message>
+    <message>
+      <source>Parks</source>
+      <translation>公园</translation>
+    </message>
+    <message>
+      <source>Views</source>
+      <translation>观景</translation>
+    </message>
+    <message>
+      <source>Art</source>
+      <translation>艺术</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>不要</translation>
+    </message>
+    <message>
+      <source>Less</source>
+      <translation>较少</translation>
+    </message>
+    <message>
+      <source>Normal</source>
+      <translation>一般</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>较多</translation>
+    </message>
+    <message>
+      <source>Most</source>
+      <translation>最多</translation>
+    </message>
+    <message>
+      <source>Change the way of travelling</source>
+      <translation>更改出行方式</translation>
+    </message>
+    <message>
+      <source>Getting around</source>
+      <translation>出行方式</translation>
+    </message>
+    <message>
+      <source>mph</source>
+      <translation>英里/小时</translation>
+    </message>
+    <message>
+      <source>km/h</source>
+      <translation>公里/小时</translation>
+    </message>
+    <message>
+      <source>Walking pace</source>
+      <translation>步行速度</translation>
+    </message>
+    <message>
+      <source>Buffer before the train</source>
+      <translation>发车前预留时间</translation>
+    </message>
+    <message>
+      <source>Keep to opening hours</source>
+      <translation>遵守开放时间</translation>
+    </message>
+    <message>
+      <source>Stop for a meal</source>
+      <translation>安排用餐</translation>
+    </message>
+    <message>
+      <source>Length of the meal</source>
+      <translation>用餐时长</translation>
+    </message>
+    <message>
+      <source>Earliest start of the meal</source>
+      <translation>用餐最早开始时间</translation>
+    </message>
+    <message>
+      <source>Latest end of the meal</source>
+      <translation>用餐最晚结束时间</translation>
+    </message>
+    <message>
+      <source>Change the interests</source>
+      <translation>更改兴趣</translation>
+    </message>
+    <message>
+      <source>Algorithm</source>
+      <translation>算法</translation>
+    </message>
+    <message>
+      <source>Best</source>
+      <translation>最佳</translation>
+    </message>
+    <message>
+      <source>PSScaling</source>
+      <translation>PSScaling</translation>
+    </message>
+    <message>
+      <source>Best starts from PSScaling’s route and improves it.</source>
+      <translation>“最佳”以 PSScaling 的路线为起点并加以改进。</translation>
+    </message>
+    <message>
+      <source>Rounding, ε</source>
+      <translation>取整精度 ε</translation>
+    </message>
+    <message>
+      <source>A smaller ε rounds popularity less, and takes longer.</source>
+      <translation>ε 越小，热度取整越精细，耗时也越长。</translation>
+    </message>
+    <message>
+      <source>Search time</source>
+      <translation>搜索时间</translation>
+    </message>
+    <message>
+      <source>Advanced</source>
+      <translation>高级</translation>
+    </message>
+    <message>
+      <source>Change the search</source>
+      <translation>更改搜索设置</translation>
+    </message>
+    <message>
+      <source>min</source>
+      <translation>分钟</translation>
+    </message>
+    <message>
+      <source>Between</source>
+      <translation>时段</translation>
+    </message>
+    <message>
+      <source>s</source>
+      <translation>秒</translation>
+    </message>
+    <message>
+      <source>Change the buffer</source>
+      <translation>更改预留时间</translation>
+    </message>
+    <message>
+      <source>Interests</source>
+      <translation>兴趣</translation>
+    </message>
+    <message>
+      <source>Change the meal break</source>
+      <translation>更改用餐休息</translation>
+    </message>
+    <message>
+      <source>Next day</source>
+      <translation>次日</translation>
+    </message>
+    <message>
+      <source>End by</source>
+      <translation>最晚结束</translation>
+    </message>
+    <message>
+      <source>Back by</source>
+      <translation>最晚返回</translation>
+    </message>
+    <message>
+      <source>Train</source>
+      <translation>发车</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>日期</translation>
+    </message>
+    <message>
+      <source>Leaving time</source>
+      <translation>出发时间</translation>
+    </message>
+    <message>
+      <source>Hours left</source>
+      <translation>剩余小时数</translation>
+    </message>
+    <message>
+      <source>Time of the train</source>
+      <translation>发车时间</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>小时</translation>
+    </message>
+    <message>
+      <source>Local time in the city ({zone})</source>
+      <translation>城市当地时间（{zone}）</translation>
+    </message>
+    <message>
+      <source>Change the date</source>
+      <translation>更改日期</translation>
+    </message>
+    <message>
+      <source>Change the leaving time</source>
+      <translation>更改出发时间</translation>
+    </message>
+    <message>
+      <source>Change the hours</source>
+      <translation>更改小时数</translation>
+    </message>
+    <message>
+      <source>Trips and maps</source>
+      <translation>行程和地图</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>所有文件</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>打开</translation>
+    </message>
+    <message>
+      <source>Leave now</source>
+      <translation>立即出发</translation>
+    </message>
+    <message>
+      <source>Your latest edits to sights are not stored. {reason} Close anyway?</source>
+      <translation>您对景点的最新修改尚未保存。{reason}仍要关闭吗？</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>地图</translation>
+    </message>
+    <message>
+      <source>The online tiles could not be loaded, so the offline map is shown.</source>
+      <translation>无法加载在线瓦片，现显示离线地图。</translation>
+    </message>
+    <message>
+      <source>Turn them off</source>
+      <translation>关闭在线瓦片</translation>
+    </message>
+    <message>
+      <source>Undo: {change}</source>
+      <translation>撤销：{change}</translation>
+    </message>
+    <message>
+      <source>Redo: {change}</source>
+      <translation>重做：{change}</translation>
+    </message>
+    <message>
+      <source>&amp;Open…</source>
+      <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+      <source>Open &amp;recent</source>
+      <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+      <source>&amp;Cities…</source>
+      <translation>城市(&amp;C)…</translation>
+    </message>
+    <message>
+      <source>&amp;Save trip</source>
+      <translation>保存行程(&amp;S)</translation>
+    </message>
+    <message>
+      <source>Save trip &amp;as…</source>
+      <translation>行程另存为(&amp;A)…</translation>
+    </message>
+    <message>
+      <source>&amp;Export</source>
+      <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+      <source>Export the day</source>
+      <translation>导出行程</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>撤销</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>重做</translation>
+    </message>
+    <message>
+      <source>&amp;Preferences…</source>
+      <translation>首选项(&amp;P)…</translation>
+    </message>
+    <message>
+      <source>&amp;Plan</source>
+      <translation>规划(&amp;P)</translation>
+    </message>
+    <message>
+      <source>&amp;Stop planning</source>
+      <translation>停止规划(&amp;S)</translation>
+    </message>
+    <message>
+      <source>Leave &amp;now</source>
+      <translation>立即出发(&amp;N)</translation>
+    </message>
+    <message>
+      <source>&amp;Options</source>
+      <translation>选项(&amp;O)</translation>
+    </message>
+    <message>
+      <source>Pick the start on the &amp;map</source>
+      <translation>在地图上选择起点(&amp;M)</translation>
+    </message>
+    <message>
+      <source>Pick the &amp;end on the map</source>
+      <translation>在地图上选择终点(&amp;E)</translation>
+    </message>
+    <message>
+      <source>Use the map’s &amp;centre…</source>
+      <translation>使用地图中心点(&amp;C)…</translation>
+    </message>
+    <message>
+      <source>&amp;Table of all sights</source>
+      <translation>全部景点表(&amp;T)</translation>
+    </message>
+    <message>
+      <source>&amp;Find a sight</source>
+      <translation>查找景点(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Add my own place</source>
+      <translation>添加我的地点(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Import CSV or GPX…</source>
+      <translation>导入 CSV 或 GPX(&amp;I)…</translation>
+    </message>
+    <message>
+      <source>&amp;Export as CSV…</source>
+      <translation>导出为 CSV(&amp;E)…</translation>
+    </message>
+    <message>
+      <source>Refine popularity with &amp;Wikidata</source>
+      <translation>用维基数据校准热度(&amp;W)</translation>
+    </message>
+    <message>
+      <source>&amp;Reset all sights</source>
+      <translation>重置所有景点(&amp;R)</translation>
+    </message>
+    <message>
+      <source>Show the &amp;whole route</source>
+      <translation>显示完整路线(&amp;W)</translation>
+    </message>
+    <message>
+      <source>&amp;OpenStreetMap tiles (online)</source>
+      <translation>OpenStreetMap 瓦片（在线）(&amp;O)</translation>
+    </message>
+    <message>
+      <source>&amp;Dark</source>
+      <translation>深色(&amp;D)</translation>
+    </message>
+    <message>
+      <source>Go to the &amp;form</source>
+      <translation>转到表单(&amp;F)</translation>
+    </message>
+    <message>
+      <source>Go to the &amp;timetable</source>
+      <translation>转到时间表(&amp;T)</translation>
+    </message>
+    <message>
+      <source>Go to the &amp;map</source>
+      <translation>转到地图(&amp;M)</translation>
+    </message>
+    <message>
+      <source>Go to the sight’s &amp;card</source>
+      <translation>转到景点卡片(&amp;C)</translation>
+    </message>
+    <message>
+      <source>&amp;Tips and shortcuts</source>
+      <translation>提示和快捷键(&amp;T)</translation>
+    </message>
+    <message>
+      <source>Open the &amp;log folder</source>
+      <translation>打开日志文件夹(&amp;L)</translation>
+    </message>
+    <message>
+      <source>&amp;About Trip Planner</source>
+      <translation>关于行程规划(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+      <source>&amp;Day</source>
+      <translation>行程(&amp;D)</translation>
+    </message>
+    <message>
+      <source>&amp;Sights</source>
+      <translation>景点(&amp;S)</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+      <source>Saved {name}</source>
+      <translation>已保存 {name}</translation>
+    </message>
+    <message>
+      <source>No trips yet</source>
+      <translation>暂无行程</translation>
+    </message>
+    <message>
+      <source>This is an example day. Set your own hotel and times, or click any sight.</source>
+      <translation>这是示例行程。请设置您的酒店和时间，或点击任意景点。</translation>
+    </message>
+    <message>
+      <source>Opening the map…</source>
+      <translation>正在打开地图…</translation>
+    </message>
+    <message>
+      <source>Opening the trip…</source>
+      <translation>正在打开行程…</translation>
+    </message>
+    <message>
+      <source>The map of {city} is not on this computer. You can read and export this trip; to change it, add the city.</source>
+      <translation>这台电脑上没有{city}的地图。您可以查看和导出此行程；如需修改，请添加该城市。</translation>
+    </message>
+    <message>
+      <source>Cities…</source>
+      <translation>城市…</translation>
+    </message>
+    <message>
+      <source>This route is shown as saved, without your later edits to sights.</source>
+      <translation>此路线按保存时的样子显示，不含您之后对景点的修改。</translation>
+    </message>
+    <message>
+      <source>Plan again</source>
+      <translation>重新规划</translation>
+    </message>
+    <message>
+      <source>Options</source>
+      <translation>选项</translation>
+    </message>
+    <message>
+      <source>Hide options</source>
+      <translation>收起选项</translation>
+    </message>
+    <message>
+      <source>City: {name}</source>
+      <translation>城市：{name}</translation>
+    </message>
+    <message>
+      <source>Click where your day starts.</source>
+      <translation>请点击行程的起点。</translation>
+    </message>
+    <message>
+      <source>Click where your day ends.</source>
+      <translation>请点击行程的终点。</translation>
+    </message>
+    <message>
+      <source>Click the map where your place is.</source>
+      <translation>请在地图上点击您的地点所在位置。</translation>
+    </message>
+    <message>
+      <source>Start here</source>
+      <translation>从这里出发</translation>
+    </message>
+    <message>
+      <source>End here</source>
+      <translation>在这里结束</translation>
+    </message>
+    <message>
+      <source>That point is outside the map of {city}. Choose one inside it.</source>
+      <translation>该点不在{city}的地图范围内。请选择范围内的点。</translation>
+    </message>
+    <message>
+      <source>Add my own place here</source>
+      <translation>在这里添加我的地点</translation>
+    </message>
+    <message>
+      <source>The day now starts at {name}.</source>
+      <translation>行程现在从{name}出发。</translation>
+    </message>
+    <message>
+      <source>The day now ends at {name}.</source>
+      <translation>行程现在于{name}结束。</translation>
+    </message>
+    <message>
+      <source>Planning…</source>
+      <translation>正在规划…</translation>
+    </message>
+    <message>
+      <source>The rest of the day. Sights already seen: {count}.</source>
+      <translation>余下的行程。已游览 {count} 个景点。</translation>
+    </message>
+    <message>
+      <source>Include them</source>
+      <translation>重新纳入</translation>
+    </message>
+    <message>
+      <source>Your day will appear here.</source>
+      <translation>您的行程将显示在这里。</translation>
+    </message>
+    <message>
+      <source>Planning your day…</source>
+      <translation>正在规划您的行程…</translation>
+    </message>
+    <message>
+      <source>No route until the marked field is corrected.</source>
+      <translation>更正标出的输入项后才能规划路线。</translation>
+    </message>
+    <message>
+      <source>No route.</source>
+      <translation>没有路线。</translation>
+    </message>
+    <message>
+      <source>Press Plan to see your day.</source>
+      <translation>点击“规划”查看行程。</translation>
+    </message>
+    <message>
+      <source>Past {name} and {count} more</source>
+      <translation>途经{name}及另外 {count} 处</translation>
+    </message>
+    <message>
+      <source>Ticket</source>
+      <translation>门票</translation>
+    </message>
+    <message>
+      <source>{name}, passed on the way</source>
+      <translation>{name}，途经</translation>
+    </message>
+    <message>
+      <source>{count} sights on the way</source>
+      <translation>途经 {count} 个景点</translation>
+    </message>
+    <message>
+      <source>Proved: measured by the total popularity of the sights visited.</source>
+      <translation>已证明：以所游览景点的热度总和衡量。</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>规划</translation>
+    </message>
+    <message>
+      <source>Stop checking</source>
+      <translation>停止评估</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>概要</translation>
+    </message>
+    <message>
+      <source>Arrival</source>
+      <translation>到达</translation>
+    </message>
+    <message>
+      <source>To spare</source>
+      <translation>富余</translation>
+    </message>
+    <message>
+      <source>Trip</source>
+      <translation>行程</translation>
+    </message>
+    <message>
+      <source>Save the changes to “{name}” first?</source>
+      <translation>要先保存对“{name}”的更改吗？</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>另存为…</translation>
+    </message>
+    <message>
+      <source>Selected sight</source>
+      <translation>所选景点</translation>
+    </message>
+    <message>
+      <source>Name of the place</source>
+      <translation>地点名称</translation>
+    </message>
+    <message>
+      <source>Close the card</source>
+      <translation>关闭卡片</translation>
+    </message>
+    <message>
+      <source>Remove this place</source>
+      <translation>移除此地点</translation>
+    </message>
+    <message>
+      <source>Reset this sight</source>
+      <translation>重置此景点</translation>
+    </message>
+    <message>
+      <source>Visit length</source>
+      <translation>游览时长</translation>
+    </message>
+    <message>
+      <source>Such as {example}. Leave it empty to use the map’s hours.</source>
+      <translation>例如 {example}。留空则使用地图上的开放时间。</translation>
+    </message>
+    <message>
+      <source>Set by you; the estimate was {estimate}. {reason}</source>
+      <translation>由您设定；估算值为 {estimate}。{reason}</translation>
+    </message>
+    <message>
+      <source>Correct the opening hours</source>
+      <translation>更正开放时间</translation>
+    </message>
+    <message>
+      <source>Opening hours</source>
+      <translation>开放时间</translation>
+    </message>
+    <message>
+      <source>Include in the day</source>
+      <translation>是否纳入行程</translation>
+    </message>
+    <message>
+      <source>I have a ticket for</source>
+      <translation>我的门票时间为</translation>
+    </message>
+    <message>
+      <source>Time on the ticket</source>
+      <translation>门票上的时间</translation>
+    </message>
+    <message>
+      <source>{weekday}: {hours}</source>
+      <translation>{weekday}：{hours}</translation>
+    </message>
+    <message>
+      <source>Not in this day</source>
+      <translation>不在本次行程中</translation>
+    </message>
+    <message>
+      <source>Why not this one?</source>
+      <translation>为什么不去这里？</translation>
+    </message>
+    <message>
+      <source>Working it out…</source>
+      <translation>正在分析…</translation>
+    </message>
+    <message>
+      <source>Time of leaving this stop</source>
+      <translation>离开此处的时间</translation>
+    </message>
+    <message>
+      <source>Re-plan from here</source>
+      <translation>从这里重新规划</translation>
+    </message>
+    <message>
+      <source>Plan the rest of the day, leaving out what you have seen.</source>
+      <translation>规划余下的行程，不含已游览的景点。</translation>
+    </message>
+    <message>
+      <source>Passed at {time}</source>
+      <translation>{time} 途经</translation>
+    </message>
+    <message>
+      <source>leaving at</source>
+      <translation>出发时间</translation>
+    </message>
+    <message>
+      <source>Stop {number}, {begin}–{end}</source>
+      <translation>第 {number} 站，{begin}–{end}</translation>
+    </message>
+    <message>
+      <source>If it fits</source>
+      <translation>有空就去</translation>
+    </message>
+    <message>
+      <source>Skip</source>
+      <translation>跳过</translation>
+    </message>
+    <message>
+      <source>Change the popularity</source>
+      <translation>更改热度</translation>
+    </message>
+    <message>
+      <source>Change the visit length</source>
+      <translation>更改游览时长</translation>
+    </message>
+    <message>
+      <source>Reset all sights</source>
+      <translation>重置所有景点</translation>
+    </message>
+    <message>
+      <source>Add a place</source>
+      <translation>添加地点</translation>
+    </message>
+    <message>
+      <source>Set the ticket’s time</source>
+      <translation>设置门票时间</translation>
+    </message>
+    <message>
+      <source>Remove the place</source>
+      <translation>移除地点</translation>
+    </message>
+    <message>
+      <source>Reset the sight</source>
+      <translation>重置景点</translation>
+    </message>
+    <message>
+      <source>Rename the place</source>
+      <translation>重命名地点</translation>
+    </message>
+    <message>
+      <source>These entries were left out. Correct them and import the file again.</source>
+      <translation>以下条目未导入。请更正后重新导入文件。</translation>
+    </message>
+    <message>
+      <source>Spreadsheets and waypoints</source>
+      <translation>表格和航点</translation>
+    </message>
+    <message>
+      <source>Importing…</source>
+      <translation>正在导入…</translation>
+    </message>
+    <message>
+      <source>CSV</source>
+      <translation>CSV</translation>
+    </message>
+    <message>
+      <source>Import sights</source>
+      <translation>导入景点</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>问题</translation>
+    </message>
+    <message>
+      <source>Sights with a refined popularity: {count}. Your own edits still apply.</source>
+      <translation>已校准 {count} 个景点的热度。您自己的修改仍然有效。</translation>
+    </message>
+    <message>
+      <source>Open a city first, then import sights into it.</source>
+      <translation>请先打开一个城市，再导入景点。</translation>
+    </message>
+    <message>
+      <source>Sights of {city}</source>
+      <translation>{city}的景点</translation>
+    </message>
+    <message>
+      <source>Asking Wikidata…</source>
+      <translation>正在查询维基数据…</translation>
+    </message>
+    <message>
+      <source>Imported {name}. Sights changed: {changed}. Places added: {added}.</source>
+      <translation>已导入 {name}。更改了 {changed} 个景点，添加了 {added} 个地点。</translation>
+    </message>
+    <message>
+      <source>Wikidata has nothing new for this city.</source>
+      <translation>维基数据没有关于此城市的新信息。</translation>
+    </message>
+    <message>
+      <source>Import report</source>
+      <translation>导入报告</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>类型</translation>
+    </message>
+    <message>
+      <source>Include</source>
+      <translation>纳入</translation>
+    </message>
+    <message>
+      <source>In this day</source>
+      <translation>本次行程</translation>
+    </message>
+    <message>
+      <source>All sights</source>
+      <translation>全部景点</translation>
+    </message>
+    <message>
+      <source>Changed by me</source>
+      <translation>我修改过的</translation>
+    </message>
+    <message>
+      <source>My places</source>
+      <translation>我的地点</translation>
+    </message>
+    <message>
+      <source>Passed</source>
+      <translation>途经</translation>
+    </message>
+    <message>
+      <source>Stop {number}</source>
+      <translation>第 {number} 站</translation>
+    </message>
+    <message>
+      <source>{shown} of {total}. Double-click a value to change it.</source>
+      <translation>显示 {shown} 个，共 {total} 个。双击数值即可修改。</translation>
+    </message>
+    <message>
+      <source>No sight matches.</source>
+      <translation>没有匹配的景点。</translation>
+    </message>
+    <message>
+      <source>Find a sight</source>
+      <translation>查找景点</translation>
+    </message>
+    <message>
+      <source>Find by name or kind</source>
+      <translation>按名称或类型查找</translation>
+    </message>
+    <message>
+      <source>Which sights to list</source>
+      <translation>要列出的景点</translation>
+    </message>
+    <message>
+      <source>Sort by this column</source>
+      <translation>按此列排序</translation>
+    </message>
+    <message>
+      <source>Close the table</source>
+      <translation>关闭表格</translation>
+    </message>
+    <message>
+      <source>Setting up for the first time…</source>
+      <translation>正在进行首次设置…</translation>
+    </message>
+    <message>
+      <source>Setting up a finer search…</source>
+      <translation>正在准备更精细的搜索…</translation>
+    </message>
+    <message>
+      <source>Dismiss</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>进度</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong. Try again.</source>
+      <translation>发生意外错误。请重试。</translation>
+    </message>
+  </context>
+</TS>
