@@ -4,14 +4,21 @@ On a thread, the compiler would hold the GIL for long spells and could not be st
 leaves the machine code in the cache, from where this process loads it. It imports no Qt.
 """
 
+from __future__ import annotations
+
 import contextlib
-import multiprocessing
+import gc
+import os
 import threading
 from collections.abc import Iterator
-from multiprocessing.connection import Connection
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tripplanner.job import Job
+from tripplanner.paths import cache_dir
+
+if TYPE_CHECKING:
+    from multiprocessing.connection import Connection
+    from multiprocessing.process import BaseProcess
 
 PROOF = "proof"
 # In the order of need: the two algorithms, then the bound.
@@ -28,12 +35,15 @@ class Compiler:
         self._lock = threading.Lock()
         self._loaded: set[str] = set()
         self._compiled: set[str] = set()
-        self._child: multiprocessing.process.BaseProcess | None = None
+        self._child: BaseProcess | None = None
         self._reports: Any = None
 
     def load(self, stage: str) -> bool:
         """Load a stage if it is compiled; otherwise see that it is being compiled."""
         with self._lock:
+            # At the very first launch, the child need not wait for numba to be imported here.
+            if self._child is None and not self._loaded and _nothing_is_cached():
+                self._start_child()
             if stage not in self._loaded and not self._child_is_at(stage):
                 try:
                     # If the child could not keep its work, it has to be done here after all.
@@ -57,6 +67,8 @@ class Compiler:
             self._child.join()
 
     def _start_child(self) -> None:
+        import multiprocessing
+
         context = multiprocessing.get_context("spawn")
         self._reports, theirs = context.Pipe(duplex=False)
         child = context.Process(target=_compile, args=(theirs,), daemon=True)
@@ -79,6 +91,10 @@ compiler = Compiler()
 """Kernels belong to the process, and so does their compiler."""
 
 
+def _nothing_is_cached() -> bool:
+    return "NUMBA_CACHE_DIR" not in os.environ and not (cache_dir() / "kernels").exists()
+
+
 def _warm_up(stage: str) -> None:
     if stage == PROOF:
         from tripplanner.core import bound
@@ -91,6 +107,7 @@ def _warm_up(stage: str) -> None:
 
 
 def _compile(reports: Connection) -> None:
+    gc.disable()  # It ends soon, and compiles sooner without.
     with contextlib.suppress(BrokenPipeError, KeyboardInterrupt):  # The window has gone.
         for stage in _STAGES:
             _warm_up(stage)

@@ -1,6 +1,9 @@
 """The map, kept in step with the document, and what floats over it."""
 
+from __future__ import annotations
+
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QGridLayout, QWidget
 
@@ -10,9 +13,11 @@ from tripplanner.ui.document import Document
 from tripplanner.ui.map.view import MapView
 from tripplanner.ui.planning import Planning
 from tripplanner.ui.preferences import Preferences
-from tripplanner.ui.sights.card import SightCard
 from tripplanner.ui.widgets.controls import column, row
 from tripplanner.ui.widgets.notice import Notice
+
+if TYPE_CHECKING:
+    from tripplanner.ui.sights.card import SightCard
 
 _EDGE = 12
 # Room for the map's own zoom buttons and attribution.
@@ -51,6 +56,8 @@ class MapPane(QWidget):
     @cached_property
     def card(self) -> SightCard:
         """Made when it is first needed, which shortens every start."""
+        from tripplanner.ui.sights.card import SightCard
+
         card = SightCard(self._document, self._planning)
         self._card_slot.insertWidget(0, card)
         card.refresh()

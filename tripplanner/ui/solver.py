@@ -43,8 +43,11 @@ class Solver:
         self, inputs: Inputs, previous: Itinerary | None, show: _Listener, job: Job
     ) -> Itinerary:
         city, request, edits = inputs
-        compiler.wait(Algorithm.PSSCALING, tr("Setting up for the first time…"), job)
-        planner = self._planner_for(city, job)
+        setting_up = tr("Setting up for the first time…")
+        if not compiler.load(Algorithm.PSSCALING):
+            job.report(setting_up)
+        planner = self._planner_for(city, job)  # Its imports overlap with the compilation.
+        compiler.wait(Algorithm.PSSCALING, setting_up, job)
         if not compiler.load(request.search.algorithm):
             quick = replace(request.search, algorithm=Algorithm.PSSCALING)
             previous = planner.plan(replace(request, search=quick), edits, job=job)
