@@ -2,13 +2,11 @@
 
 import argparse
 import json
-import tempfile
-from pathlib import Path
 
 import psutil
 
 from benchmarks.common import publish, table
-from benchmarks.window_process import in_fresh_process, store_cities
+from benchmarks.window_process import with_stored_cities
 
 _SWITCHES, _PLANS_PER_CITY = 10, 20
 
@@ -46,9 +44,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--write", action="store_true")
     args = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder:
-        store_cities(Path(folder), "oslo", "aachen")
-        samples = in_fresh_process("benchmarks.memory", "session", Path(folder))
+    samples = with_stored_cities("benchmarks.memory", "oslo", "aachen")
     first = sum(samples[0][1:])
     rows = [
         (n * _PLANS_PER_CITY, n, f"{own:.0f}", f"{web:.0f}", f"{(own + web) / first:.2f}")

@@ -3,16 +3,14 @@
 import argparse
 import json
 import statistics
-import tempfile
 import time
 from collections.abc import Callable
 from itertools import pairwise
-from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
 
 from benchmarks.common import publish, table
-from benchmarks.window_process import in_fresh_process, store_cities
+from benchmarks.window_process import with_stored_cities
 
 _CITIES = ("oslo", "aachen")
 _HOURS = (3, 6, 10)
@@ -69,9 +67,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--write", action="store_true")
     args = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder:
-        store_cities(Path(folder), *_CITIES)
-        rows = in_fresh_process("benchmarks.responsiveness", "session", Path(folder))
+    rows = with_stored_cities("benchmarks.responsiveness", *_CITIES)
     header = (
         "City",
         "Longest stall (ms)",

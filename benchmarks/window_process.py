@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -36,11 +37,13 @@ def in_fresh_process(module: str, function: str, home: Path, *, cold: bool = Fal
     return json.loads(done.stdout.splitlines()[-1])
 
 
-def store_cities(home: Path, *names: str) -> None:
-    """Import reference cities, as a user would have done earlier."""
+def with_stored_cities(module: str, *names: str) -> Any:
+    """Run the module's `session` for a user who has imported these reference cities."""
     from tripplanner.storage.cities import CityStore
 
     paths = {name: reference("data", "osm", f"{name}.osm.pbf") for name in names}
-    os.environ["TRIPPLANNER_HOME"] = str(home)
-    for name, path in paths.items():
-        CityStore().add(path, name=name.title())
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["TRIPPLANNER_HOME"] = home
+        for name, path in paths.items():
+            CityStore().add(path, name=name.title())
+        return in_fresh_process(module, "session", Path(home))
