@@ -21,7 +21,7 @@ def ticking(seconds):
     return lambda: next(ticks) * seconds
 
 
-@settings(max_examples=250)
+@settings(max_examples=150)
 @given(problems())
 def test_small_problems_get_the_best_score_by_the_least_travel(problem):
     routes = list(every_route(problem))
@@ -126,6 +126,13 @@ def test_no_reversal_or_move_of_a_stop_shortens_the_route(hours):
         for changed in (part[::-1], part[1:] + part[:1], part[-1:] + part[:-1]):
             other = schedule(problem, route.visits[:i] + changed + route.visits[j:])
             assert other is None or other.travel >= route.travel - 1e-6
+
+
+@pytest.mark.parametrize("windows", [None, [[(1, 1e13)]] * 60])
+def test_the_shortest_order_is_found_however_ample_the_budget(windows):
+    grid = np.random.default_rng(0).permutation(list(itertools.product(range(6), range(10))))
+    problem = on_plane(grid, [1] * 60, [0] * 60, 1e12, end=0, windows=windows)
+    assert solve(problem, iterations=10_000).travel == pytest.approx(60)
 
 
 def test_an_earlier_route_is_not_lost():

@@ -55,6 +55,8 @@ def _compiled(kind: type["_Kernel"], function: _Function, **options: object) -> 
 
 
 class _Kernel(CPUDispatcher):
+    _cache: "_Cache"
+
     def get_call_template(self, args: Any, kws: Any) -> Any:
         # Otherwise a callee compiles again for each literal and each width of integer.
         widened = [
@@ -84,7 +86,7 @@ class _Cache(caching.NullCache):
         locator = _Locator(digest.hexdigest()[:16])
 
         class Entry(caching.CompileResultCacheImpl):
-            _locator_classes = (locator,)
+            _locator_classes: Any = (locator,)
 
         class Files(caching.FunctionCache):
             _impl_class = Entry

@@ -83,10 +83,10 @@ def _problem(fields: dict[str, Any]) -> Problem:
 
 
 def _travel(fields: dict[str, Any], count: int) -> NDArray[np.float64]:
-    metric = fields.get("metric") or ("matrix" if "travel" in fields else None)
+    metric = str(fields.get("metric") or ("matrix" if "travel" in fields else "")).strip().lower()
     if metric == "matrix":
         return _numbers(fields, "travel", (count, count), tr("a row and a column for each score"))
-    form = _EUCLID.fullmatch(str(metric))
+    form = _EUCLID.fullmatch(metric)
     if form is None:
         message = tr(
             "“metric” must be matrix, euclid, euclid_round or euclid_floor; "

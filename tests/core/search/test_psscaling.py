@@ -49,6 +49,14 @@ def test_the_guarantee_holds_where_greed_fails(seed):
     assert first_route(problem, 0.01).score >= 0.99 * optimum
 
 
+def test_a_large_graph_with_cycles_still_gets_more_than_the_greedy_route(monkeypatch):
+    random = np.random.default_rng(1)
+    problem = on_plane(random.uniform(0, 100, (900, 2)), random.random(900), np.zeros(900), 250)
+    route = first_route(problem)
+    monkeypatch.setattr(psscaling, "LABEL_MEMORY_BYTES", 0)
+    assert route.score > 1.05 * first_route(problem).score
+
+
 def test_a_sight_counts_once():
     problem = on_line([0, 0, 1, 2, 49], 100, score=[0, 0, 9, 9, 1], visit=[0, 0, 1, 1, 1])
     assert first_route(problem, 0.01).score == 18

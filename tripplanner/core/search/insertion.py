@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tripplanner.core.jit import inlined, lean_kernel, subkernel
 from tripplanner.core.search.instance import Instance, Records
@@ -17,14 +18,14 @@ _SHORT_TOUR = 40
 _NEAR_STOPS = 4
 
 
-def new_offers(instance: Instance, nodes: Sequence[int] | range) -> Records:
+def new_offers(instance: Instance, nodes: Sequence[int] | NDArray[np.intp]) -> Records:
     offers = np.zeros(len(nodes), _OFFER)
     offers["node"] = nodes
     offers["weight"] = instance.nodes["worth"][offers["node"]]
     return offers
 
 
-def fill_with(instance: Instance, tour: Tour, nodes: Sequence[int] | range) -> None:
+def fill_with(instance: Instance, tour: Tour, nodes: Sequence[int]) -> None:
     """Insert as many of `nodes` as fit."""
     fill(instance, tour, new_offers(instance, nodes), len(nodes), 1e-9 * instance.budget)
 

@@ -46,7 +46,7 @@ class Refinement:
     @property
     def finished(self) -> bool:
         stale = self.steps - self._improved_at > _STALE_STEPS_PER_STOP * self._stops
-        return stale and self._stops == len(self._instance.nodes) - 1
+        return stale and self._everything_fits
 
     def resume(self, visits: Sequence[int], required: Sequence[int]) -> None:
         """Take up an earlier route, which may no longer fit or may lack required visits."""
@@ -64,7 +64,7 @@ class Refinement:
         if progress > _APART_UNTIL:
             donor = self._population[self._random.integers(len(self._population))]
         steps = int(min(most_steps, 250, 20 + 40_000 // self._stops))  # About 10 ms.
-        temperature = self._typical_score * _fade(_FIRST_TEMPERATURE, _LAST_TEMPERATURE, progress)
+        temperature = self._typical_gain * _fade(_FIRST_TEMPERATURE, _LAST_TEMPERATURE, progress)
         draw_up_shortlist(self._instance, tour, self._shop.market)
         anneal(self._instance, tour, donor, self._shop, steps, temperature, self._price)
         self.steps += steps
@@ -77,6 +77,10 @@ class Refinement:
     @property
     def _stops(self) -> int:
         return int(self.best.totals["last"])
+
+    @property
+    def _everything_fits(self) -> bool:
+        return self._stops == len(self._instance.nodes) - 1
 
     def _next_tour(self, progress: float) -> Tour:
         """Each tour in turn. After a round, a newcomer joins or the worst are dropped."""
@@ -129,9 +133,11 @@ class Refinement:
     def _calibrate(self) -> None:
         """Set the scales of score and time by the median stop, which one outlier cannot move."""
         scores = self._instance.nodes["score"][visits_of(self.best)]
-        self._typical_score = float(np.median(scores)) if len(scores) else 0.0
+        self._typical_gain = float(np.median(scores)) if len(scores) else 0.0
         share = _TIMED_PRICE if self._instance.timed else _PRICE
-        self._price = share * self._typical_score * len(scores) / self._instance.budget
+        self._price = share * self._typical_gain * len(scores) / self._instance.budget
+        if self._everything_fits:  # All that is left to gain is shorter legs.
+            self._typical_gain = self._price * float(self.best.totals["travel"]) / self._stops
 
 
 def _fade(first: float, last: float, progress: float) -> float:

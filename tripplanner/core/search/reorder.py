@@ -161,13 +161,14 @@ def _rearrange(
     """Follow position `after` with the stops from a to b, then c to d, if shorter and on time."""
     order, travel = tour.order, instance.travel
     first_piece, last = abs(b - a) + 1, max(a, b, c, d)
-    here, clock, saved = order[after], tour.times[order[after]].leave, 0.0
+    here, clock, old, new = order[after], tour.times[order[after]].leave, 0.0, 0.0
     source, step = a, 1 if b > a else -1
     for at in range(after + 1, last + 1):
         if at == after + 1 + first_piece:
             source, step = c, 1 if d > c else -1
         node = agenda.spare[at] = order[source]
-        saved += travel[order[at - 1], order[at]] - travel[here, node]
+        old += travel[order[at - 1], order[at]]
+        new += travel[here, node]
         if instance.timed:
             sight = instance.nodes[node]
             clock = begin_time(instance, sight, clock + travel[here, node])
@@ -176,9 +177,9 @@ def _rearrange(
             clock += sight.visit
         here, source = node, source + step
     onward = travel[here, order[last + 1]]
-    saved += travel[order[last], order[last + 1]] - onward
+    saved = old + travel[order[last], order[last + 1]] - (new + onward)
     late = instance.timed and clock + onward > tour.times[order[last + 1]].latest
-    if late or saved <= NOISE * instance.budget:
+    if late or saved <= NOISE * (new + onward):
         return False
     for at in range(after + 1, last + 1):
         order[at], tour.position[agenda.spare[at]] = agenda.spare[at], at

@@ -39,7 +39,7 @@ def new_tour(instance: Instance, visits: Sequence[int] = ()) -> Tour:
 
 
 def clone(tour: Tour) -> Tour:
-    return Tour(*(part.copy() for part in tour))
+    return Tour._make(part.copy() for part in tour)
 
 
 def visits_of(tour: Tour) -> list[int]:
