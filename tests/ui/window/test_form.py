@@ -57,7 +57,7 @@ def test_a_bad_entry_is_explained_in_place_and_withdraws_the_route(window, part,
     assert planned(window) is None
     assert not window.panel.day.timetable.isVisible()
 
-    part.discard()
+    press("Esc")
     assert planned(window).visits
 
 
@@ -92,6 +92,15 @@ def test_escape_gives_up_a_half_typed_name(window):
     press("Esc")
     press("Esc")
     assert (box.text(), window.document.request) == (shown, before)
+
+
+def test_escape_ends_picking_begun_from_the_form(window):
+    box = window.panel.form.origin.box
+    box.setFocus()
+    box.actions()[-1].trigger()
+    assert "starts" in window.map.hint.text()
+    press("Esc")
+    assert window.picking.purpose is None and not window.map.hint.isVisible()
 
 
 def test_options_reach_the_plan_and_are_undone(window):

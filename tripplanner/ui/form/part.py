@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
 from tripplanner.errors import BadInputError
@@ -28,6 +29,12 @@ class FormPart(QWidget):
 
     def show_request(self, request: PlanRequest) -> None:
         raise NotImplementedError
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and not self.valid:
+            self.discard()
+        else:
+            super().keyPressEvent(event)
 
     def discard(self) -> None:
         """Give up an entry that was refused, and show the request again."""

@@ -65,7 +65,7 @@ class PlaceBox(QLineEdit):
         if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self._finish(take_suggestion=is_open)
             self.selectAll()
-        elif key == Qt.Key.Key_Escape and not is_open:
+        elif key == Qt.Key.Key_Escape and not is_open and self.isModified():
             self.entered.emit("")
         elif key == Qt.Key.Key_Down and not is_open:
             self._offer(self.text() if self.isModified() else "")
