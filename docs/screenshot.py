@@ -14,7 +14,7 @@ from tripplanner.ui import app
 from tripplanner.ui.planning import Phase
 from tripplanner.ui.selfcheck import wait_until
 
-_SIZE = (1400, 860)
+_SIZE = (1500, 760)
 _PAINT_SECONDS = 4
 
 

@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QObject, QPoint, Qt
+from PySide6.QtGui import QShortcut
 from PySide6.QtWidgets import QMenu
 
 from tripplanner.city.kinds import HOTEL_KINDS
@@ -33,6 +34,9 @@ class Picking(QObject):
         pane.view.context_requested.connect(self._context_requested)
         pane.view.end_dragged.connect(lambda end, lat, lon: self._use(end, point_at(lat, lon)))
         document.loaded.connect(self.stop)
+        # Elsewhere the key reaches the window by itself, but the web view keeps it.
+        escape = QShortcut("Esc", pane.view, self.escape)
+        escape.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
 
     def start(self, purpose: str) -> None:
         self.purpose = purpose

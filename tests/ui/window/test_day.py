@@ -132,3 +132,6 @@ def test_timetable_and_map_select_each_other(drawn):
     (row,) = timetable.selectedIndexes()
     assert timetable.lines[row.row()].place.id == sight.id
     assert timetable.viewport().rect().contains(timetable.visualRect(row).center())
+    drawn.map.view.setFocus()
+    press("Esc")
+    assert not timetable.selectedIndexes() and not drawn.map.card.isVisible()
