@@ -1,7 +1,10 @@
 import importlib.util
+import subprocess
 import sys
 
 import pytest
+
+from tripplanner.core.solve import warm_up
 
 CALLEE = "from tripplanner.core.jit import subkernel\n@subkernel\ndef part(x):\n    return x + {}\n"
 CALLER = "from tripplanner.core.jit import kernel\n@kernel\ndef whole(x):\n    return 2 * part(x)\n"
@@ -63,3 +66,12 @@ def test_kernels_run_where_no_cache_can_be_written(install, home):
 def test_python_cannot_call_a_subkernel(install):
     with pytest.raises(TypeError, match="only be called from a kernel"):
         install(1).part(1)
+
+
+def test_a_warm_start_loads_the_search_without_the_compiler():
+    script = (
+        "import sys; from tripplanner.core.solve import warm_up; warm_up();"
+        "print('numba.np.arraymath' in sys.modules)"
+    )
+    warm_up()
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "False"

@@ -18,6 +18,7 @@ import numba
 import numpy as np
 from numba.core import caching, types
 from numba.core.registry import CPUDispatcher
+from numba.core.runtime.nrt import rtsys
 
 from tripplanner.paths import cache_dir
 
@@ -95,7 +96,12 @@ class _Cache(caching.NullCache):
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         try:
-            return self._files.load_overload(sig, target_context)
+            if self._dispatcher.targetoptions["_nrt"]:
+                return self._files.load_overload(sig, target_context)
+            # The public way first imports all that numba can compile, which takes ten times as
+            # long as the loading. A lean kernel needs none of that, only the runtime.
+            rtsys.initialize(target_context)
+            return self._files._load_overload(sig, target_context)
         except Exception:  # A damaged entry can raise anything.
             with contextlib.suppress(OSError):
                 self._files.flush()
