@@ -29,7 +29,8 @@ EXCLUDED_MODULES = [
 
 _UNWANTED = re.compile(
     r"""
-      /qml/ | qtwebengine_devtools | /plugins/(qmltooling|position|egldeviceintegrations|generic)/
+      /qml/ | qtwebengine_devtools
+    | /plugins/(qmltooling|position|egldeviceintegrations|generic|printsupport)/
     | /plugins/.*(virtualkeyboard|qpdf|eglfs|linuxfb|vnc|vkkhr|minimal|qgtk3|wbmp|tga|tiff|icns)
     | Qt6?(Pdf|VirtualKeyboard|SerialPort|EglF)
     | /translations/qt(?!base_zh_CN|webengine_locales/(en-US|zh-CN)\.pak)

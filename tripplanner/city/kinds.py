@@ -41,7 +41,7 @@ _SIGHTS = {
     "memorial": _Kind(tr_later("Memorial"), Interest.HISTORY),
     "plaque": _Kind(tr_later("Plaque"), Interest.HISTORY),
     "historic": _Kind(tr_later("Historic site"), Interest.HISTORY),
-    "town_hall": _Kind(tr_later("Town hall"), Interest.HISTORY, "09:00-18:00"),
+    "town_hall": _Kind(tr_later("Town hall"), Interest.HISTORY, "Mo-Sa 09:00-18:00"),
     "landmark": _Kind(tr_later("Landmark, seen from outside"), Interest.HISTORY),
     "building": _Kind(tr_later("Notable building"), Interest.HISTORY),
     "library": _Kind(tr_later("Library"), Interest.MUSEUMS, "Mo-Sa 10:00-18:00"),
