@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from tests.core.bound.cases import optimum, small_problem
 from tripplanner.core.bound.certificate import Branch, Prices, certify
+from tripplanner.core.bound.conflicts import Conflicts
 from tripplanner.core.bound.connectivity import connectivity_cuts
 from tripplanner.core.bound.cuts import Flow, coefficients
 from tripplanner.core.bound.network import END, START, build_networks
@@ -37,6 +38,7 @@ def cuts_of_a_random_flow(network, rng):
     cuts = connectivity_cuts(network, flow, UNHURRIED)
     if network.directed:
         cuts += period_cuts(network, flow) + path_cuts(network, flow)
+        cuts += Conflicts(network, UNHURRIED).cuts(flow)
     return cuts
 
 

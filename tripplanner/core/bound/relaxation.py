@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tripplanner.core.bound.certificate import Branch, Certificate, certify
+from tripplanner.core.bound.conflicts import Conflicts
 from tripplanner.core.bound.connectivity import connectivity_cuts
 from tripplanner.core.bound.cuts import Cut, Flow
 from tripplanner.core.bound.ledger import Ledger
@@ -35,6 +36,7 @@ class Relaxation:
     def __init__(self, network: Network, ledger: Ledger, stopwatch: Stopwatch) -> None:
         self._network, self._ledger, self._stopwatch = network, ledger, stopwatch
         self._program = Program(network, stopwatch)
+        self._conflicts = Conflicts(network, stopwatch)
         self._patience = _ROOT_PATIENCE
         self._noise = 1e-11 * float(network.score.max())
         self._start_from_best_route()
@@ -125,4 +127,5 @@ class Relaxation:
         cuts = connectivity_cuts(self._network, flow, self._stopwatch)
         if self._network.directed:
             cuts += period_cuts(self._network, flow) + path_cuts(self._network, flow)
+            cuts += self._conflicts.cuts(flow)
         return cuts
