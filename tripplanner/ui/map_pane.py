@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from tripplanner.text import tr
-from tripplanner.ui import theme, translation
+from tripplanner.text import language, tr
+from tripplanner.ui import theme
 from tripplanner.ui.document import Document
 from tripplanner.ui.map.view import MapView
 from tripplanner.ui.planning import Planning
@@ -41,7 +41,7 @@ class MapPane(QWidget):
         self._fit_due = False
         self._lay_out()
         self._look: tuple[object, ...] = ()
-        view.set_language(translation.language())
+        view.set_language(language())
         document.loaded.connect(self._show_loaded)
         document.request_changed.connect(self._show_request)
         document.edits_changed.connect(self._show_request)

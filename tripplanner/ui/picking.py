@@ -14,7 +14,6 @@ from tripplanner.ui.form.ends import end_change_text, end_fields
 from tripplanner.ui.icons import icon
 from tripplanner.ui.map_pane import MapPane
 from tripplanner.ui.sights import editing
-from tripplanner.ui.translation import name_of
 
 _HINTS = {
     "origin": tr_later("Click where your day starts."),
@@ -68,7 +67,7 @@ class Picking(QObject):
             return
         menu = QMenu(self._pane)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.addAction(name_of(place)[:60].replace("&", "&&")).setEnabled(False)
+        menu.addAction(place.label[:60].replace("&", "&&")).setEnabled(False)
         menu.addAction(icon("hotel"), tr("Start here"), lambda: self._use("origin", place))
         menu.addAction(icon("station"), tr("End here"), lambda: self._use("destination", place))
         menu.addSeparator()
@@ -99,7 +98,7 @@ class Picking(QObject):
             message = (
                 tr("The day now starts at {name}.") if starts else tr("The day now ends at {name}.")
             )
-            self._pane.notice.show_briefly(message.format(name=name_of(place)))
+            self._pane.notice.show_briefly(message.format(name=place.label))
 
     def _map_clicked(self, lat: float, lon: float) -> None:
         if self.purpose is None:

@@ -10,25 +10,26 @@ from tripplanner.paths import resource
 
 _CONTEXT = "tripplanner"
 
-_language = "en"
 _translators: list[QTranslator] = []
 
 
 def install(choice: str) -> None:
-    """Use a locale name such as "zh_CN", or with "" the system's languages."""
-    global _language
+    """Use a locale name such as "zh_CN", or with "" the system's languages.
+
+    Places are named in that language even where the program has no translation.
+    """
     locale = QLocale(choice) if choice else QLocale.system()
     while _translators:
         QCoreApplication.removeTranslator(_translators.pop())
     preferred = QLocale(next(iter(locale.uiLanguages()), "en"))
-    _language = "en" if preferred == QLocale.c() else preferred.name().partition("_")[0]
+    language = "en" if preferred == QLocale.c() else preferred.name().partition("_")[0]
     qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     # English is the source text and has no file, so Qt would go on to the user's second language.
     # Qt's buttons are translated only along with the rest, so that no dialog mixes languages.
-    if _language != "en" and _load(locale, _CONTEXT, str(resource("translations"))):
+    if language != "en" and _load(locale, _CONTEXT, str(resource("translations"))):
         _load(locale, "qtbase", qt_folder)
     translate = functools.partial(QCoreApplication.translate, _CONTEXT)
-    text.install_translator(functools.cache(translate) if _translators else str)
+    text.install_translator(functools.cache(translate) if _translators else str, language)
 
 
 def available() -> dict[str, str]:
@@ -38,18 +39,9 @@ def available() -> dict[str, str]:
     return {"en": "English"} | {name: QLocale(name).nativeLanguageName() for name in names}
 
 
-def language() -> str:
-    """A code such as "zh". Places are named in it even where the program has no translation."""
-    return _language
-
-
-def name_of(place: Place) -> str:
-    return place.name_in(_language)
-
-
 def local_name(place: Place) -> str:
-    """The name on the street signs, where it differs from `name_of`; else nothing."""
-    return "" if place.name == name_of(place) else place.name
+    """The name on the street signs, where it differs from its label; else nothing."""
+    return "" if place.name == place.label else place.name
 
 
 def _load(locale: QLocale, catalogue: str, folder: str) -> bool:

@@ -11,6 +11,8 @@ from tripplanner.planning.request import SearchOptions
 from tripplanner.storage.cities import BUNDLED_KEY, CityStore
 from tripplanner.storage.session import save_session
 from tripplanner.storage.trips import Trip
+from tripplanner.text import install_translator
+from tripplanner.ui import translation
 from tripplanner.ui.compiling import compiler
 from tripplanner.ui.main_window import MainWindow
 from tripplanner.ui.map.view import MapView
@@ -21,6 +23,14 @@ from tripplanner.ui.preferences import Preferences
 def kernels():
     for stage in ("psscaling", "best", "proof"):
         compiler.wait(stage, "", Job())
+
+
+@pytest.fixture(autouse=True)
+def english(qapp):
+    translation.install("en")
+    yield
+    translation.install("en")
+    install_translator(str)
 
 
 @pytest.fixture

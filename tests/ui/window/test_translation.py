@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtWidgets import QDialogButtonBox
 
 from tests.itineraries import SQUARE
-from tripplanner.text import tr
+from tripplanner.text import language, tr
 from tripplanner.ui import translation
 
 SOURCE = """<TS version="2.1" language="zh_CN"><context><name>tripplanner</name>
@@ -20,8 +20,6 @@ def chinese(tmp_path, monkeypatch):
     lrelease = Path(sys.executable).with_name("pyside6-lrelease")
     subprocess.run([lrelease, source], check=True, capture_output=True)
     monkeypatch.setattr(translation, "resource", lambda _: tmp_path)
-    yield
-    translation.install("en")
 
 
 def cancel_text():
@@ -34,7 +32,7 @@ def test_our_text_qts_and_the_names_of_places_follow_the_language():
     translation.install("zh_CN")
     assert (tr("Planning…"), tr("Not translated")) == ("正在规划…", "Not translated")
     assert "取消" in cancel_text()
-    assert (translation.name_of(SQUARE), translation.local_name(SQUARE)) == (
+    assert (SQUARE.label, translation.local_name(SQUARE)) == (
         "大广场",
         "Grand-Place",
     )
@@ -42,5 +40,5 @@ def test_our_text_qts_and_the_names_of_places_follow_the_language():
 
 def test_a_language_without_a_translation_stays_english_but_for_names():
     translation.install("de_DE")
-    assert (tr("Planning…"), translation.language()) == ("Planning…", "de")
+    assert (tr("Planning…"), language()) == ("Planning…", "de")
     assert "Cancel" in cancel_text()

@@ -10,6 +10,7 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QMessageBox
 
 from tests.itineraries import sample_itinerary, sample_request
+from tests.reference import reference
 from tests.ui.window.driver import click, command, planned, type_into, until
 from tripplanner.storage.edits import EditStore
 from tripplanner.storage.session import load_session
@@ -170,3 +171,13 @@ def test_a_full_disk_is_reported_and_loses_nothing(window, choose_file, tmp_path
         assert not window.close() and "not stored" in asked[0]
     assert window.close()
     assert EditStore("helsinki").load().changes[sight_id].popularity == 333
+
+
+def test_a_map_file_opens_and_deleting_its_city_returns_to_the_bundled_one(window):
+    window.open_file(reference("data", "osm", "st-petersburg.osm.pbf"))
+    until(lambda: window.document.city_key != "helsinki")
+    assert planned(window).timezone == "Europe/Moscow"
+    dialog = window.cities.show_dialog()
+    window.opening.store.delete(window.document.city_key)
+    dialog.cities_changed.emit()
+    assert planned(window).city_name == "Helsinki"

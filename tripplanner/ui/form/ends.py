@@ -15,7 +15,7 @@ from tripplanner.ui.document import Document
 from tripplanner.ui.form.part import FormPart
 from tripplanner.ui.form.place_box import PlaceBox, Suggestion
 from tripplanner.ui.icons import icon, place_symbol
-from tripplanner.ui.translation import local_name, name_of
+from tripplanner.ui.translation import local_name
 from tripplanner.ui.widgets import plain_label, plain_tooltip
 from tripplanner.ui.widgets.controls import column, row
 from tripplanner.ui.worker import run_in_background
@@ -141,13 +141,13 @@ class EndField(FormPart):
 
 def _suggestion(place: Place) -> Suggestion:
     detail = " · ".join(filter(None, (kind_label(place.kind), local_name(place))))
-    return Suggestion(name_of(place), detail, place_symbol(place), place)
+    return Suggestion(place.label, detail, place_symbol(place), place)
 
 
 def _other_endings(request: PlanRequest) -> list[Suggestion]:
     origin = request.origin
     back = tr("Return to the hotel") if origin.kind in HOTEL_KINDS else tr("Return to the start")
     return [
-        Suggestion(back, name_of(origin), "return", origin),
+        Suggestion(back, origin.label, "return", origin),
         Suggestion(tr("End anywhere"), tr("Finish at the last sight"), "flag", None),
     ]

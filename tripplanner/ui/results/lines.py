@@ -12,7 +12,7 @@ from tripplanner.planning.itinerary import HoursStatus, Itinerary, Stop
 from tripplanner.text import duration_text, tr
 from tripplanner.ui import formatting
 from tripplanner.ui.icons import place_symbol
-from tripplanner.ui.translation import local_name, name_of
+from tripplanner.ui.translation import local_name
 
 # More than this in a row would push the visits out of sight.
 _MOST_UNFOLDED = 2
@@ -66,7 +66,7 @@ def folded(every: list[Line], opened: Set[str]) -> list[Line]:
         if ids & opened:
             title, symbol = tr("{count} sights on the way").format(count=len(run)), "down"
         else:
-            best = name_of(max(sights, key=lambda sight: sight.popularity))
+            best = max(sights, key=lambda sight: sight.popularity).label
             text = tr("Past {name} and {count} more")
             title, symbol, run = text.format(name=best, count=len(run) - 1), "right", []
         shown += [Line(kind=RowKind.PASSED, title=title, symbol=symbol, folds=ids), *run]
@@ -88,7 +88,7 @@ def _line(row: Row, itinerary: Itinerary) -> Line:
         return _visit_line(itinerary.visits[row.number - 1], ZoneInfo(itinerary.timezone))
     note = tr("Start") if kind is RowKind.DEPART else row.note
     symbol = "" if kind is RowKind.PASSED else place_symbol(place)
-    return Line(kind=kind, title=name_of(place), begin=begin, note=note, symbol=symbol, place=place)
+    return Line(kind=kind, title=place.label, begin=begin, note=note, symbol=symbol, place=place)
 
 
 def _visit_line(stop: Stop, zone: ZoneInfo) -> Line:
@@ -101,7 +101,7 @@ def _visit_line(stop: Stop, zone: ZoneInfo) -> Line:
     )
     return Line(
         kind=RowKind.VISIT,
-        title=name_of(stop.sight),
+        title=stop.sight.label,
         begin=formatting.time_text(stop.begin),
         end=formatting.time_text(stop.leave),
         note=" · ".join(filter(None, facts)),

@@ -12,7 +12,7 @@ from tripplanner.ui.planning import Planning
 from tripplanner.ui.sights import editing
 from tripplanner.ui.sights.card_fields import ChoiceFields, HoursField, WeightFields
 from tripplanner.ui.sights.card_route import ReplanFields, RouteStatus
-from tripplanner.ui.translation import local_name, name_of
+from tripplanner.ui.translation import local_name
 from tripplanner.ui.widgets import plain_label
 from tripplanner.ui.widgets.controls import button, column, group, icon_button, row, rule
 
@@ -104,7 +104,7 @@ class SightCard(QFrame):
 
     def _show_heading(self, sight: Sight) -> None:
         own = editing.is_own(self._document, sight.id)
-        self.title.setText(name_of(sight))
+        self.title.setText(sight.label)
         self.title.setVisible(not own)
         self.name.setVisible(own)
         if sight.id != self._sight_id or not self.name.isModified():

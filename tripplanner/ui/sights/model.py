@@ -17,7 +17,7 @@ from tripplanner.ui import formatting, theme
 from tripplanner.ui.document import Document
 from tripplanner.ui.sights import editing
 from tripplanner.ui.sights.editing import Choice
-from tripplanner.ui.translation import local_name, name_of
+from tripplanner.ui.translation import local_name
 from tripplanner.ui.widgets import plain_tooltip
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -143,7 +143,7 @@ class SightsModel(QAbstractTableModel):
     def _text(self, sight: Sight, column: int) -> str:
         match column:
             case Column.NAME:
-                return " · ".join(filter(None, (name_of(sight), local_name(sight))))
+                return " · ".join(filter(None, (sight.label, local_name(sight))))
             case Column.KIND:
                 return kind_label(sight.kind)
             case Column.POPULARITY:
