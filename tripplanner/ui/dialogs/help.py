@@ -1,6 +1,7 @@
 """About, and the guide with the keyboard's shortcuts."""
 
 import html
+import re
 from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
@@ -55,7 +56,7 @@ def guide(parent: QWidget, actions: Iterable[QAction]) -> Sheet:
     for index, action in enumerate(bound):
         side, line = divmod(index, lines)
         keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-        grid.addWidget(plain_label(action.iconText().rstrip("…")), line, 2 * side)
+        grid.addWidget(plain_label(_bare_name(action)), line, 2 * side)
         grid.addWidget(plain_label(keys, role="muted"), line, 2 * side + 1)
     return Sheet(
         parent,
@@ -64,6 +65,11 @@ def guide(parent: QWidget, actions: Iterable[QAction]) -> Sheet:
         rule(),
         grid,
     )
+
+
+def _bare_name(action: QAction) -> str:
+    """Without "…", and without the "(O)" that stands for an underlined letter in Chinese."""
+    return re.sub(r"(\([A-Z]\))?…?$", "", action.iconText())
 
 
 def _link(text: str, url: str) -> QLabel:

@@ -24,7 +24,7 @@ from tripplanner.ui.widgets import Banner, ElidedLabel
 from tripplanner.ui.widgets.controls import column, icon_button, row
 
 _Index = QModelIndex | QPersistentModelIndex
-_WIDTHS_IN_LINES = (14, 6.8, 5.4, 5, 4.8, 5.5)
+_WIDTHS_IN_LINES = (13.5, 6.8, 5.4, 6, 4.8, 5.2)
 
 
 class _Editors(QStyledItemDelegate):
