@@ -56,8 +56,8 @@ def session() -> None:
         user.wait_for_proof()
         first_routes.clear()
         gaps = sorted(_gaps_ms(plan_and_prove))
-        figures = (gaps[-1], gaps[len(gaps) * 999 // 1000], max(_gaps_ms(only_redraw)))
-        figures += (1000 * statistics.median(first_routes),)
+        figures = [gaps[-1], gaps[len(gaps) * 999 // 1000], max(_gaps_ms(only_redraw))]
+        figures.append(1000 * statistics.median(first_routes))
         rows.append((city.title(), *(f"{figure:.0f}" for figure in figures)))
     print(json.dumps(rows), flush=True)
     user.leave()

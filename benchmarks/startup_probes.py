@@ -47,7 +47,7 @@ def program() -> None:
     window = app.open_window()
     window.map.view.drawn.connect(lambda: note("map"))
     for signal in (window.document.loaded, window.document.itinerary_changed):
-        signal.connect(lambda: window.document.shown and note("route"))
+        signal.connect(lambda: note("route") if window.document.shown else None)
 
     from tripplanner.ui.planning import Phase
     from tripplanner.ui.selfcheck import wait_until
