@@ -7,6 +7,9 @@ from tripplanner.core.search.chance import Dice, below, uniform
 from tripplanner.core.search.instance import Instance
 from tripplanner.core.search.tour import ABSENT, Tour, begin_time, close_up, insert, measure
 
+_LONGEST_GRAFT = 300
+"""Mending a longer stretch would hold up the search, and Cancel, for a large part of a second."""
+
 
 @subkernel
 def remove_strings(
@@ -36,7 +39,7 @@ def graft(tour: Tour, base: Tour, donor: Tour, dice: Dice) -> bool:
         first += 1
     if first == last:
         return False
-    end = min(last, first + int(math.exp(uniform(dice) * math.log(last))) + 1)
+    end = min(last, first + int(math.exp(uniform(dice) * math.log(min(last, _LONGEST_GRAFT)))) + 1)
     while base.position[donor.order[first]] == ABSENT:
         first -= 1
     while end < last and (
@@ -46,6 +49,8 @@ def graft(tour: Tour, base: Tour, donor: Tour, dice: Dice) -> bool:
     leaves, rejoins = base.position[donor.order[first]], base.position[donor.order[end]]
     source, step = (first, 1) if leaves < rejoins else (end, -1)
     leaves, rejoins = min(leaves, rejoins), max(leaves, rejoins)
+    if rejoins - leaves > _LONGEST_GRAFT:
+        return False
     size = 0
     for at in range(base.totals.last + 1):
         node = base.order[at]
