@@ -6,6 +6,7 @@ import pytest
 from tests.planning.town import request, sight, town
 from tripplanner import text
 from tripplanner.errors import NoPlanError
+from tripplanner.planning.request import Meal
 
 
 def refusal(planner, **changes):
@@ -23,7 +24,7 @@ def test_only_the_clashing_must_sees_are_named_with_the_time_they_need():
     must = dict.fromkeys(["Quick", "Castle", "Abbey"])
     message = refusal(planner, must=must)
     assert "do not fit together: Castle, Abbey." in message
-    assert "You need 30 min more" in message
+    assert "you need 30 min more" in message
     assert len(planner.plan(request(hours=3.5, must=must)).visits) == 3
 
 
@@ -54,3 +55,8 @@ def test_messages_name_sights_in_the_users_language(monkeypatch):
     monkeypatch.setattr(text, "_language", "de")
     shut = replace(sight("Эрмитаж", 300, hours="closed"), names={"de": "Eremitage"})
     assert refusal(town(shut), must={shut.id: None}).startswith("Eremitage is closed")
+
+
+def test_a_meal_that_is_in_the_way_is_named():
+    planner = town(sight("A", 300, visit=150))
+    assert "Dropping the meal break" in refusal(planner, must={"A": None}, meal=Meal(60))

@@ -93,7 +93,10 @@ def must_see_conflict(day: Day, job: Job) -> str:
         if len(clash) == 1
         else tr("These must-sees do not fit together: {names}.")
     )
-    return f"{what.format(names=names)} {_more_time_text(day, job)}"
+    sentences = [what.format(names=names), _more_time_text(day, job)]
+    if day.meal and _fits(day.asking(meal=None), job):
+        sentences.append(tr("Dropping the meal break would also do."))
+    return " ".join(sentences)
 
 
 def _with_times(day: Day, i: int) -> str:
@@ -121,10 +124,10 @@ def _more_time_text(day: Day, job: Job) -> str:
     later = _least(lambda minutes: longer(minutes, earlier=False), most)
     earlier = _least(lambda minutes: longer(minutes, earlier=True), most)
     if later is not None and (earlier is None or later <= earlier):
-        message = tr("You need {more} more: end the day that much later, or drop a must-see.")
+        message = tr("In all you need {more} more: end that much later, or drop a must-see.")
         return message.format(more=duration_text(later))
     if earlier is not None:
-        message = tr("You need {more} more: leave that much earlier, or drop a must-see.")
+        message = tr("In all you need {more} more: leave that much earlier, or drop a must-see.")
         return message.format(more=duration_text(earlier))
     return tr(
         "More time would not help. Drop a must-see, shorten a visit, "
