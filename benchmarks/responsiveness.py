@@ -53,6 +53,7 @@ def session() -> None:
 
     for city in _CITIES:
         user.open_city(city.title())
+        user.edit_a_sight()  # Makes the card, which is no part of planning.
         user.wait_for_proof()
         first_routes.clear()
         gaps = sorted(_gaps_ms(plan_and_prove))
