@@ -49,7 +49,8 @@ def build_deb(bundle: Path, made: Path, dist: Path) -> Path:
     (tree / "DEBIAN").mkdir()
     (tree / "DEBIAN/control").write_text(control, encoding="utf-8")
     package = dist / f"tripplanner_{__version__}_{architecture}.deb"
-    subprocess.run(["dpkg-deb", "--root-owner-group", "-z3", "--build", tree, package], check=True)
+    options = ["--root-owner-group", "-Zzstd", "-z12"]  # xz, the default, takes many minutes.
+    subprocess.run(["dpkg-deb", *options, "--build", tree, package], check=True)
     return package
 
 

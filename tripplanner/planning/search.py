@@ -68,20 +68,17 @@ class Search:
         best: Schedule | None = None
         best_score = -1.0
 
-        def offer(route: Route) -> bool:
+        def offer(route: Route) -> None:
             nonlocal best, best_score
             found = self.schedule(route)
             if found and route.score >= best_score - 1e-9:
                 best, best_score = found, route.score
                 if on_improved:
                     on_improved(found)
-            return found is not None
 
         route = self._solve(self.problem, options, self.nodes(initial), offer)
-        if route and not offer(route) and (pinned := self._with_meal_pinned(options)):
-            route = self._solve(pinned, options, route.visits, offer)
-            if route:
-                offer(route)
+        if route and not self.schedule(route) and (pinned := self._with_meal_pinned(options)):
+            self._solve(pinned, options, route.visits, offer)
         return best
 
     def nodes(self, sights: Sequence[int]) -> list[int]:
@@ -101,7 +98,7 @@ class Search:
         problem: Problem,
         options: SearchOptions,
         initial: Sequence[int] = (),
-        on_improved: Callable[[Route], object] | None = None,
+        on_improved: Callable[[Route], None] | None = None,
     ) -> Route | None:
         try:
             return solve(
