@@ -1,6 +1,8 @@
 """A whole day, from the first launch to the exported file, with the real web engine."""
 
+import threading
 from datetime import timedelta
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import gpxpy
 
@@ -9,6 +11,7 @@ from tests.ui.window.driver import (
     choose_from_popup,
     click,
     click_map,
+    command,
     planned,
     press,
     type_into,
@@ -135,3 +138,19 @@ def test_timetable_and_map_select_each_other(drawn):
     drawn.map.view.setFocus()
     press("Esc")
     assert not timetable.selectedIndexes() and not drawn.map.card.isVisible()
+
+
+def test_tiles_that_are_refused_are_explained_and_can_be_turned_off(drawn):
+    class Refusing(BaseHTTPRequestHandler):
+        def do_GET(self):
+            self.send_error(403)
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Refusing) as server:
+        threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
+        address = f"http://127.0.0.1:{server.server_port}"
+        drawn.preferences.update(tiles_url=address + "/{z}/{x}/{y}.png")
+        command(drawn, "OpenStreetMap tiles (online)").trigger()
+        until(lambda: "offline map" in drawn.map.notice.text())
+        server.shutdown()
+    click(drawn.map.notice.banner.button)
+    assert not drawn.menus.tiles.isChecked()
