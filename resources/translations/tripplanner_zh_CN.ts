@@ -867,12 +867,12 @@
       <translation>这些必去景点无法同时安排：{names}。</translation>
     </message>
     <message>
-      <source>You need {more} more: end the day that much later, or drop a must-see.</source>
-      <translation>还需要 {more}：请相应推迟结束时间，或去掉一个必去景点。</translation>
+      <source>In all you need {more} more: end that much later, or drop a must-see.</source>
+      <translation>总共还需要 {more}：请相应推迟结束时间，或去掉一个必去景点。</translation>
     </message>
     <message>
-      <source>You need {more} more: leave that much earlier, or drop a must-see.</source>
-      <translation>还需要 {more}：请相应提前出发，或去掉一个必去景点。</translation>
+      <source>In all you need {more} more: leave that much earlier, or drop a must-see.</source>
+      <translation>总共还需要 {more}：请相应提前出发，或去掉一个必去景点。</translation>
     </message>
     <message>
       <source>Drop it from the must-sees, or correct its hours.</source>
@@ -889,6 +889,10 @@
     <message>
       <source>No street on this map leads to {name}. Choose a place beside a connected street.</source>
       <translation>此地图上没有通往{name}的街道。请选择连通街道旁的地点。</translation>
+    </message>
+    <message>
+      <source>Dropping the meal break would also do.</source>
+      <translation>取消用餐休息也可以。</translation>
     </message>
     <message>
       <source>{name} ({detail})</source>

@@ -18,6 +18,7 @@ from tripplanner.ui.autosave import Autosave
 from tripplanner.ui.cities_menu import CitiesMenu
 from tripplanner.ui.dialogs.prompts import ask, ask_open_path
 from tripplanner.ui.document import Document
+from tripplanner.ui.field_keys import FieldKeys
 from tripplanner.ui.form.times import leaving_now
 from tripplanner.ui.map.view import MapView
 from tripplanner.ui.map_pane import MapPane
@@ -30,7 +31,6 @@ from tripplanner.ui.preferences import Preferences
 from tripplanner.ui.saving import Saving
 from tripplanner.ui.sights.drawer import TableDrawer
 from tripplanner.ui.sights.lists import LIST_SUFFIXES, SightLists
-from tripplanner.ui.undo_keys import UndoKeys
 
 _FIRST_SIZE = QSize(1360, 860)
 # If the map cannot be drawn, the day is planned all the same.
@@ -64,7 +64,7 @@ class MainWindow(QMainWindow):
         self.menus = Menus(self)
         self._lay_out()
         self._join()
-        UndoKeys(self)
+        FieldKeys(self)
         self._show_title()
         self._show_theme()  # Last: under a style sheet, each move into a layout styles all anew.
 

@@ -1,8 +1,17 @@
 import pytest
+from PySide6.QtGui import QDesktopServices
 
 from tests.itineraries import HOTEL, STATION, sample_itinerary
 from tests.ui.map.driver import PATIENCE_MS, Driver, brussels
 from tripplanner.ui.map.view import MapView
+
+
+@pytest.fixture(autouse=True)
+def opened(monkeypatch):
+    """The addresses handed to the system's browser, which no test may really start."""
+    urls = []
+    monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: urls.append(url.toString()))
+    return urls
 
 
 @pytest.fixture

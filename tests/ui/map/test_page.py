@@ -8,7 +8,7 @@ import textwrap
 import psutil
 import pytest
 from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
-from PySide6.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
 from tests.itineraries import MUSEUM
@@ -17,9 +17,7 @@ from tests.ui.map.driver import LAKE, PATIENCE_MS, heard
 from tripplanner.ui.map import engine, site
 
 
-def test_a_link_opens_in_the_system_browser(view, user, monkeypatch):
-    opened = []
-    monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: opened.append(url.toString()))
+def test_a_link_opens_in_the_system_browser(view, user, opened):
     user.click(user.centre_of(".credit a"))
     user.until(lambda: opened)
     assert opened == ["https://www.openstreetmap.org/copyright"]

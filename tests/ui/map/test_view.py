@@ -225,6 +225,7 @@ def test_the_keyboard_pans_zooms_and_tabs_out(view, user):
     view.activateWindow()
     view.setFocus()
     view.set_view(50.845, 4.35, 15)
+    user.until(lambda: views and views[-1][2] == 15)
     user.until("document.activeElement === tripMap.map.getContainer()")
     user.key(Qt.Key.Key_Right)
     user.until(lambda: views and views[-1][1] > 4.351)
