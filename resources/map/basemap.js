@@ -13,7 +13,8 @@ class Basemap {
   constructor(map, source, onPainted) {
     Object.assign(this, { map, source, onPainted, level: null, older: [], loading: 0 });
     map.createPane("basemap").style.zIndex = 150;
-    map.on("move moveend", () => this.update());
+    // Not at once: a batch of calls may pass through several views, and only the last is seen.
+    map.on("move moveend", () => queueMicrotask(() => this.update()));
   }
 
   /** Paints everything anew. The old picture stays until the new one covers it. */
@@ -60,8 +61,10 @@ class Basemap {
       this.dropOlder(0);
       this.onPainted();
     }
+    // Nothing shows until the first view is whole, so its tiles need not take turns.
+    const atOnce = level.sheet.element.hidden ? Infinity : TILES_AT_ONCE;
     for (const tile of [...inView, ...(inView.length ? [] : this.tilesWithin(TILES_AHEAD_PX))]) {
-      if (this.loading < TILES_AT_ONCE && !level.tiles.has(tile.key)) this.load(level, tile);
+      if (this.loading < atOnce && !level.tiles.has(tile.key)) this.load(level, tile);
     }
   }
 

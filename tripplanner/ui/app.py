@@ -5,6 +5,7 @@ The order matters: the web engine starts first, and loads its page while the res
 
 from __future__ import annotations
 
+import builtins
 import importlib
 import os
 import signal
@@ -12,7 +13,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QEventLoop
+from PySide6.QtCore import QEvent, QEventLoop, QTimer
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
 
 # Qt takes the GIL for every call into Python, and beside a busy thread waits this long each time.
 _SWITCH_SECONDS = 0.0002
+_CITY_PATIENCE_MS = 150
 
 
 class _Application(QApplication):
@@ -71,6 +73,7 @@ def open_window(file: Path | None = None) -> MainWindow:
     app.window = window = MainWindow(view, preferences)
     window.closed.connect(lambda: app.exit(0))
     window.start(app.file)
+    _wait_briefly_for_city(window)
     window.show()
     sys.setswitchinterval(_SWITCH_SECONDS)
     return window
@@ -90,6 +93,8 @@ def finish(status: int) -> int:
 def _application() -> _Application:
     # Nothing here multiplies matrices, and the library's idle threads spin while it starts.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # PySide reads the source of each module imported, for its `__feature__`, which we do not use.
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
     # Python's own handler would not run until Qt next calls Python. All is stored as it goes.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     engine.prepare()
@@ -110,4 +115,12 @@ def _import_meanwhile(module: str) -> None:
         on_result=lambda _: loop.quit(),
         on_error=lambda _: loop.quit(),  # Importing it again raises the error here.
     )
+    loop.exec()
+
+
+def _wait_briefly_for_city(window: MainWindow) -> None:
+    """A stored city opens in less time than an empty window takes to paint and repaint."""
+    loop = QEventLoop()
+    window.document.loaded.connect(loop.quit)
+    QTimer.singleShot(_CITY_PATIENCE_MS, loop, loop.quit)
     loop.exec()

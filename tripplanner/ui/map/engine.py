@@ -1,6 +1,7 @@
 """The web engine's set-up, which all maps in a process share."""
 
 import os
+import sys
 
 from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtWebEngineCore import QWebEngineUrlScheme
@@ -8,6 +9,7 @@ from PySide6.QtWebEngineCore import QWebEngineUrlScheme
 SCHEME = "tripplanner"
 
 _FLAGS_VARIABLE = "QTWEBENGINE_CHROMIUM_FLAGS"
+_GRAPHICS_DEVICES = ("/dev/dri", "/dev/nvidiactl", "/dev/dxg")
 
 
 def prepare() -> None:
@@ -15,6 +17,9 @@ def prepare() -> None:
     if QWebEngineUrlScheme.schemeByName(SCHEME.encode()).name().isEmpty():
         QCoreApplication.setAttribute(Qt.ApplicationAttribute.AA_ShareOpenGLContexts)
         QWebEngineUrlScheme.registerScheme(_scheme())
+    if sys.platform == "linux" and not any(map(os.path.exists, _GRAPHICS_DEVICES)):
+        # Without a graphics card, emulated OpenGL takes several times as long over each frame.
+        os.environ.setdefault("QT_QUICK_BACKEND", "software")
     flags = os.environ.get(_FLAGS_VARIABLE, "")
     # Chromium refuses to start its sandbox as root.
     if hasattr(os, "geteuid") and os.geteuid() == 0 and "--no-sandbox" not in flags.split():
