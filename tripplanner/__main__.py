@@ -30,15 +30,21 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _window(file: str | None) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, _SCREEN_VARIABLES)):
-        print(  # Qt would abort the process instead.
-            "tripplanner: There is no display to open the window on. Start it from a desktop, "
-            "or plan without one: tripplanner plan --help",
-            file=sys.stderr,
+        # Qt would abort the process instead.
+        return _refuse("There is no display to open the window on. Start it from a desktop.")
+    try:
+        from tripplanner.ui import app
+    except ImportError as error:
+        return _refuse(
+            f"The window cannot start: {error}. Install the system package that provides this; "
+            "on Debian and Ubuntu, ./run does."
         )
-        return 2
-    from tripplanner.ui import app
-
     return app.run(file)
+
+
+def _refuse(reason: str) -> int:
+    print(f"tripplanner: {reason} To plan without the window: tripplanner plan -h", file=sys.stderr)
+    return 2
 
 
 if __name__ == "__main__":
