@@ -44,15 +44,21 @@ def program() -> None:
     def note(event: str) -> None:
         times.setdefault(event, time.time())
 
+    def note_route() -> None:
+        if window.document.shown:
+            note("route")
+
     window = app.open_window()
     window.map.view.drawn.connect(lambda: note("map"))
     for signal in (window.document.loaded, window.document.itinerary_changed):
-        signal.connect(lambda: note("route") if window.document.shown else None)
+        signal.connect(note_route)
+    note_route()  # A warm start has its day before the window is shown.
 
     from tripplanner.ui.planning import Phase
     from tripplanner.ui.selfcheck import wait_until
 
-    wait_until(lambda: len(times) == 2 and window.planning.phase is Phase.IDLE)
+    if not wait_until(lambda: len(times) == 2 and window.planning.phase is Phase.IDLE, 90):
+        raise TimeoutError(times)
     times["route"] = max(times.values())  # Until the map is drawn, the route is not seen on it.
     print(json.dumps(times), flush=True)
     window.close()
