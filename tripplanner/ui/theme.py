@@ -1,5 +1,6 @@
 """Light and dark: the colours, and the palette and style sheet made from them."""
 
+import functools
 from dataclasses import asdict, dataclass
 from string import Template
 from typing import cast
@@ -70,6 +71,7 @@ DARK = Colours(
 _SCHEMES = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
 
 
+@functools.cache  # Painting asks many times a row; only `apply` changes the answer.
 def is_dark() -> bool:
     return QGuiApplication.palette().window().color() == QColor(DARK.surface)
 
@@ -88,6 +90,7 @@ def apply(choice: str) -> None:
         return
     chosen = DARK if dark else LIGHT
     app.setPalette(_palette(chosen))
+    is_dark.cache_clear()
     app.setStyleSheet(_style_sheet(chosen, app.font().pointSizeF()))
 
 

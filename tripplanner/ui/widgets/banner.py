@@ -53,9 +53,10 @@ class Banner(QFrame):
         self.setAccessibleName(text)
         self.button.setText(remedy[0] if remedy else "")
         self.button.setVisible(remedy is not None)
-        self.setProperty("tone", tone)
-        for widget in (self, self._label):
-            widget.style().polish(widget)
+        if self.property("tone") != tone:
+            self.setProperty("tone", tone)
+            for widget in (self, self._label):
+                widget.style().polish(widget)
         self.show()
 
     def _apply_remedy(self) -> None:

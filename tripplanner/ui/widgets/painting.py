@@ -3,6 +3,8 @@
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
 
+_ONE_CENTRED_LINE = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
+
 
 def draw_line(
     painter: QPainter,
@@ -14,11 +16,11 @@ def draw_line(
 ) -> None:
     """One line of plain text, cut short with "…" if need be."""
     painter.setFont(font)
+    if not text:
+        return
     painter.setPen(QColor(colour))
     fitting = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, area.width())
-    painter.drawText(
-        area, align | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine, fitting
-    )
+    painter.drawText(area, align | _ONE_CENTRED_LINE, fitting)
 
 
 def small_font(font: QFont) -> QFont:
