@@ -44,10 +44,9 @@ def loopback_only(monkeypatch):
 @pytest.fixture(scope="session")
 def real_city():
     """Builds "helsinki", or a reference city such as "oslo", once for all tests."""
+    from tripplanner.paths import resource
     from tripplanner.sources.builder import build_city
     from tripplanner.sources.osm_file import read_osm
-
-    from tripplanner.paths import resource
 
     @functools.cache
     def build(key):
