@@ -1,6 +1,8 @@
 import functools
 import os
+import shutil
 import socket
+import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -9,8 +11,9 @@ from tests.reference import ROOT, reference
 
 # One cache for every test and subprocess, so the kernels compile once.
 os.environ.setdefault("NUMBA_CACHE_DIR", str(ROOT / "build" / "numba"))
-if not os.environ.get("DISPLAY"):
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# Windows on one screen take the keyboard from each other, so pytest-xvfb gives each worker its own.
+_HAS_XVFB = sys.platform == "linux" and shutil.which("Xvfb")
+os.environ.setdefault("QT_QPA_PLATFORM", "xcb" if _HAS_XVFB else "offscreen")
 
 settings.register_profile(
     "seeded",
