@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -52,7 +53,7 @@ class Projection:
         degrees = np.asarray(metres, dtype=np.float64) / self._scale
         return np.asarray(degrees[..., ::-1] + (self.lat, self.lon))
 
-    @property
+    @cached_property
     def _scale(self) -> NDArray[np.float64]:
         return np.array((math.cos(math.radians(self.lat)) * METRES_PER_DEGREE, METRES_PER_DEGREE))
 

@@ -8,6 +8,8 @@ import numpy as np
 from tripplanner.city.geo import METRES_PER_DEGREE, Bounds
 from tripplanner.city.streets.arrays import Floats, Ints, spread
 
+_TALL_DEGREES = 150 / METRES_PER_DEGREE
+
 
 def steps_m(latlon: Floats) -> Floats:
     """The distance from each row to the next."""
@@ -35,9 +37,7 @@ class Lines:
 
     def segments_near(self, box: Bounds) -> tuple[Ints, Ints]:
         """The first row and the line of every segment whose line may touch the box."""
-        south, west, north, east = self._boxes
-        near = np.flatnonzero((south <= box.north) & (north >= box.south))
-        near = near[(west[near] <= box.east) & (east[near] >= box.west)]
+        near = np.sort(np.concatenate([boxes.touching(box) for boxes in self._boxes]))
         rows, owners = spread(self.starts[near], self.starts[near + 1] - self.starts[near] - 1)
         return rows, near[owners]
 
@@ -53,8 +53,29 @@ class Lines:
         return points
 
     @cached_property
-    def _boxes(self) -> Floats:
+    def _boxes(self) -> list["_Boxes"]:
+        """The few tall lines are kept apart, so that they do not widen every search."""
         corners = [
             side.reduceat(self.latlon, self.starts[:-1]) for side in (np.minimum, np.maximum)
         ]
-        return np.hstack(corners).T.copy()
+        sides = np.hstack(corners).T
+        tall = sides[2] - sides[0] > _TALL_DEGREES
+        return [_Boxes(sides, np.flatnonzero(group)) for group in (tall, ~tall)]
+
+
+class _Boxes:
+    """Some lines' bounding boxes, from south to north."""
+
+    def __init__(self, sides: Floats, lines: Ints) -> None:
+        self._lines = lines[np.argsort(sides[0, lines])]
+        self._south, self._west, self._north, self._east = sides.take(self._lines, axis=1)
+        self._north_so_far = np.maximum.accumulate(self._north)
+
+    def touching(self, box: Bounds) -> Ints:
+        band = slice(
+            self._north_so_far.searchsorted(box.south), self._south.searchsorted(box.north, "right")
+        )
+        level = self._north[band] >= box.south
+        across = (self._west[band] <= box.east) & (self._east[band] >= box.west)
+        lines: Ints = self._lines[band][level & across]
+        return lines

@@ -20,7 +20,7 @@ from tripplanner.city.streets.obstacles import Obstacle
 REACH_M = 250.0
 """A place farther than this from every street cannot be reached."""
 
-_FIRST_LOOK_M = 20.0
+_FIRST_LOOK_M, _WIDENING = 30.0, 4
 _RAISED_REACH_M, _WRONG_LEVEL_M = 15.0, 30.0
 _WALL_M, _TRACK_M = 80.0, 2 * REACH_M
 _AFLOAT_REACH_M, _AFLOAT_M = 40.0, 100.0
@@ -30,6 +30,7 @@ _OUTLINE_STEP_M, _MOST_OUTLINE_POINTS = 8.0, 32
 _CLEARANCE_M = 0.3
 """Streets and outlines often lie right on a wall or a shore, without crossing it."""
 _CANDIDATES_AT_ONCE = 24
+_ONE_HOT = np.eye(len(Obstacle), dtype=np.intp)
 
 
 class Door(NamedTuple):
@@ -59,9 +60,12 @@ def find_door(surroundings: Surroundings, place: Place) -> Door:
     searches.append(np.vstack([place.latlon, *_outline_points(place)]))
     for anchors in searches:
         search = _Search(surroundings, place, anchors)
-        cost_m, door = search.best_within(_FIRST_LOOK_M)
-        if cost_m > _FIRST_LOOK_M + search.least_pull_m:  # Something farther may yet be better.
-            door = search.best_within(min(cost_m, REACH_M))[1]
+        reach_m = _FIRST_LOOK_M
+        cost_m, door = search.best_within(reach_m)
+        # While the way found costs more than the search reached, a farther one may be better.
+        while reach_m < REACH_M and cost_m > reach_m + search.least_pull_m:
+            reach_m = min(cost_m, _WIDENING * reach_m, REACH_M)
+            cost_m, door = search.best_within(reach_m)
         if door is not None:
             return door
     return Door(-1, 0.0, place.lat, place.lon, math.inf, isinstance(place, Sight))
@@ -94,7 +98,12 @@ class _Search:
     def best_within(self, reach_m: float) -> tuple[float, Door | None]:
         box = self._box.grown(reach_m)
         found = self._candidates(box, reach_m)
+        if not len(found.cost_m):
+            return math.inf, None
         rows, lines = self._around.obstacles.segments_near(box)
+        if not len(rows):
+            best = int(found.cost_m.argmin())
+            return float(found.cost_m[best]), self._door(found, best, False)
         obstacles = self._segments(self._around.obstacles.latlon, rows)
         kinds = self._around.obstacle_kind[lines]
         best_m, door = math.inf, None
@@ -139,7 +148,7 @@ class _Search:
 
     def _penalties(self, some: _Candidates, crossed: Mask, kinds: Ints) -> tuple[Floats, Mask]:
         """What the obstacles cost, and where the place proves to stand in the water."""
-        walls, tracks, shores, rivers = (crossed[:, kinds == kind].sum(axis=1) for kind in Obstacle)
+        walls, tracks, shores, rivers = (crossed @ _ONE_HOT[kinds]).T
         # One shore lies between a quay and a moored ship; two before an island or the far bank.
         afloat = (shores == 1) & (some.gap_m <= _AFLOAT_REACH_M) & ~some.anchor.any(axis=1)
         afloat &= self._place.kind != "point"

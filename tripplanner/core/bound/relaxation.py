@@ -16,7 +16,8 @@ from tripplanner.core.bound.stopwatch import Stopwatch
 from tripplanner.core.bound.windows import path_cuts, period_cuts
 
 _NEIGHBOURS = 4
-_NODES_PER_ROUND = 30
+_LEAST_NODES_PER_ROUND, _SHARE_PER_ROUND = 30, 0.03
+"""Every round prices all arcs, so a large network must manage with fewer rounds."""
 _ROOT_PATIENCE, _PATIENCE = 6, 2
 _LEAST_PROGRESS = 0.03
 """Cutting stops when, in as many rounds as its patience, it closes less of the gap than this."""
@@ -102,7 +103,8 @@ class Relaxation:
         """Add the nodes and arcs that the certificate counts on and the program lacks."""
         wanted = (branch.forced | (proof.gain > self._noise)) & ~branch.banned
         new = np.flatnonzero(wanted & ~self._program.holds)
-        new = new[np.argsort(-proof.gain[new])[:_NODES_PER_ROUND]]
+        most = max(_LEAST_NODES_PER_ROUND, int(_SHARE_PER_ROUND * len(self._network)))
+        new = new[np.argsort(-proof.gain[new])[:most]]
         if len(new):
             self._connect(new)
         profitable = (proof.partner >= 0) & (proof.profit > self._noise)

@@ -1,10 +1,13 @@
 """Making a stored city from a file or a download, and telling whether it is one we already have."""
 
+import contextlib
+import gc
 import hashlib
 import itertools
 import math
 import os
-from collections.abc import Iterable, Sequence
+import threading
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import astuple, dataclass, replace
 from pathlib import Path
 
@@ -54,6 +57,21 @@ def from_overpass(area: Area, endpoint: str, job: Job) -> Source:
     return Source(extract, digest, None)
 
 
+@contextlib.contextmanager
+def _without_collecting() -> Iterator[None]:
+    """A build makes millions of objects and no cycles; walking them costs a tenth of its time."""
+    # The switch is the whole process's, so other threads leave it alone.
+    paused = gc.isenabled() and threading.current_thread() is threading.main_thread()
+    if paused:
+        gc.disable()
+    try:
+        yield
+    finally:
+        if paused:
+            gc.enable()
+
+
+@_without_collecting()
 def build(
     source: Source,
     stored: Sequence[CityInfo],
@@ -85,6 +103,7 @@ def build(
     return info, replace(city, key=info.key, name=info.name)
 
 
+@_without_collecting()
 def rebuild(info: CityInfo, extract: Extract, job: Job) -> City:
     from tripplanner.sources.builder import build_city
 
