@@ -52,6 +52,7 @@ class Basemap {
     if (!this.level || !this.source || this.map.zooming || !this.map.getSize().y) return;
     if (this.level.sheet.zoom !== this.map.getZoom()) this.repaint();
     const { level } = this;
+    level.grid ??= this.gridCorner();
     this.dropFarTiles();
     const inView = this.tilesWithin(0).filter(({ key }) => !level.labels.has(key));
     if (inView.length) level.announced = false;
@@ -68,16 +69,25 @@ class Basemap {
     }
   }
 
+  /** Where a tile must begin for the fewest of them to cover the view. */
+  gridCorner() {
+    const tiles = this.map.getSize().divideBy(TILE_PX).ceil();
+    const middle = this.map.getPixelBounds().getCenter();
+    return middle.subtract(tiles.multiplyBy(TILE_PX / 2)).floor();
+  }
+
   /** The tiles in and around the view, from its centre outwards. */
   tilesWithin(padding) {
-    const view = this.map.getPixelBounds();
+    const [{ grid }, { min, max }] = [this.level, this.map.getPixelBounds()];
+    const view = L.bounds(min.subtract(grid), max.subtract(grid));
     const first = view.min.subtract([padding, padding]).divideBy(TILE_PX).floor();
     const last = view.max.add([padding, padding]).divideBy(TILE_PX).floor();
     const tiles = [];
     for (let x = first.x; x <= last.x; x++) {
       for (let y = first.y; y <= last.y; y++) {
         const away = view.getCenter().distanceTo([(x + 0.5) * TILE_PX, (y + 0.5) * TILE_PX]);
-        tiles.push({ key: `${x},${y}`, left: x * TILE_PX, top: y * TILE_PX, away });
+        const [left, top] = [grid.x + x * TILE_PX, grid.y + y * TILE_PX];
+        tiles.push({ key: `${x},${y}`, left, top, away });
       }
     }
     return tiles.sort((a, b) => a.away - b.away);

@@ -9,6 +9,13 @@ function fontOf({ size_px: size, bold, italic }) {
   return `${italic ? "italic " : ""}${bold ? 600 : 400} ${size}px ${FONT_FAMILY}`;
 }
 
+/** Finding a font takes longer than writing all the names in it. */
+function loadFonts() {
+  for (const look of [{}, { bold: true }, { italic: true }]) {
+    textWidth("Aa", fontOf({ size_px: 12, ...look }));
+  }
+}
+
 function textWidth(text, font) {
   const key = font + text;
   if (!ruler.widths.has(key)) {

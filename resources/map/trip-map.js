@@ -19,6 +19,7 @@ class TripMap {
       ends: {},
       route: NO_ROUTE,
       selected: null,
+      mustWait: () => false,
     });
     this.camera = new Camera(map);
     this.basemap = new Basemap(map, source, () => this.onPainted());
@@ -182,7 +183,7 @@ class TripMap {
   draw() {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
-    if (this.map.zooming) return;
+    if (this.map.zooming || this.mustWait()) return;
     if (this.stale) this.arrange();
     const labels = this.underTiles ? [] : this.basemap.labels();
     const { route, marks, pins, controls, camera } = this;
@@ -237,7 +238,8 @@ class TripMap {
 
   onPainted() {
     // During a drag the overlay is drawn only as often as it must be.
-    if (!this.camera.moving) this.schedule();
+    // Otherwise the names follow a frame later, so that the tiles do not wait for them.
+    if (!this.camera.moving) requestAnimationFrame(() => this.schedule());
     this.report("drawn");
   }
 

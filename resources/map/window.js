@@ -1,12 +1,20 @@
 // The map inside the application: JSON to and from ui/map/bridge.py over a QWebChannel.
 
-/** Has Python cut each tile's features, and a thread paint them. */
+const PAINTERS = 2;
+
+/** Has Python cut each tile's features, and threads paint them. */
 class TileSupply {
   constructor() {
     const script = URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: "text/javascript" }));
     // Numbered from the clock, so that a reply to a page that has died matches nothing here.
-    Object.assign(this, { requests: Date.now(), awaited: new Map(), painter: new Worker(script) });
-    this.painter.onmessage = ({ data }) => this.show(data);
+    Object.assign(this, { requests: Date.now(), awaited: new Map() });
+    this.painters = Array.from({ length: PAINTERS }, () => new Worker(script));
+    for (const painter of this.painters) painter.onmessage = ({ data }) => this.show(data);
+  }
+
+  /** Whether the page's very first tiles have yet to be handed to the painters. */
+  get starting() {
+    return !this.started && [...this.awaited.values()].some(({ handed }) => !handed);
   }
 
   order(canvas, tile, report) {
@@ -15,11 +23,16 @@ class TileSupply {
   }
 
   paint(request, json) {
-    const { tile, resolve } = this.awaited.get(request) ?? {};
-    if (tile && json) return this.painter.postMessage({ request, tile, json });
-    // The city has gone since this was asked for.
-    this.awaited.delete(request);
-    return resolve?.([]);
+    const order = this.awaited.get(request);
+    if (order && json) {
+      order.handed = true;
+      this.painters[request % PAINTERS].postMessage({ request, tile: order.tile, json });
+    } else {
+      // The city has gone since this was asked for.
+      this.awaited.delete(request);
+      order?.resolve([]);
+    }
+    this.started = !this.starting;
   }
 
   show({ request, picture, labels }) {
@@ -33,17 +46,38 @@ class TileSupply {
   }
 }
 
+/** Gives the map its size before the engine passes it on, which is some frames after showing. */
+function expectSize(map, width, height) {
+  if (innerWidth === width) return;
+  const [{ style }, hiddenWidth] = [map.getContainer(), innerWidth];
+  Object.assign(style, { width: `${width}px`, height: `${height}px` });
+  map.invalidateSize();
+  addEventListener("resize", function release() {
+    if (innerWidth === hiddenWidth) return;
+    style.width = style.height = "";
+    removeEventListener("resize", release);
+  });
+}
+
 function startWindowMap(map) {
   const supply = new TileSupply();
   new QWebChannel(qt.webChannelTransport, ({ objects: { bridge } }) => {
     const report = (...message) => bridge.report(JSON.stringify(message));
     const source = (canvas, tile) => supply.order(canvas, tile, report);
     const tripMap = (window.tripMap = new TripMap(map, { source, report, draggable: true }));
+    // The first drawing is slow, and the painters would sit idle all through it.
+    tripMap.mustWait = () => supply.starting;
     const tiles = new TileSwitch(tripMap, report);
     const commands = {
+      expectSize: (width, height) => expectSize(map, width, height),
       setTiles: (template) => tiles.set(template),
       tileProbed: (url, served) => tiles.onProbed(url, served),
-      chunk: (request, json) => supply.paint(request, json),
+
+      chunk(request, json) {
+        const { starting } = supply;
+        supply.paint(request, json);
+        if (starting) tripMap.schedule();
+      },
 
       /** Reports where a place's symbol, or a [lat, lon], is once the map has come to rest. */
       locate(target) {
@@ -77,5 +111,6 @@ function startWindowMap(map) {
     window.addEventListener("focus", takeFocus);
     if (document.hasFocus()) takeFocus();
     report("ready");
+    loadFonts(); // Python is still building the window.
   });
 }

@@ -1,6 +1,7 @@
 // Paints the window's tiles on a thread of their own, so that dragging the map never waits for one.
 
 const sketchpad = new OffscreenCanvas(1, 1);
+sketchpad.getContext("2d").fillRect(0, 0, 1, 1); // The slow first stroke, before a tile waits for it.
 
 onmessage = ({ data: { request, tile, json } }) => {
   const { chunk, paints } = JSON.parse(json);

@@ -1,6 +1,6 @@
 """Starting the window, and ending the process after it.
 
-The order matters: the web engine starts first, and loads its page while the rest is imported.
+The order matters: the web engine starts, and then loads its page, while the rest is imported.
 """
 
 from __future__ import annotations
@@ -29,6 +29,8 @@ if TYPE_CHECKING:
 # Qt takes the GIL for every call into Python, and beside a busy thread waits this long each time.
 _SWITCH_SECONDS = 0.0002
 _CITY_PATIENCE_MS = 150
+# About as much as can be imported while the engine starts.
+_FIRST_IMPORTS = ("tripplanner.ui.map.view", "tripplanner.ui.opening")
 
 
 class _Application(QApplication):
@@ -54,6 +56,8 @@ def open_window(file: Path | None = None) -> MainWindow:
     """Make the application, and show its window."""
     app = _application()
     app.file = file
+    engine.start_soon()
+    _import_meanwhile(*_FIRST_IMPORTS)
 
     from tripplanner.ui.map.view import MapView
 
@@ -75,7 +79,6 @@ def open_window(file: Path | None = None) -> MainWindow:
     window.start(app.file)
     _wait_briefly_for_city(window)
     window.show()
-    sys.setswitchinterval(_SWITCH_SECONDS)
     return window
 
 
@@ -97,6 +100,7 @@ def _application() -> _Application:
     builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
     # Python's own handler would not run until Qt next calls Python. All is stored as it goes.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+    sys.setswitchinterval(_SWITCH_SECONDS)
     engine.prepare()
     app = _Application(sys.argv[:1])
     app.setApplicationName("tripplanner")
@@ -107,11 +111,11 @@ def _application() -> _Application:
     return app
 
 
-def _import_meanwhile(module: str) -> None:
+def _import_meanwhile(*modules: str) -> None:
     """Import on another thread, while this one serves the web engine."""
     loop = QEventLoop()
     worker.run_in_background(
-        lambda _: importlib.import_module(module),
+        lambda _: [importlib.import_module(module) for module in modules],
         on_result=lambda _: loop.quit(),
         on_error=lambda _: loop.quit(),  # Importing it again raises the error here.
     )

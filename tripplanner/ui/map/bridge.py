@@ -25,7 +25,7 @@ class Bridge(QObject):
         self._outbox: list[str] = []
         # Calls made together arrive together, so the page never draws a state in between.
         self._dispatch = QTimer(self, singleShot=True, interval=0)
-        self._dispatch.timeout.connect(self._flush)
+        self._dispatch.timeout.connect(self.flush)
 
     def set(self, name: str, *values: object) -> None:
         self._state[name] = call = encode(name, *values)
@@ -49,9 +49,9 @@ class Bridge(QObject):
             self._outbox += calls
             self._dispatch.start()
 
-    def _flush(self) -> None:
+    def flush(self) -> None:
         calls, self._outbox = self._outbox, []
-        if self.connected:
+        if calls and self.connected:
             self.called.emit(f"[{','.join(calls)}]")
 
     @Slot(str)

@@ -3,8 +3,9 @@
 import os
 import sys
 
-from PySide6.QtCore import QCoreApplication, Qt
+from PySide6.QtCore import SLOT, QCoreApplication, Qt, QTimer
 from PySide6.QtWebEngineCore import QWebEngineUrlScheme
+from PySide6.QtWebEngineWidgets import QWebEngineView
 
 SCHEME = "tripplanner"
 
@@ -24,6 +25,14 @@ def prepare() -> None:
     # Chromium refuses to start its sandbox as root.
     if hasattr(os, "geteuid") and os.geteuid() == 0 and "--no-sandbox" not in flags.split():
         os.environ[_FLAGS_VARIABLE] = f"{flags} --no-sandbox".strip()
+
+
+def start_soon() -> None:
+    """Have the event loop start the engine. Started from Python, it would hold the GIL."""
+    view = QWebEngineView()
+    # Qt calls this slot with no Python in between, and the view makes a page in order to stop it.
+    QTimer.singleShot(0, view, SLOT("stop()"))  # type: ignore[call-overload]
+    QTimer.singleShot(0, lambda: view.deleteLater())
 
 
 def _scheme() -> QWebEngineUrlScheme:

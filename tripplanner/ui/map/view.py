@@ -5,7 +5,7 @@ from typing import Any
 
 import shiboken6
 from PySide6.QtCore import QEventLoop, QLocale, QPoint, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QColor, QDragEnterEvent, QDropEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QVBoxLayout, QWidget
 
 from tripplanner.city.basemap import mercator, style
@@ -181,6 +181,11 @@ class MapView(QWidget):
         self._bridge.connected = False
         if shiboken6.isValid(self._web):
             shiboken6.delete(self._web)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        # At once, so that the page draws while the window paints itself for the first time.
+        self._bridge.send(encode("expectSize", self.width(), self.height()))
+        self._bridge.flush()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
