@@ -40,6 +40,14 @@ class Camera {
     );
   }
 
+  /** Whether all the positions are in the open, if not with all the room that fitting gives. */
+  shows(latlons) {
+    const { paddingTopLeft, paddingBottomRight } = this.padding();
+    const [near, far] = [paddingTopLeft, paddingBottomRight].map((p) => L.point(p).multiplyBy(0.7));
+    const open = L.bounds(near, this.map.getSize().subtract(far));
+    return latlons.every((latlon) => open.contains(this.map.latLngToContainerPoint(latlon)));
+  }
+
   /** Pans no further than it takes to bring a spot into the open. */
   reveal(latlon) {
     this.hold();

@@ -39,7 +39,7 @@ class TripMap {
     map.on("move", () => this.overlay.outrun && this.schedule());
     map.on("zoomend", () => this.changed());
     map.on("mousemove", (event) => this.onHover(event));
-    map.on("mouseout movestart", () => this.controls.showTip(null));
+    map.on("mouseout movestart resize", () => this.controls.showTip(null));
     map.on("click contextmenu", (event) => this.onClick(event));
     this.watchPixelRatio();
   }
@@ -111,6 +111,8 @@ class TripMap {
       passed: passed.map(located),
       meal: located(meal),
     };
+    // A better route may reach further than the one that the view was fitted to.
+    if (this.camera.fitted && !this.camera.shows(this.extent())) this.fit();
     this.changed();
   }
 
@@ -136,12 +138,18 @@ class TripMap {
 
   /** Shows the whole day or, without one, the whole city. */
   fit() {
+    const extent = this.extent();
+    const points = extent.length ? extent : this.camera.city;
+    if (points) this.camera.fit(points);
+  }
+
+  /** The positions that the day takes in. */
+  extent() {
     const { latlons, visits } = this.route;
     const stops = [...visits, ...Object.values(this.ends)]
       .filter(Boolean)
       .map(({ latlon }) => latlon);
-    const points = latlons?.length ? [...latlons, ...stops] : this.camera.city;
-    if (points) this.camera.fit(points);
+    return latlons?.length ? [...latlons, ...stops] : [];
   }
 
   reveal(id) {

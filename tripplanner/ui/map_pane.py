@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 _EDGE = 12
 # Room for the map's own zoom buttons and attribution.
 _LEFT, _BOTTOM = 56, 28
+_NOTICE_ROOM = 36  # So that a notice hides no pin of a fitted route.
 
 
 class MapPane(QWidget):
@@ -42,6 +43,7 @@ class MapPane(QWidget):
         self._lay_out()
         self._look: tuple[object, ...] = ()
         view.set_language(language())
+        view.set_insets(0, _NOTICE_ROOM, 0, 0)
         document.loaded.connect(self._show_loaded)
         document.request_changed.connect(self._show_request)
         document.edits_changed.connect(self._show_request)
@@ -129,7 +131,7 @@ class MapPane(QWidget):
         covered = (
             self.card.width() + _EDGE if self._document.selected in self._document.sights else 0
         )
-        self.view.set_insets(0, 0, covered, 0)
+        self.view.set_insets(0, _NOTICE_ROOM, covered, 0)
         self.view.select(self._document.selected)
 
     def _keep_view(self) -> None:

@@ -279,6 +279,20 @@ def test_without_its_city_a_route_far_away_is_shown_on_plain_ground(view, user, 
     user.until(lambda: user.colour_at(lake) == water())
 
 
+@pytest.mark.parametrize("touched", [False, True])
+def test_the_view_follows_a_route_that_outgrows_it_until_the_user_takes_over(view, user, touched):
+    day = sample_itinerary()
+    far = sight("node/99", "Far", lat=HOTEL.lat + 0.03, lon=HOTEL.lon)
+    if touched:
+        clicks = heard(view.place_clicked)
+        user.click(view.screen_point(MUSEUM.id))
+        user.until(lambda: clicks)
+
+    view.set_itinerary(replace(day, visits=(replace(day.visits[0], sight=far), *day.visits[1:])))
+
+    assert view.rect().contains(view.screen_point(far.id)) is not touched
+
+
 def test_the_city_cannot_be_lost(view, user):
     view.set_view(48.0, 2.0, 15)
     user.until(lambda: brussels().bounds.grown(50).contains(*user.view()[0].values()))
