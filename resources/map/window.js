@@ -61,6 +61,8 @@ function expectSize(map, width, height) {
 
 function startWindowMap(map) {
   const supply = new TileSupply();
+  // Leaflet expects a notch of the wheel to count double on a dense screen; here it does not.
+  if (!L.Browser.mac) map.options.wheelPxPerZoomLevel /= devicePixelRatio;
   new QWebChannel(qt.webChannelTransport, ({ objects: { bridge } }) => {
     const report = (...message) => bridge.report(JSON.stringify(message));
     const source = (canvas, tile) => supply.order(canvas, tile, report);

@@ -42,6 +42,17 @@ def test_rows_account_for_every_minute_and_metre():
     assert sum(row.length_m for row in rows(itinerary)) == pytest.approx(itinerary.distance_m)
 
 
+def test_durations_add_up_with_the_times_as_they_are_shown():
+    day = sample_itinerary()
+    walk = replace(day.legs[0], arrive=later(day.depart, 7.7), minutes=7.7)
+    day = replace(day, legs=(walk, *day.legs[1:]), arrive=later(day.deadline, -15.2))
+
+    _, travel, *_, arrival = rows(day)
+
+    assert (f"{travel.begin:%M} {travel.end:%M}", travel.title) == ("00 07", "Walk 7 min")
+    assert (arrival.begin.minute, arrival.note) == (44, "16 min to spare")
+
+
 def test_unknown_hours_never_read_as_open():
     notes = [row.note for row in rows(sample_itinerary()) if row.kind is RowKind.VISIT]
     assert notes == [

@@ -60,9 +60,13 @@ def rows(itinerary: Itinerary) -> list[Row]:
     if itinerary.meal is not None:
         day.insert(_meal_position(day, itinerary.meal), _meal_row(itinerary.meal))
     if itinerary.destination is not None:
-        spare = tr("{duration} to spare").format(duration=duration_text(itinerary.spare_minutes))
+        spare = tr("{duration} to spare").format(duration=spare_text(itinerary))
         day.append(_moment(RowKind.ARRIVE, itinerary.destination, itinerary.arrive, spare))
     return day
+
+
+def spare_text(itinerary: Itinerary) -> str:
+    return _span_text(itinerary.arrive, itinerary.deadline)
 
 
 def hours_text(stop: Stop) -> str:
@@ -86,7 +90,7 @@ def _leg_rows(leg: Leg, itinerary: Itinerary) -> list[Row]:
             kind=RowKind.TRAVEL,
             begin=begin,
             end=end,
-            title=title.format(duration=duration_text(max(leg.minutes * share, 1))),
+            title=title.format(duration=_span_text(begin, end, least=1)),
             minutes=leg.minutes * share,
             length_m=leg.length_m * share,
             mode=mode,
@@ -138,14 +142,13 @@ def _waits(stop: Stop, meal: MealBreak | None) -> list[tuple[datetime, datetime]
 
 
 def _wait_row(stop: Stop, begin: datetime, end: datetime) -> Row:
-    minutes = _minutes(begin, end)
     title = tr("Wait {duration} for your ticket") if stop.booked else tr("Wait {duration} to go in")
     return Row(
         kind=RowKind.WAIT,
         begin=begin,
         end=end,
-        title=title.format(duration=duration_text(minutes)),
-        minutes=minutes,
+        title=title.format(duration=_span_text(begin, end, least=1)),
+        minutes=_minutes(begin, end),
         place=stop.sight,
     )
 
@@ -160,6 +163,11 @@ def _meal_row(meal: MealBreak) -> Row:
 def _meal_position(day: list[Row], meal: MealBreak) -> int:
     later = (index for index, row in enumerate(day) if _minutes(meal.begin, row.begin) > 0)
     return next(later, len(day))
+
+
+def _span_text(begin: datetime, end: datetime, least: int = 0) -> str:
+    """The difference of the two times as a clock shows them, so that a timetable adds up."""
+    return duration_text(max(end.timestamp() // 60 - begin.timestamp() // 60, least))
 
 
 def _minutes(begin: datetime, end: datetime) -> float:

@@ -25,9 +25,10 @@ from tripplanner.export.pdf._directions import qr_blocks
 from tripplanner.export.pdf._map import legend_block, map_block
 from tripplanner.export.pdf._text import MUTED, Type
 from tripplanner.export.pdf._timetable import timetable_blocks
+from tripplanner.export.timetable import spare_text
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.planning.quality import quality_text
-from tripplanner.text import duration_text, tr
+from tripplanner.text import tr
 
 if TYPE_CHECKING:
     from tripplanner.city.model import City
@@ -82,10 +83,7 @@ def _summary(itinerary: Itinerary) -> Block:
         (metric_distance(itinerary.distance_m), tr("Distance")),
         (f"{itinerary.depart:%H:%M}", tr("Leave")),
         (f"{itinerary.arrive:%H:%M}", tr("Arrive")),
-        (
-            duration_text(itinerary.spare_minutes),
-            tr("To spare before {time}").format(time=deadline),
-        ),
+        (spare_text(itinerary), tr("To spare before {time}").format(time=deadline)),
     ]
 
     def draw(canvas: Canvas) -> None:

@@ -2,8 +2,9 @@
 
 from PySide6.QtWidgets import QGridLayout, QWidget
 
+from tripplanner.export.timetable import spare_text
 from tripplanner.planning.itinerary import Itinerary
-from tripplanner.text import duration_text, tr
+from tripplanner.text import tr
 from tripplanner.ui import formatting
 from tripplanner.ui.widgets import plain_label
 
@@ -35,5 +36,5 @@ def _figures(itinerary: Itinerary) -> tuple[str, ...]:
         formatting.number_text(len(itinerary.visits)),
         formatting.distance_text(itinerary.distance_m),
         formatting.time_text(itinerary.arrive),
-        duration_text(itinerary.spare_minutes),
+        spare_text(itinerary),
     )
