@@ -24,7 +24,7 @@ def _median(runs: list[dict[str, float]], event: str) -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--write", action="store_true")
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=7)
     args = parser.parse_args()
     prebuild_bundled()  # As installing does.
     with tempfile.TemporaryDirectory() as folder:  # Writes the bytecode, and fills the disk cache.
