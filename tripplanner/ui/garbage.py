@@ -4,8 +4,11 @@ Left to itself, Python would now and then walk through all of numba's and SciPy'
 the window for a tenth of a second, and might destroy a Qt object on a thread it does not belong to.
 """
 
+import ctypes
+import functools
 import gc
 import sys
+import threading
 
 from PySide6.QtCore import QObject, QTimer
 
@@ -29,3 +32,16 @@ class Collector(QObject):
         else:
             self._rounds += 1
             gc.collect(1 if self._rounds % _FULL_EVERY else 2)
+            if sys.platform == "linux":
+                threading.Thread(target=_return_free_memory, daemon=True).start()
+
+
+@functools.cache
+def _c_library() -> ctypes.CDLL:
+    return ctypes.CDLL(None)
+
+
+def _return_free_memory() -> None:
+    """glibc keeps what each thread has freed, which grows to hundreds of megabytes."""
+    if trim := getattr(_c_library(), "malloc_trim", None):
+        trim(0)
