@@ -70,13 +70,13 @@ class Overlay {
     const look = { size_px: 12, bold: true };
     const named = pins.filter(({ head, role }) => role !== "meal" && holds(this.view.box, head));
     const weight = ({ place }) => place.popularity ?? Number.MAX_VALUE;
-    for (const { place, head, role } of named.sort((a, b) => weight(b) - weight(a))) {
+    for (const { place, head, role, selected } of named.sort((a, b) => weight(b) - weight(a))) {
       const colour = role === "end" ? this.colours.ink : this.colours.pinInk;
       // A name that touches another pin would be taken for that one's.
       const others = pins
         .filter((pin) => pin.head !== head)
         .map((pin) => Space.around(pin.head.x, pin.head.y, HEAD_PX + 4));
-      this.nameBeside(place, head, HEAD_PX + 4, { ...look, colour }, others);
+      this.nameBeside(place, head, HEAD_PX + (selected ? 11 : 4), { ...look, colour }, others);
     }
   }
 

@@ -30,7 +30,7 @@ class Pins {
     for (const pin of pins) {
       pin.marker ??= this.newMarker(pin);
       if (pin.key === this.dragged) continue;
-      const isSelected = pin.place.id === selected;
+      const isSelected = (pin.selected = pin.place.id === selected);
       // Long tails pass under the heads of shorter pins.
       pin.marker.setLatLng(pin.place.latlon).setZIndexOffset(isSelected ? 1000 : -50 * pin.reach);
       drawPin(pin.marker.getElement(), pin, isSelected);
