@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from PySide6.QtCore import QLocale, QtMsgType, qInstallMessageHandler
 
@@ -26,7 +28,16 @@ _ENVIRONMENT_NOISE = (
 
 
 @pytest.fixture(autouse=True)
-def qt_warnings(qapp):
+def garbage_on_this_thread():
+    """As `ui.garbage` has it: a worker thread that collected would destroy the window's objects."""
+    gc.disable()
+    yield
+    gc.collect()
+    gc.enable()
+
+
+@pytest.fixture(autouse=True)
+def qt_warnings(qapp, garbage_on_this_thread):
     """Fails a test on any Qt warning; a test that expects one removes it from this list."""
     warnings = []
 
