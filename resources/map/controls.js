@@ -25,7 +25,7 @@ class Controls {
     };
     this.scale = this.panel("bottomleft", "scale");
     this.legend = this.panel("bottomleft", "legend", "details");
-    this.legend.open = map.getSize().x > 500;
+    this.legend.open = true;
     this.credit = textElement("a", "", this.panel("bottomright", "credit"));
     Object.assign(this.credit, {
       href: "https://www.openstreetmap.org/copyright",

@@ -29,6 +29,7 @@ function startExportedMap(map, { texts, corners, sights, ends, route, basemap })
   }
 
   const tripMap = (window.tripMap = new TripMap(map, { source: basemap && source, report }));
+  tripMap.controls.legend.open = map.getSize().x > 500; // A phone has no room for it.
   tripMap.setTexts(texts);
   tripMap.setCity(corners);
   tripMap.setDark(darkness.matches);

@@ -67,7 +67,6 @@ function startWindowMap(map) {
     const report = (...message) => bridge.report(JSON.stringify(message));
     const source = (canvas, tile) => supply.order(canvas, tile, report);
     const tripMap = (window.tripMap = new TripMap(map, { source, report, draggable: true }));
-    tripMap.controls.legend.open = true; // The page may load before it has its size.
     // The first drawing is slow, and the painters would sit idle all through it.
     tripMap.mustWait = () => supply.starting;
     const tiles = new TileSwitch(tripMap, report);

@@ -4,8 +4,6 @@ Left to itself, Python would now and then walk through all of numba's and SciPy'
 the window for a tenth of a second, and might destroy a Qt object on a thread it does not belong to.
 """
 
-import ctypes
-import functools
 import gc
 import sys
 import threading
@@ -36,12 +34,9 @@ class Collector(QObject):
                 threading.Thread(target=_return_free_memory, daemon=True).start()
 
 
-@functools.cache
-def _c_library() -> ctypes.CDLL:
-    return ctypes.CDLL(None)
-
-
 def _return_free_memory() -> None:
     """glibc keeps what each thread has freed, which grows to hundreds of megabytes."""
-    if trim := getattr(_c_library(), "malloc_trim", None):
+    import ctypes  # Not at the top, where it would delay the web engine's start.
+
+    if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
         trim(0)

@@ -183,6 +183,8 @@ class MapView(QWidget):
             shiboken6.delete(self._web)
 
     def showEvent(self, event: QShowEvent) -> None:
+        if event.spontaneous():  # Back from being minimised: the page has its size.
+            return
         # At once, so that the page draws while the window paints itself for the first time.
         self._bridge.send(encode("expectSize", self.width(), self.height()))
         self._bridge.flush()
