@@ -19,6 +19,7 @@ class TripMap {
       ends: {},
       route: NO_ROUTE,
       selected: null,
+      covered: [],
       mustWait: () => false,
     });
     this.camera = new Camera(map);
@@ -132,6 +133,11 @@ class TripMap {
     this.camera.hold();
   }
 
+  setCovered(boxes) {
+    this.covered = boxes;
+    this.schedule();
+  }
+
   setView(lat, lon, zoom) {
     this.camera.look([lat, lon], zoom);
   }
@@ -200,7 +206,7 @@ class TripMap {
       marks,
       labels,
       pins: pins.all,
-      covered: controls.boxes(),
+      covered: [...controls.boxes(), ...this.covered],
       hurried: camera.moving,
     });
   }

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from tripplanner.text import language, tr
@@ -23,6 +24,12 @@ _EDGE = 12
 # Room for the map's own zoom buttons and attribution.
 _LEFT, _BOTTOM = 56, 28
 _NOTICE_ROOM = 36  # So that a notice hides no pin of a fitted route.
+_PLACING = (
+    QEvent.Type.Move,
+    QEvent.Type.Resize,
+    QEvent.Type.ShowToParent,
+    QEvent.Type.HideToParent,
+)
 
 
 class MapPane(QWidget):
@@ -62,8 +69,14 @@ class MapPane(QWidget):
 
         card = SightCard(self._document, self._planning)
         self._card_slot.insertWidget(0, card)
+        card.installEventFilter(self)
         card.refresh()
         return card
+
+    def eventFilter(self, card: QObject, event: QEvent) -> bool:
+        if event.type() in _PLACING and isinstance(card, QWidget):
+            self.view.set_covered(*([] if card.isHidden() else [card.geometry()]))
+        return False
 
     def focus_card(self) -> None:
         self.card.focus_first_field()

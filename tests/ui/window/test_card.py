@@ -3,6 +3,7 @@ from datetime import time
 from PySide6.QtCore import Qt, QTime
 
 from tests.itineraries import AWKWARD_NAME
+from tests.ui.map.driver import Driver
 from tests.ui.window.driver import click, command, planned, press, type_into, until, visited
 from tripplanner.city.edits import Edits, own_place
 from tripplanner.storage.edits import EditStore
@@ -108,3 +109,18 @@ def test_an_awkward_name_stays_text(window):
     assert row.data() == window.map.card.name.text() == AWKWARD_NAME
     assert "&lt;/script&gt;&lt;b&gt;" in row.data(Qt.ItemDataRole.ToolTipRole)
     assert window.map.card.title.textFormat() == Qt.TextFormat.PlainText
+
+
+def test_the_map_writes_no_names_under_the_card(drawn, qtbot):
+    page = Driver(qtbot, drawn.map.view._web)
+    drawn.document.select(drawn.document.itinerary.visits[0].sight.id)
+    page.until(lambda: page.js("tripMap.covered") == [list(drawn.map.card.geometry().getCoords())])
+    page.until("""(() => {
+        const [x, y] = tripMap.overlay.viewBox(), [left, top, right, bottom] = tripMap.covered[0];
+        const card = [x + left, y + top, x + right, y + bottom];
+        const boxes = [...tripMap.overlay.names.values()].flat().flatMap((s) => s.boxes ?? [s.box]);
+        return boxes.length && !boxes.some((box) => overlap(box, card));
+    })()""")
+
+    drawn.document.select(None)
+    page.until("!tripMap.covered.length")

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 import shiboken6
-from PySide6.QtCore import QEventLoop, QLocale, QPoint, Qt, QTimer, Signal
+from PySide6.QtCore import QEventLoop, QLocale, QPoint, QRect, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QDragEnterEvent, QDropEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QVBoxLayout, QWidget
 
@@ -124,6 +124,10 @@ class MapView(QWidget):
     def set_insets(self, left: int, top: int, right: int, bottom: int) -> None:
         """The pixels that other widgets cover; fitting and selecting keep clear of them."""
         self._bridge.set("setInsets", left, top, right, bottom)
+
+    def set_covered(self, *areas: QRect) -> None:
+        """Where other widgets lie over the map; no name is written there."""
+        self._bridge.set("setCovered", [area.getCoords() for area in areas])
 
     def set_dark(self, dark: bool) -> None:
         self._dark = dark
