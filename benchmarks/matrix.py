@@ -22,7 +22,7 @@ from tripplanner.city.streets.build import build_streets
 from tripplanner.city.streets.contraction import contract
 from tripplanner.city.streets.graphs import link_matrix
 from tripplanner.city.streets.router import Router
-from tripplanner.city.travel import Mode, TravelProfile
+from tripplanner.city.travel import STREET_MODES, Mode, TravelProfile
 from tripplanner.job import Job
 from tripplanner.sources.osm.file import read_osm
 
@@ -48,7 +48,11 @@ def main() -> None:
     )
     edits = table(
         ["City", "Mode", "Matrix", "Again", "Hotel moved", "A new path", "Longest GIL wait"],
-        [[name, mode, *_edits(*city, mode)] for name, city in cities.items() for mode in Mode],
+        [
+            [name, mode, *_edits(*city, mode)]
+            for name, city in cities.items()
+            for mode in STREET_MODES
+        ],
     )
     large = _load(tiled_aachen(ROOT / "build" / "tiled"))
     scale = table(
@@ -56,7 +60,7 @@ def main() -> None:
             *("Ten times Aachen", f"From and to {_MANY:,}", f"Matrix of {_SHORTLIST:,}"),
             *("A new path", f"Matrix of {_MANY:,}", "Its peak memory"),
         ],
-        [[mode, *_at_scale(*large, mode)] for mode in Mode],
+        [[mode, *_at_scale(*large, mode)] for mode in STREET_MODES],
     )
     publish("matrix", "\n\n".join((ratios, edits, scale)), write=write)
 

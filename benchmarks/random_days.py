@@ -15,7 +15,7 @@ from benchmarks.reference_hours import Question, ask
 from tripplanner.city.hours import holidays
 from tripplanner.city.model import City
 from tripplanner.city.places import Interest
-from tripplanner.city.travel import Mode, TravelProfile
+from tripplanner.city.travel import STREET_MODES, TravelProfile
 from tripplanner.errors import BadInputError, NoPlanError
 from tripplanner.planning.itinerary import Itinerary, Stop
 from tripplanner.planning.planner import Planner
@@ -109,7 +109,7 @@ def _meal_as_stop(day: Itinerary) -> list[Stop]:
 
 def _try_days(city: City, count: int, seed: int) -> Counter[str]:
     planner, rng = Planner(city), random.Random(f"{city.key} {seed}")
-    modes, tally = list(Mode), Counter[str]()
+    modes, tally = STREET_MODES, Counter[str]()
     visits: list[Stop] = []
     meals: list[Stop] = []
     while tally["Days"] + tally["Tracebacks"] < count:

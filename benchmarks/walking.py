@@ -20,7 +20,7 @@ from tripplanner.city.streets.arrays import Floats
 from tripplanner.city.streets.lines import steps_m
 from tripplanner.city.streets.router import Router
 from tripplanner.city.streets.routers import Routers
-from tripplanner.city.travel import Mode, TravelProfile
+from tripplanner.city.travel import STREET_MODES, TravelProfile
 from tripplanner.job import Job
 from tripplanner.planning.day import make_day
 from tripplanner.planning.gates import occasion
@@ -109,7 +109,7 @@ def _routino_walk(folder: str, ours: Floats) -> Floats:
 def _open_and_shut_out(city: City) -> tuple[int, int]:
     """Over some days in each mode: the sights that fit but for gates, and those that then fail."""
     routers, fitting, shut_out = Routers(city.streets), 0, 0
-    for mode in Mode:
+    for mode in STREET_MODES:
         profile = TravelProfile(mode)
         ungated = Router(city.streets, profile)
         hotel = next(s for s in city.sights if ungated.reaches(s) and not ungated.is_gated(s))

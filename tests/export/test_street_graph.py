@@ -8,7 +8,7 @@ import pytest
 from tests.sources.osmnx.town import city_of, minutes, own_city, plan, read, town
 from tripplanner import best_walk
 from tripplanner.city.streets.router import Router
-from tripplanner.city.travel import Mode, TravelProfile
+from tripplanner.city.travel import STREET_MODES, Mode, TravelProfile
 from tripplanner.errors import BadInputError
 from tripplanner.export.street_graph import to_graph
 
@@ -22,7 +22,7 @@ def graph_of(helsinki):
     return functools.cache(lambda mode: to_graph(helsinki, mode))
 
 
-@pytest.mark.parametrize("mode", Mode)
+@pytest.mark.parametrize("mode", STREET_MODES)
 def test_times_and_lengths_are_the_routers(helsinki, graph_of, mode):
     graph, router = graph_of(mode), Router(helsinki.streets, TravelProfile(mode))
     node, origin = nodes_of(graph), helsinki.places[0]
@@ -37,7 +37,7 @@ def test_times_and_lengths_are_the_routers(helsinki, graph_of, mode):
     assert edges["length"].sum() == pytest.approx(router.path(origin, sights[0]).length_m, rel=0.03)
 
 
-@pytest.mark.parametrize("mode", Mode)
+@pytest.mark.parametrize("mode", STREET_MODES)
 def test_osmnx_takes_it(mode, tmp_path):
     graph = to_graph(own_city(), mode)
     hotel, *_, last = nodes_of(graph).values()
@@ -74,7 +74,7 @@ def test_best_walk_needs_no_attribute_names():
     assert walk.cost > sum(sight.visit_minutes for sight in city.sights)
 
 
-@pytest.mark.parametrize("mode", Mode)
+@pytest.mark.parametrize("mode", STREET_MODES)
 def test_a_round_trip_keeps_its_modes_times_and_plans_no_other(mode, tmp_path):
     sketch = town()
     sketch.way([(800, 400), (850, 400), (900, 200)], highway="steps")
@@ -84,7 +84,7 @@ def test_a_round_trip_keeps_its_modes_times_and_plans_no_other(mode, tmp_path):
     city = city_of(osmnx.load_graphml(tmp_path / "town.graphml"), read(tmp_path / "town.osm")[1])
     ends = [(900, 300), (900, 600), (-100, 200), (-100, 600), (450, 400)]
     assert minutes(city, mode, ends) == pytest.approx(minutes(own, mode, ends), abs=0.02)
-    for other in set(Mode) - {mode}:
+    for other in set(STREET_MODES) - {mode}:
         with pytest.raises(BadInputError, match="exported for the mode"):
             plan(city, other)
         with pytest.raises(BadInputError, match="exported for the mode"):

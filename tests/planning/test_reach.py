@@ -6,7 +6,7 @@ import pytest
 
 from tests.osm_data import Sketch
 from tests.planning.town import request, sight, town
-from tripplanner.city.travel import Mode, TravelProfile
+from tripplanner.city.travel import STREET_MODES, Mode, TravelProfile
 from tripplanner.errors import NoPlanError
 from tripplanner.planning.planner import Planner
 
@@ -17,7 +17,7 @@ def named(city, name):
     return next(place for place in city.places if name.lower() in place.name.lower())
 
 
-@pytest.mark.parametrize("mode", Mode)
+@pytest.mark.parametrize("mode", STREET_MODES)
 def test_two_islands_are_not_connected_and_neither_street_is_blamed(mode):
     sketch = Sketch()
     sketch.way([(0, 0), (9000, 0)], highway="residential")

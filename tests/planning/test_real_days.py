@@ -7,7 +7,7 @@ import pytest
 from benchmarks.random_days import random_request
 from tests.planning.checker import Checker, meal_fits
 from tests.reference import reference
-from tripplanner.city.travel import Mode, TravelProfile
+from tripplanner.city.travel import STREET_MODES, Mode, TravelProfile
 from tripplanner.errors import NoPlanError
 from tripplanner.paths import resource
 from tripplanner.planning.planner import Planner
@@ -22,7 +22,7 @@ def test_every_random_day_can_be_followed(real_city, key):
         resource("cities", name) if key == "helsinki" else reference("data/osm", name)
     )
     planner, planned, refused, visits = Planner(city), 0, 0, 0
-    profiles = [TravelProfile(Mode.WALK, 3.5), *map(TravelProfile, Mode)]
+    profiles = [TravelProfile(Mode.WALK, 3.5), *map(TravelProfile, STREET_MODES)]
     while planned < PLANS_PER_CITY:
         request = random_request(rng, city, profiles[planned * len(profiles) // PLANS_PER_CITY])
         try:

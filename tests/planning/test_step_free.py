@@ -9,7 +9,7 @@ from tests.osm_data import Sketch
 from tests.planning.town import request, sight, town, visited
 from tripplanner.city.edits import Edits
 from tripplanner.city.sights.extract import extract_sights
-from tripplanner.city.travel import Mode, TravelProfile
+from tripplanner.city.travel import STREET_MODES, Mode, TravelProfile
 from tripplanner.errors import NoPlanError
 from tripplanner.planning.example import example_request
 from tripplanner.planning.planner import Planner
@@ -83,7 +83,7 @@ def test_a_sight_gets_its_access_from_the_map():
     assert extract_sights(sketch.data())[0].wheelchair == "limited"
 
 
-@pytest.mark.parametrize("mode", list(Mode))
+@pytest.mark.parametrize("mode", STREET_MODES)
 def test_a_real_day_takes_no_steps(helsinki, mode):
     asked = example_request(helsinki, datetime(2026, 6, 3, tzinfo=helsinki.zone))
     travel = TravelProfile(mode, step_free=True)

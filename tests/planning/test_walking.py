@@ -7,7 +7,7 @@ import pytest
 
 from tests.planning.town import request, sight, town, visited
 from tripplanner.city.edits import Edits
-from tripplanner.city.travel import Mode, TravelProfile
+from tripplanner.city.travel import STREET_MODES, TravelProfile
 from tripplanner.errors import BadInputError, NoPlanError
 from tripplanner.planning.example import example_request
 from tripplanner.planning.planner import Planner
@@ -89,7 +89,7 @@ def test_route_and_bound_enclose_the_optimum_under_every_limit_at_once(seed):
     assert day.score == best and day.upper_bound >= best
 
 
-@pytest.mark.parametrize("mode", list(Mode))
+@pytest.mark.parametrize("mode", STREET_MODES)
 def test_the_limit_holds_on_a_real_map_in_every_mode(helsinki, mode):
     asked = example_request(helsinki, datetime(2026, 6, 3, tzinfo=helsinki.zone))
     asked = replace(asked, travel=TravelProfile(mode), search=SearchOptions(iterations=200))

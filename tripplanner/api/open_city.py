@@ -14,7 +14,7 @@ from tripplanner.api.places import PlaceFinder, PlaceLike
 from tripplanner.api.solver import Solver
 from tripplanner.city.model import City
 from tripplanner.city.places import Place, Sight
-from tripplanner.city.travel import Mode
+from tripplanner.city.travel import STREET_MODES
 from tripplanner.plain import harmless
 
 if TYPE_CHECKING:
@@ -58,7 +58,7 @@ class OpenCity:
         """
         from tripplanner.export.street_graph import to_graph
 
-        mode = read_value("mode", value_types.choice(Mode), mode, Caller(lambda _: None))
+        mode = read_value("mode", value_types.choice(STREET_MODES), mode, Caller(lambda _: None))
         return to_graph(replace(self._city, sights=tuple(self.sights)), mode, places=places)
 
     def __repr__(self) -> str:

@@ -14,6 +14,7 @@ from tripplanner.city.travel import StreetGap
 if TYPE_CHECKING:
     from tripplanner.city.basemap import Basemap
     from tripplanner.city.streets import StreetNetwork
+    from tripplanner.city.transit.feed import LazyFeed
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -33,6 +34,10 @@ class City:
     basemap: Basemap
     street_gaps: tuple[StreetGap, ...] = ()
     eateries: tuple[Eatery, ...] = ()
+    feeds: tuple[LazyFeed, ...] = ()
+    """The timetables that were added to it."""
+    map_lines: LazyFeed | None = None
+    """Its public transport as estimated from the map, for want of a feed."""
 
     @property
     def zone(self) -> ZoneInfo:

@@ -1,7 +1,7 @@
 """How the traveller gets about, and one stretch of doing so."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -18,6 +18,12 @@ class Mode(StrEnum):
     WALK = "walk"
     BIKE = "bike"
     DRIVE = "drive"
+    TRANSIT = "transit"
+    """Of a day, walking and riding; of a segment, a ride."""
+
+
+STREET_MODES = (Mode.WALK, Mode.BIKE, Mode.DRIVE)
+"""Those that have a graph of the streets, in the order of its arrays."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +41,11 @@ class TravelProfile:
             raise BadInputError(
                 message.format(least=MIN_WALK_KMH, most=MAX_WALK_KMH, value=self.walk_kmh)
             )
+
+    @property
+    def on_streets(self) -> "TravelProfile":
+        """Whoever rides public transport uses the streets on foot."""
+        return replace(self, mode=Mode.WALK) if self.mode is Mode.TRANSIT else self
 
 
 class StreetGap(NamedTuple):

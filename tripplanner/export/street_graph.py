@@ -24,7 +24,7 @@ from tripplanner.city.streets.network import (
 )
 from tripplanner.city.streets.parking import PARKING_MINUTES, find_parking
 from tripplanner.city.streets.snapping import Door
-from tripplanner.city.travel import Mode, check_mode
+from tripplanner.city.travel import STREET_MODES, Mode, check_mode
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.text import tr
@@ -45,9 +45,9 @@ def to_graph(
     a sight has `popularity`, and the minutes of a visit as `cost`. By bike or car, its edges are
     the walk from and to its parking spot, and the one that arrives includes parking.
     """
-    if mode not in tuple(Mode):
+    if mode not in STREET_MODES:
         message = tr("The mode must be one of {modes}, not {value!r}.")
-        raise BadInputError(message.format(modes=", ".join(Mode), value=mode))
+        raise BadInputError(message.format(modes=", ".join(STREET_MODES), value=mode))
     check_mode(city.street_gaps, Mode(mode))
     builder = _GraphBuilder(city.streets, Mode(mode))
     builder.graph.graph["name"] = city.name

@@ -8,6 +8,7 @@ from itertools import pairwise
 from tripplanner.city.geo import LatLon
 from tripplanner.city.hours import hours_matter
 from tripplanner.city.places import Eatery, Place, Sight
+from tripplanner.city.transit.ride import Ride
 from tripplanner.city.travel import Mode
 from tripplanner.planning.forms import VisitForm, WhyOutside
 
@@ -66,6 +67,8 @@ class Segment:
     """The time just before `arrive` that is spent on parking."""
     inferred: bool = False
     """Stands for a whole leg that came without segments. It alone may span a meal."""
+    ride: Ride | None = None
+    """Of a segment by transit. The gap before it is the wait at the stop."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -133,6 +136,11 @@ class Itinerary:
     """The limit on entrance fees. A day that has one shows each stop's fee."""
     round_trip: bool = False
     """Whether it ends where the day began, which after a re-plan is not its `origin`."""
+    fallback: tuple[Segment, ...] = ()
+    """If the way to the destination has a ride: from that stop on, should it be missed.
+
+    It arrives by the deadline, though perhaps within the buffer.
+    """
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "legs", tuple(_with_segments(leg, self.mode) for leg in self.legs))

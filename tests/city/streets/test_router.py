@@ -17,11 +17,11 @@ from tripplanner.city.streets import StreetNetwork
 from tripplanner.city.streets.build import build_streets
 from tripplanner.city.streets.journeys import Journeys
 from tripplanner.city.streets.router import Router
-from tripplanner.city.travel import Mode, TravelProfile
+from tripplanner.city.travel import STREET_MODES, TravelProfile
 from tripplanner.errors import BadInputError, CancelledError
 from tripplanner.job import Job
 
-PROFILES = [TravelProfile(mode, 3.7) for mode in Mode]
+PROFILES = [TravelProfile(mode, 3.7) for mode in STREET_MODES]
 
 
 @pytest.mark.parametrize("profile", PROFILES)
@@ -150,7 +150,7 @@ def test_opening_needs_only_numpy_and_routing_needs_no_compiler():
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
 
 
-@pytest.mark.parametrize("mode", Mode)
+@pytest.mark.parametrize("mode", STREET_MODES)
 def test_portos_banks_are_joined_by_its_bridge(real_city, mode):
     porto = real_city("porto")
     streets = Router(porto.streets, TravelProfile(mode))

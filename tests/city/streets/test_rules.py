@@ -8,7 +8,7 @@ from pytest import approx
 from tests.city.streets.helpers import METRES_PER_MINUTE, minutes, path
 from tests.osm_data import Sketch
 from tripplanner.city.streets.rules import blocks, speeds_kmh
-from tripplanner.city.travel import Mode
+from tripplanner.city.travel import STREET_MODES
 
 
 def tags(text):
@@ -53,7 +53,7 @@ def test_a_way_closed_to_walkers_joins_nothing(link):
     assert minutes(two_banks(link), (0, 100), (400, 100)) == math.inf
 
 
-@pytest.mark.parametrize("mode", Mode)
+@pytest.mark.parametrize("mode", STREET_MODES)
 def test_a_way_is_cut_at_a_missing_node(mode):
     sketch = Sketch()
     sketch.way([(0, 0), (100, 0), None, (300, 0), (400, 0)], highway="residential")
@@ -120,13 +120,13 @@ def test_speeds(way, bike, car):
     ],
 )
 def test_barriers(node, stopped):
-    assert [mode for mode in Mode if blocks(tags(node), mode)] == stopped.split()
+    assert [mode for mode in STREET_MODES if blocks(tags(node), mode)] == stopped.split()
 
 
 def test_a_bollard_in_mid_street_sends_only_cars_round():
     sketch = block()
     sketch.node((200, 0), barrier="bollard")
-    lengths = [path(sketch, (50, 0), (350, 0), mode).length_m for mode in Mode]
+    lengths = [path(sketch, (50, 0), (350, 0), mode).length_m for mode in STREET_MODES]
     assert lengths == approx([300, 300, 700], abs=1)
 
 

@@ -14,7 +14,7 @@ from tripplanner.city.geo import distance_m
 from tripplanner.city.places import point_at
 from tripplanner.city.streets.build import build_streets
 from tripplanner.city.streets.router import Router
-from tripplanner.city.travel import Mode, TravelProfile
+from tripplanner.city.travel import STREET_MODES, TravelProfile
 from tripplanner.paths import resource
 from tripplanner.sources.osm.file import read_osm
 
@@ -39,8 +39,8 @@ def shortcut(way="", node="", *, detour=True):
 
 def takers(sketch, start=WEST, end=EAST):
     streets, ends = build_streets(sketch.data()), (place(sketch, start), place(sketch, end))
-    paths = {mode: Router(streets, TravelProfile(mode)).path(*ends) for mode in Mode}
-    return " ".join(mode for mode in Mode if list(MIDDLE) in metres(sketch, paths[mode]))
+    paths = {mode: Router(streets, TravelProfile(mode)).path(*ends) for mode in STREET_MODES}
+    return " ".join(mode for mode in STREET_MODES if list(MIDDLE) in metres(sketch, paths[mode]))
 
 
 @pytest.mark.parametrize(
@@ -200,7 +200,7 @@ def test_nobody_is_sent_over_the_alpine_path_in_liechtenstein(real_city):
     alpine = data.latlon[data.ways[432460712].rows]
     streets, ends = real_city("liechtenstein").streets, [point_at(*alpine[i]) for i in (0, -1)]
     middle = shapely.Point(alpine[len(alpine) // 2])
-    for mode in Mode:
+    for mode in STREET_MODES:
         router = Router(streets, TravelProfile(mode))
         if np.isfinite(router.matrix(ends)[0, 1]):
             assert shapely.LineString(router.path(*ends).latlon).distance(middle) > 1e-5

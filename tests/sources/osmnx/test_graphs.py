@@ -8,7 +8,7 @@ import pytest
 from tests.osm_data import village
 from tests.sources.osmnx.town import city_of, minutes, own_city, plan, read
 from tripplanner.city.streets.rules import speeds_kmh
-from tripplanner.city.travel import Mode
+from tripplanner.city.travel import STREET_MODES, Mode
 from tripplanner.errors import BadInputError
 from tripplanner.sources.osmnx import osm_data_from
 
@@ -50,7 +50,7 @@ FORMS = {
 @pytest.mark.parametrize("form", FORMS)
 def test_every_form_of_a_graph_gives_the_times_of_the_map(form, graph, features, tmp_path):
     city, own = city_of(FORMS[form](graph, tmp_path), features), own_city()
-    for mode in Mode:
+    for mode in STREET_MODES:
         assert minutes(city, mode) == pytest.approx(minutes(own, mode), abs=0.01), mode
     driven = minutes(city, Mode.DRIVE)
     assert driven[0, 1] < driven[1, 0]
@@ -76,7 +76,7 @@ def test_the_inputs_stay_as_they_were(graph, features):
     [
         ({"highway": "footway"}, {Mode.DRIVE}),
         ({"highway": "motorway", "oneway": "no"}, {Mode.WALK, Mode.BIKE}),
-        ({"highway": "residential", "access": "private"}, set(Mode)),
+        ({"highway": "residential", "access": "private"}, set(STREET_MODES)),
     ],
 )
 def test_a_merged_edge_is_closed_to_whoever_one_part_is_closed_to(tags, barred, tmp_path):
@@ -89,7 +89,7 @@ def test_a_merged_edge_is_closed_to_whoever_one_part_is_closed_to(tags, barred, 
     data = osm_data_from(osmnx.simplify_graph(graph), features)
 
     (merged,) = (w for w in data.ways.values() if data.latlon[w.rows, 0].min() < 49.999)
-    speeds = zip(Mode, speeds_kmh(merged.tags), strict=True)
+    speeds = zip(STREET_MODES, speeds_kmh(merged.tags), strict=True)
     assert {mode for mode, kmh in speeds if not any(kmh)} == barred
 
 

@@ -24,7 +24,7 @@ from tripplanner.city.streets.snapping import REACH_M, Door, find_door
 from tripplanner.city.streets.squares import is_area, square_ways
 from tripplanner.city.streets.step_free import stops_wheels
 from tripplanner.city.streets.wiring import Wiring
-from tripplanner.city.travel import Mode
+from tripplanner.city.travel import STREET_MODES, Mode
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.text import tr
@@ -53,9 +53,9 @@ def build_streets(
         raise BadInputError(
             tr("This map has no streets to walk on. Use an extract that includes the streets.")
         )
-    graphs, last_resort = {}, {mode: wiring.last_resort(mode) for mode in Mode}
-    for done, mode in enumerate(Mode):
-        job.report(tr("Joining up the streets"), done / len(Mode))
+    graphs, last_resort = {}, {mode: wiring.last_resort(mode) for mode in STREET_MODES}
+    for done, mode in enumerate(STREET_MODES):
+        job.report(tr("Joining up the streets"), done / len(STREET_MODES))
         graphs[mode] = wiring.graph(mode, last_resort[mode], job)
     walk, links = graphs[Mode.WALK], wiring.links
     raised = np.array([rules.is_raised(way.tags) for way in ways])[links.way]

@@ -18,7 +18,7 @@ from tripplanner.city.streets.access import invited
 from tripplanner.city.streets.arrays import Floats
 from tripplanner.city.streets.barriers import blocks
 from tripplanner.city.streets.conditions import Clause, read_clauses, with_clauses
-from tripplanner.city.travel import Mode
+from tripplanner.city.travel import STREET_MODES, Mode
 
 
 class Occasion(NamedTuple):
@@ -71,7 +71,10 @@ class Passage:
         if self.is_gate:
             # A gate that shuts out walkers for the night lets no bike or car through either.
             shut = blocks(tags, Mode.WALK) and any(clause.key == "foot" for clause in self.clauses)
-            passes = (not blocks(tags, mode) and (not shut or invited(tags, mode)) for mode in Mode)
+            passes = (
+                not blocks(tags, mode) and (not shut or invited(tags, mode))
+                for mode in STREET_MODES
+            )
             return np.array([[float(each)] * 2 for each in passes])
         return np.array(rules.speeds_kmh(tags))
 
@@ -89,7 +92,7 @@ def passability(text: str, mode: Mode, occasion: Occasion) -> Passability:
     for times in {times for clause in passage.clauses for times in clause.times}:
         sure, possible = _times(times, occasion)
         moments.update(moment for period in (*sure, *possible) for moment in period)
-    slots, index = list(pairwise(sorted(moments))), list(Mode).index(mode)
+    slots, index = list(pairwise(sorted(moments))), STREET_MODES.index(mode)
     # By slot: the speeds if only what is certain holds, and if all that is in doubt does too.
     both = np.array(
         [

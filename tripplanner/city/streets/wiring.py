@@ -14,7 +14,7 @@ from tripplanner.city.streets.junctions import turn_restrictions, with_turns, wi
 from tripplanner.city.streets.links import cut, number_junctions
 from tripplanner.city.streets.network import CLOSED, Graph
 from tripplanner.city.streets.passages import Passage
-from tripplanner.city.travel import Mode
+from tripplanner.city.travel import STREET_MODES, Mode
 from tripplanner.job import Job
 
 
@@ -43,9 +43,11 @@ class Wiring:
         }
         self._blocked = {
             mode: [n.row for n in nodes if n.row not in gates and barriers.blocks(n.tags, mode)]
-            for mode in Mode
+            for mode in STREET_MODES
         }
-        self._fords = {m: [n.row for n in nodes if hazards.is_ford(n.tags, m)] for m in Mode}
+        self._fords = {
+            m: [n.row for n in nodes if hazards.is_ford(n.tags, m)] for m in STREET_MODES
+        }
         self._turns = list(turn_restrictions(data, {way.id: way.rows for way in ways}))
         special = [row for rows in (*self._blocked.values(), *self._fords.values()) for row in rows]
         special += [turn.via_row for turn in self._turns]
@@ -73,7 +75,7 @@ class Wiring:
         return marked
 
     def graph(self, mode: Mode, last_resort: Mask, job: Job) -> Graph:
-        links, index = self.links, list(Mode).index(mode)
+        links, index = self.links, STREET_MODES.index(mode)
         ticks, timed = self._ticks[:, index].copy(), self.timed.link[self._varies[:, index]]
         is_open, varies = ticks < CLOSED, np.isin(np.arange(len(ticks)), timed)
         ends = number_junctions(links.end_rows, self._blocked[mode], self._of_square[links.way])
@@ -101,10 +103,10 @@ class Wiring:
         """Ticks by link, mode and direction; by timed link and mode, whether time matters."""
         timed = self.timed
         speeds = [rules.speeds_kmh(tags) for tags in self._tag_sets]
-        kmh = np.array(speeds).reshape(-1, len(Mode), 2)[self._tag_set]
+        kmh = np.array(speeds).reshape(-1, len(STREET_MODES), 2)[self._tag_set]
         variants = [Passage.from_text(text).variants() for text in timed.passages.tolist()]
         most, least = (
-            np.array([pick(each, axis=0) for each in variants]).reshape(-1, len(Mode), 2)
+            np.array([pick(each, axis=0) for each in variants]).reshape(-1, len(STREET_MODES), 2)
             for pick in (np.max, np.min)
         )
         kmh[timed.link] = most[timed.passage]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from tripplanner.city.osm import OsmData
-from tripplanner.city.travel import Mode
+from tripplanner.city.travel import STREET_MODES
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.sources.osm.assemble import assemble
@@ -37,7 +37,7 @@ def osm_data_from(graph: Any, features: Any, *, network_type: str | None = None)
     kept, nodes = Elements(), NodeTable()
     add_features(features, kept, nodes)
     streets, node_tags = read_streets(graph, nodes)
-    exported = next((mode for mode in Mode if graph.graph.get("travel_mode") == mode), None)
+    exported = next((mode for mode in STREET_MODES if graph.graph.get("travel_mode") == mode), None)
     for street in streets:
         is_exported = exported is not None and "speed_kph" in street.values
         tags = tags_of_exported(street, exported) if exported and is_exported else tags_of(street)

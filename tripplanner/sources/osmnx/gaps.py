@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tripplanner.city.travel import Mode, StreetGap
+from tripplanner.city.travel import STREET_MODES, Mode, StreetGap
 from tripplanner.errors import BadInputError
 from tripplanner.sources.osmnx.edges import Street
 from tripplanner.text import tr, tr_later
@@ -64,7 +64,7 @@ def gaps_of(streets: Sequence[Street], network_type: str | None) -> tuple[Street
 def gaps_of_exported(mode: Mode) -> tuple[StreetGap, ...]:
     """Of a graph that `to_graph` wrote."""
     text = tr(_ONE_MODE).format(mode=mode.value)
-    gaps = tuple(StreetGap(other, text, bars=True) for other in Mode if other is not mode)
+    gaps = tuple(StreetGap(other, text, bars=True) for other in STREET_MODES if other is not mode)
     return (*gaps, StreetGap(mode, tr(_NO_FOOTWAYS))) if mode is Mode.DRIVE else gaps
 
 

@@ -7,7 +7,7 @@ from tripplanner.city.osm import Tags
 from tripplanner.city.sights.classify import kind_of
 from tripplanner.city.streets.access import ACCESS_KEYS
 from tripplanner.city.streets.rules import speeds_kmh
-from tripplanner.city.travel import Mode
+from tripplanner.city.travel import STREET_MODES, Mode
 from tripplanner.sources.osmnx.edges import Street
 
 _SIDES = (":forward", ":backward")
@@ -74,7 +74,7 @@ def _tags_with_speed(mode: Mode, kmh: float) -> Tags:
 
 @functools.cache
 def _speeds(mode: Mode) -> list[tuple[float, Tags]]:
-    return [(speeds_kmh(tags)[list(Mode).index(mode)][0], tags) for tags in _KINDS_OF_SPEED[mode]]
+    return [(speeds_kmh(tags)[STREET_MODES.index(mode)][0], tags) for tags in _KINDS_OF_SPEED[mode]]
 
 
 def _strictest(values: Mapping[str, list[str]]) -> dict[str, str]:
@@ -88,8 +88,10 @@ def _strictest(values: Mapping[str, list[str]]) -> dict[str, str]:
             }
             tags[key] = min(speeds, key=speeds.__getitem__)
             slowest = map(min, zip(*speeds.values(), strict=True))
-            barred |= {mode for mode, kmh in zip(Mode, slowest, strict=True) if not kmh}
-    still_open = (mode for mode, kmh in zip(Mode, speeds_kmh(tags), strict=True) if any(kmh))
+            barred |= {mode for mode, kmh in zip(STREET_MODES, slowest, strict=True) if not kmh}
+    still_open = (
+        mode for mode, kmh in zip(STREET_MODES, speeds_kmh(tags), strict=True) if any(kmh)
+    )
     return tags | {ACCESS_KEYS[mode][0]: "no" for mode in barred.intersection(still_open)}
 
 
