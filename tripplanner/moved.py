@@ -33,6 +33,7 @@ MODULES = {
     "sources.weights": "sources.lists.weights",
     "sources.wikidata": "sources.online.wikidata",
     "storage._document": "storage._file_format",
+    "storage.cities.archive": "storage.archive",
     "storage.cities.shelf": "storage.cities.folders",
     "ui.activity": "ui.jobs.activity",
     "ui.app": "ui.startup.app",

@@ -2415,6 +2415,14 @@
       <translation>正在保存城市</translation>
     </message>
     <message>
+      <source>The timetable is damaged.</source>
+      <translation>该时刻表已损坏。</translation>
+    </message>
+    <message>
+      <source>The timetable is from a newer version of Trip Planner.</source>
+      <translation>该时刻表来自更新版本的 Trip Planner。</translation>
+    </message>
+    <message>
       <source>{path} was written by a newer Trip Planner. Update the program to use it.</source>
       <translation>{path} 由更新版本的行程规划写入。请升级程序后再使用。</translation>
     </message>

@@ -20,7 +20,7 @@ from tripplanner.city.geo import Bounds
 from tripplanner.city.model import City
 from tripplanner.city.places import Eatery, Place, Sight
 from tripplanner.city.streets import StreetNetwork
-from tripplanner.storage.cities import archive
+from tripplanner.storage import archive
 from tripplanner.storage.cities.record import CityInfo
 
 SUFFIX = ".built"

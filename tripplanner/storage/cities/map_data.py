@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from tripplanner.city.osm import OsmMember, OsmRelation, Tags
 from tripplanner.sources.osm.elements import Elements, Way, id_list, way_nodes
 from tripplanner.sources.osm.extract import Extract
-from tripplanner.storage.cities import archive
+from tripplanner.storage import archive
 
 
 def members_of(extract: Extract) -> dict[str, bytes]:

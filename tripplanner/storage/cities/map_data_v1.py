@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from tripplanner.city.osm import OsmMember, OsmRelation, Tags
 from tripplanner.sources.osm.chunks import KINDS
 from tripplanner.sources.osm.elements import Elements, Way
-from tripplanner.storage.cities import archive
+from tripplanner.storage import archive
 
 _ESCAPED = re.compile(r"%([0-9a-f]+)%")
 _MEMBER_KINDS = {kind[0]: kind for kind in KINDS}

@@ -9,8 +9,9 @@ from pathlib import Path
 from tripplanner.city.geo import Area, Bounds
 from tripplanner.errors import StorageError
 from tripplanner.sources.osm.extract import Extract
+from tripplanner.storage import archive
 from tripplanner.storage._file_format import from_json, to_json
-from tripplanner.storage.cities import archive, map_data, map_data_v1
+from tripplanner.storage.cities import map_data, map_data_v1
 from tripplanner.text import tr
 
 SUFFIX = ".city"

@@ -1,0 +1,1 @@
+"""The timetables that were added to cities."""
