@@ -3287,6 +3287,10 @@
       <translation>步行</translation>
     </message>
     <message>
+      <source>Walk and ride</source>
+      <translation>步行加公交</translation>
+    </message>
+    <message>
       <source>Bike</source>
       <translation>骑行</translation>
     </message>

@@ -29,6 +29,7 @@ from tripplanner.ui.widgets.controls import (
 
 MODE_LABELS = {
     Mode.WALK: tr_later("Walk"),
+    Mode.TRANSIT: tr_later("Walk and ride"),
     Mode.BIKE: tr_later("Bike"),
     Mode.DRIVE: tr_later("Car"),
 }
@@ -59,6 +60,7 @@ class TravelOptions(FormPart):
         self.mode = Segments(tr("Getting around"), {m: tr(t) for m, t in MODE_LABELS.items()})
         for mode, each in self.mode.buttons.items():
             each.setIcon(icon(mode))
+            each.setMinimumWidth(each.sizeHint().width() * 8 // 7)  # The chosen one is bold.
         self._km_per_unit = formatting.METRES_PER_MILE / 1000 if formatting.uses_miles() else 1.0
         least, most = MIN_WALK_KMH / self._km_per_unit, MAX_WALK_KMH / self._km_per_unit
         unit = tr("mph") if formatting.uses_miles() else tr("km/h")
