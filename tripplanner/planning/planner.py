@@ -97,7 +97,7 @@ class Planner:
             search, nodes = dining.bounding(day, candidates, itinerary, visits, job)
             job.report(tr("Checking how good the route is…"))
 
-            def show(bound: Bound) -> None:
+            def show(bound: Bound[problem.Route]) -> None:
                 if on_improved:
                     on_improved(_with_bound(itinerary, bound.value))
 

@@ -7,14 +7,15 @@ from collections.abc import Callable
 
 import numpy as np
 
-from tripplanner.core.bound.incumbent import Bound, Incumbent
+from tripplanner.core.bound.incumbent import Bound, Incumbent, Standing
 from tripplanner.core.bound.stopwatch import Stopwatch
 from tripplanner.core.problem import Problem, Route
+from tripplanner.core.team import Routes, TeamProblem
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.text import tr
 
-__all__ = ["Bound", "upper_bound", "warm_up"]
+__all__ = ["Bound", "team_upper_bound", "upper_bound", "warm_up"]
 
 
 def upper_bound(
@@ -22,10 +23,10 @@ def upper_bound(
     route: Route | None = None,
     *,
     seconds: float = 5.0,
-    on_improved: Callable[[Bound], None] | None = None,
+    on_improved: Callable[[Bound[Route]], None] | None = None,
     job: Job | None = None,
     clock: Callable[[], float] = time.perf_counter,
-) -> Bound:
+) -> Bound[Route]:
     """Tighten a bound until the best route is proved optimal or `seconds` have passed.
 
     `route` is the best route known; the better it is, the sooner the proof ends. Every bound
@@ -34,15 +35,39 @@ def upper_bound(
     """
     from tripplanner.core.bound.proof import prove  # numba and HiGHS are slow to load.
 
+    stopwatch = _started(seconds, job or Job(), clock)
+    incumbent = Incumbent(problem, route, on_improved)
+    prove(problem, incumbent, stopwatch)
+    return incumbent.bound
+
+
+def team_upper_bound(
+    team: TeamProblem,
+    routes: Routes | None = None,
+    *,
+    seconds: float = 5.0,
+    on_improved: Callable[[Bound[Routes]], None] | None = None,
+    job: Job | None = None,
+    clock: Callable[[], float] = time.perf_counter,
+) -> Bound[Routes]:
+    """As `upper_bound`, on the score of all days together. The bound's `route` is a `Routes`."""
+    from tripplanner.core.bound.chain import Chain
+    from tripplanner.core.bound.proof import prove_chain
+
+    stopwatch = _started(seconds, job or Job(), clock)
+    chain = Chain(team)
+    incumbent = Standing(chain.score, chain.routes, chain.visits, routes, on_improved)
+    prove_chain(chain, incumbent, stopwatch)
+    return incumbent.bound
+
+
+def _started(seconds: float, job: Job, clock: Callable[[], float]) -> Stopwatch:
     if not seconds >= 0:
         message = tr("The time for the bound must be zero seconds or more, not {value}.")
         raise BadInputError(message.format(value=seconds))
-    job = job or Job()
     job.check()
     warm_up()
-    incumbent = Incumbent(problem, route, on_improved)
-    prove(problem, incumbent, Stopwatch(seconds, job, clock))
-    return incumbent.bound
+    return Stopwatch(seconds, job, clock)
 
 
 @functools.cache
@@ -52,4 +77,5 @@ def warm_up() -> None:
 
     line = np.array([0.0, 10.0, 11.0, 12.0])
     problem = Problem(np.abs(line - line[:, None]), np.ones(4), np.zeros(4), 23.0, 0, 0)
-    prove(problem, Incumbent(problem, None, None), Stopwatch(math.inf, Job(), time.perf_counter))
+    unhurried = Stopwatch(math.inf, Job(), time.perf_counter)
+    prove(problem, Incumbent(problem, None, None), unhurried)

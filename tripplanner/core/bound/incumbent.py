@@ -1,13 +1,18 @@
 """What is known so far: the best route, and the least bound proved."""
 
+import functools
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tripplanner.core.problem import Problem, Route, schedule
+from tripplanner.core.team import Routes
+
+Found = TypeVar("Found", Route, Routes)
 
 _PRECISION = 1e-9
 """Scores closer than this share of their size count as equal."""
@@ -15,10 +20,10 @@ _DIGITS = 4
 
 
 @dataclass(frozen=True)
-class Bound:
+class Bound(Generic[Found]):
     value: float
     """No route scores more. Equal to the best route's score exactly when that is proved optimal."""
-    route: Route | None
+    route: Found | None
     """A better route than the one given, if the proof came across one."""
 
 
@@ -32,15 +37,27 @@ def score_unit(scores: NDArray[np.float64]) -> float:
     return 0.0
 
 
-class Incumbent:
+class Standing(Generic[Found]):
+    """`judge` makes a route of a list of visits, if they are feasible; `visits` undoes that."""
+
     def __init__(
-        self, problem: Problem, route: Route | None, on_improved: Callable[[Bound], None] | None
+        self,
+        score: NDArray[np.float64],
+        judge: Callable[[Sequence[int]], Found | None],
+        visits: Callable[[Found], Sequence[int]],
+        route: Found | None,
+        on_improved: Callable[[Bound[Found]], None] | None,
     ) -> None:
-        self._problem, self._given, self._on_improved = problem, route, on_improved
-        ends = [node for node in (problem.start, problem.end) if node is not None]
-        self._unit = score_unit(np.delete(problem.score, ends))
+        self._score, self._judge, self._visits = score, judge, visits
+        self._given: Found | None = route
+        self._on_improved: Callable[[Bound[Found]], None] | None = on_improved
+        self._unit = score_unit(score)
         self._ceiling = math.inf
-        self.best = route
+        self.best: Found | None = route
+
+    @property
+    def visits(self) -> Sequence[int]:
+        return self._visits(self.best) if self.best else ()
 
     @property
     def cutoff(self) -> float:
@@ -55,7 +72,7 @@ class Incumbent:
         return self._ceiling < self.cutoff
 
     @property
-    def bound(self) -> Bound:
+    def bound(self) -> Bound[Found]:
         score = self.best.score if self.best else 0.0
         value = score if self.proved else max(score, self._in_whole_units(self._ceiling))
         return Bound(value, None if self.best is self._given else self.best)
@@ -69,9 +86,9 @@ class Incumbent:
 
     def offer(self, visits: Sequence[int]) -> None:
         """Keep the route that makes these visits, if it is feasible and the best yet."""
-        if self._problem.score[list(visits)].sum() < self.cutoff:
+        if self._score[list(visits)].sum() < self.cutoff:
             return
-        if route := schedule(self._problem, visits):
+        if route := self._judge(visits):
             self.best = route
             if self._on_improved:
                 self._on_improved(self.bound)
@@ -80,3 +97,21 @@ class Incumbent:
         if not self._unit or math.isinf(ceiling):
             return ceiling
         return round(math.floor(ceiling * (1 + 4 * _PRECISION) / self._unit) * self._unit, _DIGITS)
+
+
+class Incumbent(Standing[Route]):
+    """Of a single day."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        route: Route | None,
+        on_improved: Callable[[Bound[Route]], None] | None,
+    ) -> None:
+        score = problem.score.copy()
+        score[[node for node in (problem.start, problem.end) if node is not None]] = 0
+        judge = functools.partial(schedule, problem)
+        super().__init__(score, judge, lambda best: best.visits, route, on_improved)
+
+
+AnyStanding = Standing[Route] | Standing[Routes]

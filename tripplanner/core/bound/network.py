@@ -58,6 +58,19 @@ def build_networks(problem: Problem, stopwatch: Stopwatch) -> list[Network]:
     The undirected form is half the size but blind to the order of visits, so with time windows
     there are both. The triangle inequality is not assumed.
     """
+    network = directed_network(problem, stopwatch)
+    if network is None:
+        return []
+    times = _Times(problem, stopwatch)
+    keep = np.flatnonzero(np.isin(times.nodes, network.nodes))
+    if not times.symmetric(keep[END + 1 :]):
+        return [network]
+    blind = undirected(network, stopwatch)
+    return [blind, network] if times.windows_bind(keep) else [blind]
+
+
+def directed_network(problem: Problem, stopwatch: Stopwatch) -> Network | None:
+    """None if plainly no route exists."""
     times = _Times(problem, stopwatch)
     earliest, latest = times.earliest(), times.latest()
     required = np.isin(times.nodes, list(problem.required))
@@ -65,12 +78,12 @@ def build_networks(problem: Problem, stopwatch: Stopwatch) -> list[Network]:
     usable = earliest <= latest
     usable[END + 1 :] &= affordable(problem)[times.nodes[END + 1 :]]
     if not usable[required].all():
-        return []
+        return None
     keep = np.flatnonzero(usable)
     cost = times.usable_arcs(keep, earliest[keep], latest[keep])
     charges = charges_of(problem, times.nodes[keep], stopwatch)
     _drop_ruled_out(cost, charges, stopwatch)
-    network = Network(
+    return Network(
         nodes=times.nodes[keep],
         cost=cost,
         score=np.where(keep > END, problem.score[times.nodes[keep]], 0.0),
@@ -81,10 +94,6 @@ def build_networks(problem: Problem, stopwatch: Stopwatch) -> list[Network]:
         directed=True,
         charges=charges,
     )
-    if not times.symmetric(keep[END + 1 :]):
-        return [network]
-    undirected = _undirected(network, stopwatch)
-    return [undirected, network] if times.windows_bind(keep) else [undirected]
 
 
 def _drop_ruled_out(cost: NDArray[np.float32], charges: Charges, stopwatch: Stopwatch) -> None:
@@ -112,7 +121,7 @@ def _least_charges(
     return least
 
 
-def _undirected(network: Network, stopwatch: Stopwatch) -> Network:
+def undirected(network: Network, stopwatch: Stopwatch) -> Network:
     cost, numbers = np.empty_like(network.cost), np.arange(len(network))
     for rows in batches(len(network), len(network)):
         stopwatch.check()

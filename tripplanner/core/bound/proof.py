@@ -5,8 +5,15 @@ import math
 
 import numpy as np
 
-from tripplanner.core.bound.incumbent import Incumbent
-from tripplanner.core.bound.network import Floats, build_networks, slack
+from tripplanner.core.bound.chain import Chain
+from tripplanner.core.bound.incumbent import AnyStanding
+from tripplanner.core.bound.network import (
+    Floats,
+    build_networks,
+    directed_network,
+    slack,
+    undirected,
+)
 from tripplanner.core.bound.stopwatch import OutOfTimeError, Stopwatch
 from tripplanner.core.bound.tree import Tree
 from tripplanner.core.problem import Problem, allowance
@@ -17,7 +24,7 @@ one, which proves sooner if it can at all, and then the directed one."""
 _HOPELESS_LAG = 1.3
 
 
-def prove(problem: Problem, incumbent: Incumbent, stopwatch: Stopwatch) -> None:
+def prove(problem: Problem, incumbent: AnyStanding, stopwatch: Stopwatch) -> None:
     """Lower the incumbent's bound until it meets the best score or the time is up."""
     incumbent.lower(_knapsack_bound(problem))
     with contextlib.suppress(OutOfTimeError):
@@ -25,6 +32,21 @@ def prove(problem: Problem, incumbent: Incumbent, stopwatch: Stopwatch) -> None:
         if not networks:
             incumbent.lower(-math.inf)
         _race([Tree(network, incumbent, stopwatch) for network in networks], incumbent, stopwatch)
+
+
+def prove_chain(chain: Chain, incumbent: AnyStanding, stopwatch: Stopwatch) -> None:
+    """The same for several days."""
+    score, knapsacks = chain.rough()
+    incumbent.lower(min(_best_load(score, sizes, most) for sizes, most in knapsacks))
+    with contextlib.suppress(OutOfTimeError):
+        problem = chain.problem(stopwatch)
+        if problem:
+            incumbent.lower(_knapsack_bound(problem))
+        network = directed_network(problem, stopwatch) if problem else None
+        if network is None:
+            incumbent.lower(-math.inf)
+            return
+        _race([Tree(undirected(network, stopwatch), incumbent, stopwatch)], incumbent, stopwatch)
 
 
 def _knapsack_bound(problem: Problem) -> float:
@@ -47,7 +69,7 @@ def _best_load(score: Floats, size: Floats, most: float) -> float:
     return float(price + np.maximum(score - price * share, 0).sum())
 
 
-def _race(trees: list[Tree], incumbent: Incumbent, stopwatch: Stopwatch) -> None:
+def _race(trees: list[Tree], incumbent: AnyStanding, stopwatch: Stopwatch) -> None:
     """Each tree bounds the whole problem, and which will do better is not known beforehand."""
     spent = dict.fromkeys(trees, 0.0)
     while spent and not incumbent.proved:
@@ -60,7 +82,7 @@ def _race(trees: list[Tree], incumbent: Incumbent, stopwatch: Stopwatch) -> None
             del spent[tree]
 
 
-def _outdone(undirected: Tree, directed: Tree, incumbent: Incumbent) -> bool:
+def _outdone(blind: Tree, directed: Tree, incumbent: AnyStanding) -> bool:
     """Whether the windows have turned out to matter, which the undirected tree cannot see."""
-    gap, rival_gap = (tree.bound - incumbent.cutoff for tree in (undirected, directed))
-    return undirected.met_infeasible_route or gap > _HOPELESS_LAG * rival_gap
+    gap, rival_gap = (tree.bound - incumbent.cutoff for tree in (blind, directed))
+    return blind.met_infeasible_route or gap > _HOPELESS_LAG * rival_gap

@@ -9,7 +9,7 @@ from tripplanner.core.bound.certificate import Branch, Certificate, certify
 from tripplanner.core.bound.conflicts import Conflicts
 from tripplanner.core.bound.connectivity import connectivity_cuts
 from tripplanner.core.bound.cuts import Cut, Flow
-from tripplanner.core.bound.incumbent import Incumbent
+from tripplanner.core.bound.incumbent import AnyStanding
 from tripplanner.core.bound.limits import LimitRows
 from tripplanner.core.bound.network import END, START, Indices, Network
 from tripplanner.core.bound.program import Program
@@ -35,7 +35,7 @@ class Outcome:
 
 
 class Relaxation:
-    def __init__(self, network: Network, incumbent: Incumbent, stopwatch: Stopwatch) -> None:
+    def __init__(self, network: Network, incumbent: AnyStanding, stopwatch: Stopwatch) -> None:
         self._network, self._incumbent, self._stopwatch = network, incumbent, stopwatch
         self._program = Program(network, stopwatch)
         self._conflicts = Conflicts(network, stopwatch)
@@ -79,7 +79,7 @@ class Relaxation:
     def _start_from_best_route(self) -> None:
         """With a good route's nodes in the program, the first prices are near the last."""
         place = {node: index for index, node in enumerate(self._network.nodes.tolist())}
-        visits = self._incumbent.best.visits if self._incumbent.best else ()
+        visits = self._incumbent.visits
         path = np.array([START, *(place[node] for node in visits if node in place), END])
         self._connect(np.union1d(path, np.flatnonzero(self._network.required)))
         self._program.add_arcs(path[:-1], path[1:])

@@ -8,7 +8,7 @@ import numpy as np
 
 from tripplanner.core.bound.certificate import Branch
 from tripplanner.core.bound.cuts import WHOLE, Flow
-from tripplanner.core.bound.incumbent import Incumbent
+from tripplanner.core.bound.incumbent import AnyStanding
 from tripplanner.core.bound.network import Floats, Mask, Network
 from tripplanner.core.bound.relaxation import Relaxation
 from tripplanner.core.bound.stopwatch import Stopwatch
@@ -32,7 +32,7 @@ class _Leaf:
 
 
 class Tree:
-    def __init__(self, network: Network, incumbent: Incumbent, stopwatch: Stopwatch) -> None:
+    def __init__(self, network: Network, incumbent: AnyStanding, stopwatch: Stopwatch) -> None:
         self._incumbent = incumbent
         self._relaxation = Relaxation(network, incumbent, stopwatch)
         self._history = _History(network)
