@@ -723,6 +723,10 @@
       <translation>共有 {count} 个分值。游览成本、时间窗和通行成本的地点数必须与之相同。</translation>
     </message>
     <message>
+      <source>A visit can have only one place in the order of a route.</source>
+      <translation>每个游览点在路线顺序中只能出现一次。</translation>
+    </message>
+    <message>
       <source>The budget must be a finite number, zero or more.</source>
       <translation>预算必须是不小于零的有限数。</translation>
     </message>
@@ -759,6 +763,10 @@
       <translation>从起点直达终点的成本为 {cost}，而预算为 {budget}。</translation>
     </message>
     <message>
+      <source>The visits do not fit in this order. Change it, or drop one.</source>
+      <translation>按此顺序无法安排这些游览点。请调整顺序或去掉一个。</translation>
+    </message>
+    <message>
       <source>The required visits do not all fit. Drop one, or raise the budget.</source>
       <translation>无法安排所有必访节点。请去掉一个，或增加预算。</translation>
     </message>
@@ -793,6 +801,10 @@
     <message>
       <source>Preparing the fine search…</source>
       <translation>正在准备精细搜索…</translation>
+    </message>
+    <message>
+      <source>There must be at least one day, and the same scores on each.</source>
+      <translation>至少需要一天，且每天的分数必须相同。</translation>
     </message>
     <message>
       <source>To see the map, open this file in a web browser.</source>
@@ -1817,6 +1829,10 @@
     <message>
       <source>“coords” must hold finite numbers.</source>
       <translation>“coords”必须只包含有限数。</translation>
+    </message>
+    <message>
+      <source>a whole number from 1 to {most}</source>
+      <translation>1 到 {most} 之间的整数</translation>
     </message>
     <message>
       <source>a node's number, from 0 to {last}</source>

@@ -100,7 +100,23 @@ def with_constraints(problem, seed, *, metric=True):
     return replace(problem, limits=tuple(limits), groups=tuple(groups))
 
 
+def with_order(problem, seed):
+    """Up to three visits in a given order, perhaps with a very first and a very last."""
+    random = np.random.default_rng([seed, 2])
+    sights = sorted(set(range(len(problem.score))) - {problem.start, problem.end})
+    order = tuple(random.permutation(sights)[: random.integers(0, 4)].tolist())
+    first, last = (order[at] if order and random.random() < 0.35 else None for at in (0, -1))
+    return replace(problem, order=order, first=first, last=last)
+
+
 def keeps_constraints(problem, visits):
+    places = [visits.index(node) if node in visits else math.nan for node in problem.order]
+    if not all(a < b for a, b in pairwise([-1, *places])):
+        return False
+    if (problem.first is not None and places[0] > 0) or (
+        problem.last is not None and places[-1] < len(visits) - 1
+    ):
+        return False
     stops = [problem.start, *visits] + ([] if problem.end is None else [problem.end])
     for limit in problem.limits:
         used = 0 if limit.on_nodes is None else sum(limit.on_nodes[node] for node in visits)

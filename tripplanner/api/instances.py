@@ -12,28 +12,32 @@ from tripplanner.text import tr
 def solve_instance(
     path: Path, *, algorithm: str, bound_seconds: float | None, job: Job, **search: Any
 ) -> dict[str, object]:
-    """The line that `tripplanner solve` prints. `search` goes to `core.solve.solve`."""
+    """The line that `tripplanner solve` prints. `search` goes to `solve_team`."""
     from tripplanner.core.bound import upper_bound
-    from tripplanner.core.solve import solve, warm_up
+    from tripplanner.core.solve import warm_up
+    from tripplanner.core.solve_team import solve_team
+    from tripplanner.core.team import TeamProblem
     from tripplanner.sources.instances import read_instance
 
     instance = read_instance(path)
     problem = instance.problem
-    warm_up(algorithm, job)
+    team = TeamProblem((problem,) * (instance.routes or 1))
+    warm_up("team" if algorithm == "best" and len(team.days) > 1 else algorithm, job)
     started = time.perf_counter()
     try:
-        route = solve(problem, algorithm=algorithm, job=job, **search)
+        routes = solve_team(team, algorithm=algorithm, job=job, **search)
     except NoPlanError as error:
         raise NoPlanError(tr("{path}: {reason}").format(path=path, reason=error)) from error
     taken = time.perf_counter() - started
     ceiling = None
-    if bound_seconds is not None:
+    if bound_seconds is not None and len(team.days) == 1:
         # A better route met in the proof is left out: it was not found within the search's time.
-        ceiling = upper_bound(problem, route, seconds=bound_seconds, job=job).value
+        ceiling = upper_bound(problem, routes.days[0], seconds=bound_seconds, job=job).value
+    paths = [[problem.start, *route.visits, problem.end] for route in routes.days]
     return {
         "name": instance.name,
-        "route": [problem.start, *route.visits, problem.end],
-        "score": route.score,
+        **({"route": paths[0]} if instance.routes is None else {"routes": paths}),
+        "score": routes.score,
         "upper_bound": ceiling,
         "seconds": round(taken, 3),
     }

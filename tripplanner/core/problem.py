@@ -42,15 +42,21 @@ class Problem:
     required: frozenset[int] = frozenset()
     limits: tuple[Limit, ...] = ()
     groups: tuple[Group, ...] = ()
+    order: tuple[int, ...] = ()
+    """Visits that are made in this order, with any others between. They join `required`."""
+    first: int | None = None
+    """The very first visit. It joins `order`, at its head."""
+    last: int | None = None
+    """The very last visit. It joins `order`, at its tail."""
 
     def __post_init__(self) -> None:
         for name in ("travel", "score", "visit"):
             object.__setattr__(self, name, np.asarray(getattr(self, name), dtype=np.float64))
+        object.__setattr__(self, "order", _whole_order(self))
+        object.__setattr__(self, "required", frozenset(self.required).union(self.order))
         _check_sizes(self)
         _check_amounts(self)
-        _check_nodes(self)
-        for limit in self.limits:
-            limit.check_size(len(self.score))
+        check_rules(self, self.required, self.limits, self.groups)
 
 
 @dataclass(frozen=True)
@@ -74,6 +80,8 @@ def schedule(problem: Problem, visits: Sequence[int]) -> Route | None:
     if not all(0 <= node < len(problem.score) for node in order):
         return None
     if not all(group.allows(distinct) for group in problem.groups):
+        return None
+    if problem.order and not _keeps_order(problem, order):
         return None
     for limit in problem.limits:
         if limit.used(problem.start, order, problem.end) > limit.most + TOLERANCE:
@@ -104,6 +112,22 @@ def affordable(problem: Problem) -> NDArray[np.bool_]:
         if limit.on_nodes is not None:
             within &= limit.on_nodes <= allowance(limit)
     return within
+
+
+def _keeps_order(problem: Problem, visits: tuple[int, ...]) -> bool:
+    ends_kept = problem.first in (None, visits[0]) and problem.last in (None, visits[-1])
+    return ends_kept and tuple(filter(set(problem.order).__contains__, visits)) == problem.order
+
+
+def _whole_order(problem: Problem) -> tuple[int, ...]:
+    order = tuple(map(int, problem.order))
+    if problem.first is not None and order[:1] != (problem.first,):
+        order = (int(problem.first), *order)
+    if problem.last is not None and order[-1:] != (problem.last,):
+        order = (*order, int(problem.last))
+    if len(set(order)) < len(order):
+        raise BadInputError(tr("A visit can have only one place in the order of a route."))
+    return order
 
 
 def _earliest_begin(windows: Sequence[Window] | None, arrival: float) -> float:
@@ -143,14 +167,19 @@ def _check_amounts(problem: Problem) -> None:
             raise BadInputError(tr("A time window must be a pair of numbers."))
 
 
-def _check_nodes(problem: Problem) -> None:
+def check_rules(
+    problem: Problem, required: frozenset[int], limits: Sequence[Limit], groups: Sequence[Group]
+) -> None:
+    """Refuse rules that name nodes which `problem` lacks, or cannot visit."""
     ends = {problem.start} if problem.end is None else {problem.start, problem.end}
-    grouped = [group.nodes for group in problem.groups]
-    for node in ends.union(problem.required, *grouped):
+    grouped = [group.nodes for group in groups]
+    for node in ends.union(required, *grouped):
         if not 0 <= node < len(problem.score):
             message = tr("There is no node {node}: the {count} nodes are numbered from 0.")
             raise BadInputError(message.format(node=node, count=len(problem.score)))
     if not all(map(ends.isdisjoint, grouped)):
         raise BadInputError(tr("The start and the end cannot be in a group of visits."))
-    if not ends.isdisjoint(problem.required):
+    if not ends.isdisjoint(required):
         raise BadInputError(tr("The start and the end cannot be required visits."))
+    for limit in limits:
+        limit.check_size(len(problem.score))

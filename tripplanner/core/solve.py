@@ -71,7 +71,10 @@ def solve(
 
 
 def warm_up(algorithm: str = "best", job: Job | None = None) -> None:
-    """Compile the kernels that `algorithm` uses, or load them from the cache."""
+    """Compile the kernels that `algorithm` uses, or load them from the cache.
+
+    "team" stands for `best` over several days.
+    """
     job = job or Job()
     for stage in ("psscaling",) if algorithm == "psscaling" else ("psscaling", "best"):
         if stage in _loaded:

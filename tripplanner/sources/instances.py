@@ -14,6 +14,7 @@ from tripplanner.errors import BadInputError
 from tripplanner.text import tr
 
 MAX_NODES = 10_000
+MAX_ROUTES = 100
 MAX_BYTES = 256 * 2**20
 
 _EUCLID = re.compile(r"euclid(?:_(round|floor)(\d?))?")
@@ -23,13 +24,16 @@ _EUCLID = re.compile(r"euclid(?:_(round|floor)(\d?))?")
 class NamedProblem:
     name: str
     problem: Problem
+    routes: int | None = None
+    """How many routes, each like `problem`, share its places; None if the file does not say."""
 
 
 def read_instance(path: Path) -> NamedProblem:
     try:
         fields = _read_fields(path)
         name = fields.get("name")
-        return NamedProblem(path.stem if name is None else str(name), _problem(fields))
+        name = path.stem if name is None else str(name)
+        return NamedProblem(name, _problem(fields), _routes(fields))
     except BadInputError as error:
         raise BadInputError(tr("{path}: {reason}").format(path=path, reason=error)) from error
 
@@ -106,6 +110,16 @@ def _travel(fields: dict[str, Any], count: int) -> NDArray[np.float64]:
         np.floor(travel, out=travel)
         travel /= unit
     return travel
+
+
+def _routes(fields: dict[str, Any]) -> int | None:
+    if fields.get("routes") is None:
+        return None
+    expected = tr("a whole number from 1 to {most}").format(most=MAX_ROUTES)
+    number = float(_numbers(fields, "routes", (), expected))
+    if not (number.is_integer() and 1 <= number <= MAX_ROUTES):
+        raise _wrong("routes", expected)
+    return int(number)
 
 
 def _node(fields: dict[str, Any], key: str, count: int) -> int:

@@ -18,7 +18,7 @@ from tripplanner.core.search.limits import Limits
 from tripplanner.core.search.random_numbers import below, uniform
 from tripplanner.core.search.reorder import NOISE, Agenda, shorten
 from tripplanner.core.search.ruin import force, graft, remove_strings, trim
-from tripplanner.core.search.tour import ABSENT, Tour, copy_tour, measure
+from tripplanner.core.search.tour import ABSENT, Tour, copy_tour, in_order, measure
 
 # The share of steps that take each turn.
 _GRAFT = 0.1
@@ -75,9 +75,13 @@ def anneal(
             forced = _ruin(instance, trial, candidates)
         if not _recreate(instance, tour, space, forced, threshold, price):
             continue
-        if beats(trial, space.best):
+        is_best = beats(trial, space.best)
+        accepted = trial.totals.worth - price * trial.totals.busy >= threshold
+        if not ((is_best or accepted) and in_order(instance, trial)):
+            continue
+        if is_best:
             copy_tour(trial, space.best)
-        if trial.totals.worth - price * trial.totals.busy >= threshold:
+        if accepted:
             shortlist_dropped(trial, candidates, tour)
             copy_tour(trial, tour)
 

@@ -20,7 +20,7 @@ Records = Any
 
 _NODE = np.dtype(
     [(name, "f8") for name in ("worth", "visit", "opens", "closes", "score")]
-    + [("first_gap", "u4"), ("end_gap", "u4"), ("origin", "i8")]
+    + [("first_gap", "u4"), ("end_gap", "u4"), ("origin", "i8"), ("rank", "i8")]
 )
 _NEIGHBOURS = 64
 _BLOCK_CELLS = 250_000
@@ -32,6 +32,7 @@ class Instance(NamedTuple):
     nodes: Records
     """`worth` is the score, raised above all the scores together for each demand that it meets.
     A visit begins between `opens` and `closes`, outside its gaps. `origin` is the problem's node.
+    `rank` is its place in the problem's order, from 1, or else 0.
     """
     gaps: Floats
     """Rows of (from, to): the times between two windows of one node."""
@@ -54,6 +55,7 @@ def prepare(problem: Problem) -> Instance:
     nodes["score"][FIRST_SIGHT:] = nodes["worth"][FIRST_SIGHT:] = problem.score[sights]
     bonus = 2 * nodes["worth"].sum() or 1.0
     nodes["worth"] += bonus * demands(problem)[origins]
+    nodes["rank"] = ranks(problem)[origins]
     gaps = _set_windows(nodes, problem)
     timed = len(gaps) > 0 or nodes["opens"].any() or (nodes["closes"] < problem.budget).any()
     no_neighbours = np.zeros((len(nodes), 0), np.uint32)
@@ -69,6 +71,19 @@ def demands(problem: Problem) -> Floats:
     return met
 
 
+def ranks(problem: Problem) -> NDArray[np.int64]:
+    """By node, its place in the problem's order, from 1, or else 0."""
+    places = np.zeros(len(problem.score), np.int64)
+    places[list(problem.order)] = np.arange(len(problem.order)) + 1
+    return places
+
+
+def ordered_sights(instance: Instance) -> list[int]:
+    rank = instance.nodes["rank"]
+    sights: list[int] = np.argsort(rank)[np.count_nonzero(rank == 0) :].tolist()
+    return sights
+
+
 def with_neighbours(instance: Instance) -> Instance:
     count = len(instance.nodes)
     width = min(_NEIGHBOURS, count - 1)
@@ -76,8 +91,8 @@ def with_neighbours(instance: Instance) -> Instance:
     for rows in row_blocks(count, count):
         block = instance.travel[rows]
         nearest = np.argpartition(block, width - 1, axis=1)[:, :width]
-        ranks = np.lexsort((nearest, np.take_along_axis(block, nearest, axis=1)))
-        near[rows] = np.take_along_axis(nearest, ranks, axis=1)
+        by_cost = np.lexsort((nearest, np.take_along_axis(block, nearest, axis=1)))
+        near[rows] = np.take_along_axis(nearest, by_cost, axis=1)
     return instance._replace(near=near)
 
 
@@ -166,6 +181,11 @@ def _travel_between(problem: Problem, origins: NDArray[np.int64]) -> Floats:
         np.minimum(problem.travel[origins[rows]].take(origins, axis=1), far, out=travel[rows])
     if problem.end is None:
         travel[:, END] = 0.0
+    # A first visit is the only way out of the start, and a last one the only way to the end.
+    if problem.first is not None:
+        travel[START, FIRST_SIGHT:][origins[FIRST_SIGHT:] != problem.first] = far
+    if problem.last is not None:
+        travel[FIRST_SIGHT:, END][origins[FIRST_SIGHT:] != problem.last] = far
     # No route leaves the end or enters the start. Mirrored, those cells serve neighbour lists.
     travel[END, :] = travel[:, END]
     travel[:, START] = travel[START, :]

@@ -8,11 +8,17 @@ import numpy as np
 from tripplanner.core.search.anneal import Workspace, anneal, beats
 from tripplanner.core.search.candidates import draw_up_shortlist, new_candidates
 from tripplanner.core.search.insertion import fill_with
-from tripplanner.core.search.instance import FIRST_SIGHT, START, Instance, with_neighbours
+from tripplanner.core.search.instance import (
+    FIRST_SIGHT,
+    START,
+    Instance,
+    ordered_sights,
+    with_neighbours,
+)
 from tripplanner.core.search.limits import Limits, tally
 from tripplanner.core.search.reorder import new_agenda, polish
 from tripplanner.core.search.ruin import force, trim
-from tripplanner.core.search.tour import ABSENT, Tour, clone, measure, new_tour, visits_of
+from tripplanner.core.search.tour import ABSENT, Tour, clone, in_order, measure, new_tour, visits_of
 
 # As shares of a typical stop's score, and of its score for each unit of time.
 _FIRST_TEMPERATURE, _LAST_TEMPERATURE = 0.3, 0.03
@@ -54,6 +60,9 @@ class Refinement:
 
     def resume(self, visits: Sequence[int], required: Sequence[int]) -> None:
         """Take up an earlier route, which may no longer fit or may lack required visits."""
+        ordered = ordered_sights(self._instance)
+        if [node for node in visits if node in ordered] != ordered:
+            visits, required = ordered, [*required, *visits]
         tour = new_tour(self._instance, visits)
         self._force_in(tour, required)
         self._adopt(tour)
@@ -109,7 +118,8 @@ class Refinement:
 
     def _newcomer(self) -> Tour:
         """A tour through one to three random sights, which draw it to another part of the map."""
-        tour, count = new_tour(self._instance), self._random.integers(1, 4)
+        tour = new_tour(self._instance, ordered_sights(self._instance))
+        count = self._random.integers(1, 4)
         sights = self._random.integers(FIRST_SIGHT, len(self._instance.nodes), count)
         self._force_in(tour, sights.tolist())
         return tour
@@ -125,6 +135,10 @@ class Refinement:
         trim(instance, self._limits, tour, instance.budget, START)
         fill_with(instance, self._limits, tour, range(FIRST_SIGHT, len(instance.nodes)))
         self._polish(tour)
+        if np.any(tour.position[ordered_sights(instance)] == ABSENT) or not in_order(
+            instance, tour
+        ):
+            tour = clone(self.best)
         self._population.append(tour)
         if beats(tour, self.best):
             self._space = self._space._replace(best=clone(tour))

@@ -162,15 +162,18 @@ def _rearrange(
     order, travel = tour.order, instance.travel
     first_piece, last = abs(b - a) + 1, max(a, b, c, d)
     here, clock, old, new = order[after], tour.times[order[after]].leave, 0.0, 0.0
-    source, step = a, 1 if b > a else -1
+    source, step, passed = a, 1 if b > a else -1, 0
     for at in range(after + 1, last + 1):
         if at == after + 1 + first_piece:
             source, step = c, 1 if d > c else -1
         node = agenda.spare[at] = order[source]
         old += travel[order[at - 1], order[at]]
         new += travel[here, node]
+        sight = instance.nodes[node]
+        if 0 < sight.rank < passed:
+            return False
+        passed = max(passed, sight.rank)
         if instance.timed:
-            sight = instance.nodes[node]
             clock = begin_time(instance, sight, clock + travel[here, node])
             if clock > sight.closes:
                 return False

@@ -22,12 +22,16 @@ def quickest_order(instance: Instance, required: list[int]) -> list[int] | None:
     subsets = np.arange(1 << count)
     sizes = np.bitwise_count(subsets)
     leave = np.full((len(subsets), count), np.inf)
+    rank = instance.nodes["rank"][required]
+    # By visit, the subset that the problem's order puts before it.
+    earlier = ((rank > 0) & (rank < rank[:, None])) @ (1 << np.arange(count))
     for last, node in enumerate(required):
-        leave[1 << last, last] = _leave(instance, node, instance.travel[START, [node]])[0]
+        if not earlier[last]:
+            leave[1 << last, last] = _leave(instance, node, instance.travel[START, [node]])[0]
     for size in range(1, count):
         layer: NDArray[np.int64] = subsets[sizes == size]
         for last, node in enumerate(required):
-            before = layer[layer & (1 << last) == 0]
+            before = layer[layer & (1 << last | earlier[last]) == earlier[last]]
             arrival = (leave[before] + legs[:, last]).min(axis=1)
             leave[before | (1 << last), last] = _leave(instance, node, arrival)
 

@@ -16,7 +16,7 @@ _LONGEST_GRAFT = 300
 def remove_strings(
     instance: Instance, tour: Tour, rng: RandomState, centre: int, strings: int, longest: int
 ) -> None:
-    """Remove runs of consecutive stops that pass near `centre`."""
+    """Remove runs of consecutive stops that pass near `centre`, but none that has a rank."""
     last = tour.totals.last
     for rank in range(-1, instance.near.shape[1]):
         at = tour.position[centre if rank < 0 else instance.near[centre, rank]]
@@ -26,7 +26,8 @@ def remove_strings(
             length = 1 + below(rng, longest)
             first = at - below(rng, length)
             for gone in range(max(first, 1), min(first + length, last)):
-                tour.position[tour.order[gone]] = ABSENT
+                if instance.nodes[tour.order[gone]].rank == 0:
+                    tour.position[tour.order[gone]] = ABSENT
             strings -= 1
     close_up(tour)
 

@@ -13,6 +13,7 @@ from tripplanner.core.search.instance import (
     Floats,
     Instance,
     demands,
+    ordered_sights,
     origins_of,
     prepare,
     sights_of,
@@ -20,7 +21,7 @@ from tripplanner.core.search.instance import (
 from tripplanner.core.search.limits import Limits, prepare_limits
 from tripplanner.core.search.refine import Refinement
 from tripplanner.core.search.required import MOST_EXACT, quickest_order
-from tripplanner.core.search.tour import Tour, new_tour, visits_of
+from tripplanner.core.search.tour import Tour, measure, new_tour, visits_of
 from tripplanner.text import tr
 
 _SEARCH_STEPS = 20_000
@@ -35,13 +36,15 @@ def required_tour(
         raise _no_direct_way(problem)
     _check_charges(problem)
     required = sights_of(instance, sorted(problem.required))
+    tour = new_tour(instance, ordered_sights(instance))
+    if measure(instance, tour, instance.budget):
+        raise _no_room_for_order() if len(problem.order) > 1 else no_room_for_required()
     if len(required) <= MOST_EXACT:
         order = quickest_order(instance, required)
         if order is None:
             raise no_room_for_required()
         tour = new_tour(instance, order)
     else:
-        tour = new_tour(instance)
         fill_with(instance, limits, tour, required)
     for members in _required_groups(problem, instance):
         if not members:
@@ -87,7 +90,8 @@ def _search(problem: Problem, score: Floats, before_slice: Callable[[], None]) -
     if len(instance.nodes) < max(len(problem.required), 1) + 2:
         return None
     before_slice()
-    search = Refinement(instance, prepare_limits(scored, instance), new_tour(instance), 0)
+    first = new_tour(instance, ordered_sights(instance))
+    search = Refinement(instance, prepare_limits(scored, instance), first, 0)
     while not schedule(problem, visits := origins_of(instance, visits_of(search.best))):
         if search.steps >= _SEARCH_STEPS:
             return None
@@ -127,6 +131,10 @@ def _no_direct_way(problem: Problem) -> InfeasibleError:
         return InfeasibleError(tr("There is no way from the start to the end."))
     message = tr("The direct way from start to end costs {cost}; the budget is {budget}.")
     return InfeasibleError(message.format(cost=f"{direct:.10g}", budget=f"{problem.budget:.10g}"))
+
+
+def _no_room_for_order() -> InfeasibleError:
+    return InfeasibleError(tr("The visits do not fit in this order. Change it, or drop one."))
 
 
 def no_room_for_required() -> InfeasibleError:

@@ -128,6 +128,18 @@ def close_up(tour: Tour) -> None:
     tour.totals.last = kept
 
 
+@lean_kernel
+def in_order(instance: Instance, tour: Tour) -> bool:
+    """Whether the stops that have a rank follow it."""
+    passed = 0
+    for at in range(1, tour.totals.last):
+        rank = instance.nodes[tour.order[at]].rank
+        if 0 < rank < passed:
+            return False
+        passed = max(passed, rank)
+    return True
+
+
 @subkernel
 def copy_tour(source: Tour, target: Tour) -> None:
     """Copy all but the times, which `measure` restores."""
