@@ -1771,6 +1771,130 @@
       <translation>此地图有景点，但景点之间没有街道。请使用包含街道的地图文件。</translation>
     </message>
     <message>
+      <source>{path} is not a GTFS feed. Choose the agency's .zip file, or the folder that it was unpacked to.</source>
+      <translation>{path} 不是 GTFS 数据。请选择运营方的 .zip 文件，或其解压后的文件夹。</translation>
+    </message>
+    <message>
+      <source>{path} is not a whole GTFS feed: it lacks {names}. Get the agency's GTFS file.</source>
+      <translation>{path} 不是完整的 GTFS 数据：缺少 {names}。请获取运营方的 GTFS 文件。</translation>
+    </message>
+    <message>
+      <source>{path} holds other feeds or archives: {names}. Add each of them on its own.</source>
+      <translation>{path} 内含其他数据或压缩包：{names}。请分别添加。</translation>
+    </message>
+    <message>
+      <source>{path} unpacks to {size:,.1f} GB, and the limit is {limit} GB. Look for the feed of the city or its region.</source>
+      <translation>{path} 解压后有 {size:,.1f} GB，上限为 {limit} GB。请查找该城市或所在地区的数据。</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}. Check that the file is there and readable.</source>
+      <translation>无法读取 {path}：{reason}。请确认文件存在且可读。</translation>
+    </message>
+    <message>
+      <source>{path} has a password or an unusual packing. Unpack it, and add the folder.</source>
+      <translation>{path} 设有密码或压缩方式特殊。请先解压，再添加文件夹。</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or cut short. Download it again.</source>
+      <translation>{path} 已损坏或不完整。请重新下载。</translation>
+    </message>
+    <message>
+      <source>Laying out the lines</source>
+      <translation>正在整理线路</translation>
+    </message>
+    <message>
+      <source>{path} has no trip between two stops on this map. Choose another feed.</source>
+      <translation>{path} 中没有往来于本地图两个车站之间的班次。请选择其他数据。</translation>
+    </message>
+    <message>
+      <source>the cells do not fit the header</source>
+      <translation>单元格与表头不符</translation>
+    </message>
+    <message>
+      <source>the id is missing</source>
+      <translation>缺少编号</translation>
+    </message>
+    <message>
+      <source>it contradicts an earlier row</source>
+      <translation>与前面的行矛盾</translation>
+    </message>
+    <message>
+      <source>the position cannot be read</source>
+      <translation>无法读取位置</translation>
+    </message>
+    <message>
+      <source>a time is missing or cannot be read</source>
+      <translation>时间缺失或无法读取</translation>
+    </message>
+    <message>
+      <source>a date cannot be read</source>
+      <translation>无法读取日期</translation>
+    </message>
+    <message>
+      <source>a value is not one that GTFS allows</source>
+      <translation>含有 GTFS 不允许的值</translation>
+    </message>
+    <message>
+      <source>the time runs backwards</source>
+      <translation>时间倒退</translation>
+    </message>
+    <message>
+      <source>the stop is unknown</source>
+      <translation>车站未知</translation>
+    </message>
+    <message>
+      <source>the trip is unknown</source>
+      <translation>班次未知</translation>
+    </message>
+    <message>
+      <source>the route is unknown</source>
+      <translation>线路未知</translation>
+    </message>
+    <message>
+      <source>the service is in no calendar</source>
+      <translation>运营日历中没有该服务</translation>
+    </message>
+    <message>
+      <source>the time zone is unknown</source>
+      <translation>时区未知</translation>
+    </message>
+    <message>
+      <source>Broken rows left out: {count:,}. The rest of the feed is used.</source>
+      <translation>已略去 {count:,} 行有误的数据，其余照常使用。</translation>
+    </message>
+    <message>
+      <source>Trips left out because they must be booked or are not for the public: {count:,}.</source>
+      <translation>因需预约或不对公众开放而略去的班次：{count:,}。</translation>
+    </message>
+    <message>
+      <source>{file}, {count:,} rows from line {first_line} on: {fault}</source>
+      <translation>{file}，自第 {first_line} 行起共 {count:,} 行：{fault}</translation>
+    </message>
+    <message>
+      <source>{file}, line {first_line}: {fault}</source>
+      <translation>{file}，第 {first_line} 行：{fault}</translation>
+    </message>
+    <message>
+      <source>{path} is for another place: its nearest stop, {stop}, is {distance:,.0f} km from the middle of this map. Choose this city's feed, or open the city that it is for.</source>
+      <translation>{path} 属于其他地方：其最近的车站 {stop} 距本地图中心 {distance:,.0f} 公里。请选择本城市的数据，或打开它所属的城市。</translation>
+    </message>
+    <message>
+      <source>{file} in {path} has no column {name}. Ask the agency for a sound feed.</source>
+      <translation>{path} 中的 {file} 没有 {name} 列。请向运营方索取完好的数据。</translation>
+    </message>
+    <message>
+      <source>{path} is too large: {file} has over {limit:,} rows to keep. Look for the feed of the city or its region.</source>
+      <translation>{path} 过大：{file} 需保留的行数超过 {limit:,}。请查找该城市或所在地区的数据。</translation>
+    </message>
+    <message>
+      <source>{file} in {path} is not a table. Ask the agency for a sound feed.</source>
+      <translation>{path} 中的 {file} 不是表格。请向运营方索取完好的数据。</translation>
+    </message>
+    <message>
+      <source>Reading the timetable</source>
+      <translation>正在读取时刻表</translation>
+    </message>
+    <message>
       <source>The file is over {size} MB. Give “coords” in place of a “travel” matrix.</source>
       <translation>文件超过 {size} MB。请用“coords”代替“travel”矩阵。</translation>
     </message>
@@ -2311,10 +2435,6 @@
       <translation>有些坐标不在地球上。如果图或要素经过投影，请设置其 crs。</translation>
     </message>
     <message>
-      <source>Could not read {path}: {reason}. Check that the file is there and readable.</source>
-      <translation>无法读取 {path}：{reason}。请确认文件存在且可读。</translation>
-    </message>
-    <message>
       <source>“{name}” could be: {towns}. Give the name with its country, or lat,lon.</source>
       <translation>“{name}”可能是：{towns}。请连同国家一起输入，或输入“纬度,经度”。</translation>
     </message>
@@ -2436,7 +2556,7 @@
     </message>
     <message>
       <source>The timetable is from a newer version of Trip Planner.</source>
-      <translation>该时刻表来自更新版本的 Trip Planner。</translation>
+      <translation>该时刻表来自更新版本的行程规划。</translation>
     </message>
     <message>
       <source>{path} was written by a newer Trip Planner. Update the program to use it.</source>

@@ -1,0 +1,51 @@
+"""The trips that call in the city."""
+
+import sys
+from itertools import compress
+from typing import NamedTuple
+
+from tripplanner.sources.gtfs.cells import Column, whole
+from tripplanner.sources.gtfs.routes import Route
+from tripplanner.sources.gtfs.stops import Stops
+from tripplanner.sources.gtfs.tables import Tables
+
+STOP_TIME_COLUMNS = "trip_id stop_sequence"
+
+_MOST_TRIPS = 2_000_000
+
+
+class Trip(NamedTuple):
+    id: str
+    route: str
+    service: str
+    headsign: str
+    shape: str
+    has_steps: bool
+    line_number: int
+
+
+def trips_calling(tables: Tables, stops: Stops) -> set[str]:
+    """Found in a pass of its own, so that nothing is kept of a country's other trips."""
+    inside = Column(lambda key: key in stops.numbers and int(stops.inside[stops.numbers[key]]))
+    found: set[str] = set()
+    for block in tables.blocks("stop_times", STOP_TIME_COLUMNS):
+        found.update(map(str.strip, set(compress(block["trip_id"], inside(block["stop_id"])))))
+        tables.hold_to("trips", len(found), _MOST_TRIPS)
+    return found
+
+
+def read_trips(tables: Tables, routes: dict[str, Route], wanted: set[str]) -> dict[str, Trip]:
+    """Those of `wanted` that are sound, by id."""
+    trips: dict[str, Trip] = {}
+    optional = "trip_headsign shape_id wheelchair_accessible"
+    for line, key, *cells in tables.rows("trips", "trip_id route_id service_id", optional):
+        if not key:
+            tables.tally.add("trips", "id", line)
+        elif key in wanted:
+            route, service, headsign, shape, wheelchair = map(sys.intern, cells)
+            trip = Trip(key, route, service, headsign, shape, whole(wheelchair) == 2, line)
+            if route not in routes:
+                tables.tally.add("trips", "route", line)
+            elif trips.setdefault(key, trip)[:-1] != trip[:-1]:
+                tables.tally.add("trips", "twice", line)
+    return trips
