@@ -2,10 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import numpy as np
-import tzfpy
 
 from tripplanner.city.basemap.build import build_basemap
 from tripplanner.city.geo import Projection
@@ -16,6 +14,7 @@ from tripplanner.city.sights.extract import extract_eateries, extract_places, ex
 from tripplanner.city.streets.build import build_streets
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
+from tripplanner.sources.regions.countries import timezone_at
 from tripplanner.sources.regions.finder import RegionFinder
 from tripplanner.text import tr
 
@@ -43,7 +42,7 @@ def build_city(data: OsmData, *, key: str, name: str, job: Job | None = None) ->
     return City(
         key=key,
         name=name,
-        timezone=_timezone_at(*data.bounds.centre),
+        timezone=timezone_at(*data.bounds.centre),
         bounds=data.bounds,
         data_date=data.data_date,
         sights=tuple(replace(sight, region=regions.region_at(sight.latlon)) for sight in sights),
@@ -76,10 +75,3 @@ def _check_streets_reach(sights: Sequence[Sight], data: OsmData) -> None:
                 "Use an extract that includes the streets."
             )
         )
-
-
-def _timezone_at(lat: float, lon: float) -> str:
-    try:
-        return ZoneInfo(tzfpy.get_tz(lon, lat)).key
-    except (ZoneInfoNotFoundError, ValueError):
-        return f"Etc/GMT{-round(lon / 15):+d}"  # These zones count hours west.

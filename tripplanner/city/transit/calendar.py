@@ -117,7 +117,9 @@ def _regular_week(monday: int, trips: NDArray[np.int64]) -> list[date]:
     regular = covered & (np.abs(trips - usual) <= _REGULAR_WITHIN * usual)
     if (whole := regular.all(axis=1)).any():
         regular &= whole[:, None]
-    days = {int(weekday): monday + int(7 * week + weekday) for week, weekday in np.argwhere(regular)}
+    days = {
+        int(weekday): monday + int(7 * week + weekday) for week, weekday in np.argwhere(regular)
+    }
 
     def lender(weekday: int) -> int:
         alike = [other for other in days if (other >= _SATURDAY) == (weekday >= _SATURDAY)]

@@ -2,6 +2,7 @@
 
 import functools
 from importlib import resources
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import tzfpy
 
@@ -11,6 +12,13 @@ SHARED_ZONES = {"Asia/Bangkok": ("TH", "VN"), "Europe/Belgrade": ("RS", "XK")}
 """The zones whose outlines take in a part of a second country."""
 OUTLINE_ERROR_M = 150.0
 """The outlines are simplified, and may be this far from the border."""
+
+
+def timezone_at(lat: float, lon: float) -> str:
+    try:
+        return ZoneInfo(tzfpy.get_tz(lon, lat)).key
+    except (ZoneInfoNotFoundError, ValueError):
+        return f"Etc/GMT{-round(lon / 15):+d}"  # These zones count hours west.
 
 
 def countries_at(position: LatLon) -> tuple[str, ...]:
