@@ -1,5 +1,6 @@
 """The one way from OpenStreetMap data to a city, be the data from a file or a download."""
 
+import hashlib
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -12,8 +13,10 @@ from tripplanner.city.osm import MISSING, OsmData
 from tripplanner.city.places import Sight
 from tripplanner.city.sights.extract import extract_eateries, extract_places, extract_sights
 from tripplanner.city.streets.build import build_streets
+from tripplanner.city.transit.feed import Feed, LazyFeed
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
+from tripplanner.sources.lines.build import estimate_lines
 from tripplanner.sources.regions.countries import timezone_at
 from tripplanner.sources.regions.finder import RegionFinder
 from tripplanner.text import tr
@@ -38,11 +41,11 @@ def build_city(data: OsmData, *, key: str, name: str, job: Job | None = None) ->
                 "Choose a larger area, or an extract that holds more than roads."
             )
         )
-    regions = RegionFinder(data)
+    regions, timezone = RegionFinder(data), timezone_at(*data.bounds.centre)
     return City(
         key=key,
         name=name,
-        timezone=timezone_at(*data.bounds.centre),
+        timezone=timezone,
         bounds=data.bounds,
         data_date=data.data_date,
         sights=tuple(replace(sight, region=regions.region_at(sight.latlon)) for sight in sights),
@@ -55,7 +58,18 @@ def build_city(data: OsmData, *, key: str, name: str, job: Job | None = None) ->
             replace(place, region=regions.region_at(place.latlon)) if place.opening_hours else place
             for place in extract_eateries(data)
         ),
+        map_lines=_held(estimate_lines(data, timezone, job)),
     )
+
+
+def _held(feed: Feed | None) -> LazyFeed | None:
+    if feed is None:
+        return None
+    digest = hashlib.sha256(repr((feed.stops, feed.lines, feed.calendar.weekdays)).encode())
+    for pattern in feed.patterns:
+        for array in (pattern.stops, pattern.services, pattern.depart_s, pattern.headway_s):
+            digest.update(array.tobytes())
+    return LazyFeed(f"map-{digest.hexdigest()[:16]}", lambda: feed)
 
 
 def _check_streets_reach(sights: Sequence[Sight], data: OsmData) -> None:

@@ -96,6 +96,11 @@ def minute_states(
     return _either(in_term, in_break, first_is_likely=True)
 
 
+def ordinary_states(rules: Sequence[Rule], day: date, zone: ZoneInfo, where: LatLon) -> bytes:
+    """As `minute_states`, were there no holidays."""
+    return _painted(rules, day, zone, where, lambda *_: False)
+
+
 def _either(one: bytes, other: bytes, *, first_is_likely: bool = False) -> bytes:
     if one == other:
         return one

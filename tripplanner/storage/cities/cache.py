@@ -20,6 +20,7 @@ from tripplanner.city.geo import Bounds
 from tripplanner.city.model import City
 from tripplanner.city.places import Eatery, Place, Sight
 from tripplanner.city.streets import StreetNetwork
+from tripplanner.city.transit.feed import Feed, LazyFeed
 from tripplanner.storage import archive
 from tripplanner.storage.cities.record import CityInfo
 
@@ -27,7 +28,7 @@ SUFFIX = ".built"
 
 _BUILDERS = (
     *("city/**/*.py", "sources/osm/*.py", "sources/regions/*.py", "sources/builder.py"),
-    "storage/cities/cache.py",
+    *("sources/lines/*.py", "storage/feeds/codec.py", "storage/cities/cache.py"),
 )
 
 
@@ -39,6 +40,7 @@ def save(path: Path, info: CityInfo, city: City) -> None:
         "sights": [_fields(sight) for sight in city.sights],
         "places": [_fields(place) for place in city.places],
         "eateries": [_fields(place) for place in city.eateries],
+        "map_lines": city.map_lines and city.map_lines.key,
     }
     members = {
         "stamp.json": archive.json_bytes({"source": _source(info), "code": _code_digest()}),
@@ -49,6 +51,10 @@ def save(path: Path, info: CityInfo, city: City) -> None:
         ("basemap", city.basemap.to_arrays()),
     ):
         members |= {f"{part}/{name}": archive.array_bytes(array) for name, array in arrays.items()}
+    if city.map_lines is not None:
+        from tripplanner.storage.feeds.codec import feed_bytes
+
+        members["map_lines"] = feed_bytes(city.map_lines.feed)
     archive.write(path, members, compress=False)
 
 
@@ -83,7 +89,15 @@ def _city(stored: zipfile.ZipFile, info: CityInfo) -> City:
             Eatery(**_with_tuples(place | {"cuisine": tuple(place["cuisine"])}))
             for place in fields["eateries"]
         ),
+        map_lines=fields["map_lines"]
+        and LazyFeed(fields["map_lines"], functools.partial(_feed, stored.read("map_lines"))),
     )
+
+
+def _feed(content: bytes) -> Feed:
+    from tripplanner.storage.feeds.codec import feed_from_bytes
+
+    return feed_from_bytes(content)
 
 
 def _fields(place: Place) -> dict[str, Any]:

@@ -1,0 +1,1 @@
+"""Public transport as estimated from the map, for a city that has no timetable."""

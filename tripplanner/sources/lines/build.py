@@ -1,0 +1,112 @@
+"""A feed from the map's routes: how long each hop takes, and how often a vehicle comes."""
+
+from itertools import chain
+from zoneinfo import ZoneInfo
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tripplanner.city.osm import OsmData
+from tripplanner.city.transit.calendar import Calendar
+from tripplanner.city.transit.feed import Feed, Pattern
+from tripplanner.city.transit.ride import Line, TransitStop, VehicleKind
+from tripplanner.job import Job
+from tripplanner.sources.lines.hours import Hours, Window
+from tripplanner.sources.lines.routes import Route, mapped_routes
+from tripplanner.sources.lines.runs import Run
+from tripplanner.sources.lines.shuttles import bare_routes
+from tripplanner.sources.lines.stops import Stops
+from tripplanner.sources.lines.tags import line_of, seconds
+
+_DURATION_MARGIN = 1.1
+_CREDIBLE = (0.3, 2.5)
+"""A mapped duration, as a share of the estimate. Beyond this it is of some other trip."""
+_MANY_VARIANTS = 4
+_LONGEST_USUAL_S = 3600
+
+
+def estimate_lines(data: OsmData, timezone: str, job: Job | None = None) -> Feed | None:
+    """None if the map has nothing to ride."""
+    stops, hours, feed = Stops(data), Hours(ZoneInfo(timezone), data.bounds.centre), _Parts()
+    for route in chain(mapped_routes(data, stops), bare_routes(data, stops)):
+        if job is not None:
+            job.check()
+        if route.runs and (
+            windows := hours.windows(route.tags, route.vehicle.hours, _usual_headway_s(route))
+        ):
+            for run in route.runs:
+                feed.add(route, run, windows)
+    if not feed.patterns:
+        return None
+    return Feed(
+        name="OpenStreetMap",
+        timezone=timezone,
+        stops=tuple(stop for _, stop in feed.stops.values()),
+        lines=tuple(feed.lines),
+        patterns=tuple(feed.patterns.values()),
+        calendar=Calendar.weekly(np.array(list(feed.services), dtype=np.bool_)),
+        from_map=True,
+    )
+
+
+def _usual_headway_s(route: Route) -> float:
+    usual_s = 60 * route.vehicle.every_minutes
+    # A line's vehicles are shared among its variants, and some variants are rare.
+    shared = route.variants > _MANY_VARIANTS and route.vehicle.kind is VehicleKind.BUS
+    return min(2 * usual_s, _LONGEST_USUAL_S) if shared else usual_s
+
+
+def _times_s(route: Route, run: Run, calls: NDArray[np.int32]) -> NDArray[np.int32]:
+    """From the first call."""
+    vehicle = route.vehicle
+    times_s = (run.along_m - run.along_m[0]) * 3.6 / vehicle.speed_kmh
+    times_s += (calls - calls[0]) * vehicle.stop_s
+    stated_s = seconds(route.tags.get("duration", ""))
+    if stated_s and route.whole and _CREDIBLE[0] < stated_s / times_s[-1] < _CREDIBLE[1]:
+        times_s *= _DURATION_MARGIN * stated_s / times_s[-1]
+    return np.asarray(np.ceil(times_s), dtype=np.int32)
+
+
+class _Parts:
+    """Each numbered in the order in which it came."""
+
+    def __init__(self) -> None:
+        self.stops: dict[str, tuple[int, TransitStop]] = {}
+        self.lines: dict[Line, int] = {}
+        self.services: dict[tuple[bool, ...], int] = {}
+        self.patterns: dict[object, Pattern] = {}
+        """Variants that differ only beyond the map's edge are one."""
+
+    def add(self, route: Route, run: Run, windows: tuple[Window, ...]) -> None:
+        boards = [call.boards for call in run.calls[:-1]] + [False]
+        alights = [False] + [call.alights for call in run.calls[1:]]
+        if not any(boards) or not any(alights[boards.index(True) + 1 :]):
+            return
+        line = self.lines.setdefault(line_of(route.tags, route.vehicle.kind), len(self.lines))
+        stops = [self.stops.setdefault(c.stop.id, (len(self.stops), c.stop))[0] for c in run.calls]
+        headsign = run.calls[-1].stop.name if route.headsign is None else route.headsign
+        key = (line, *stops, *boards, *alights, headsign, windows)
+        if key in self.patterns:
+            return
+        calls = np.cumsum([1 + call.skipped for call in run.calls], dtype=np.int32) - 1
+        _, begin_s, end_s, headway_s = zip(*windows, strict=True)
+        times_s = np.array(begin_s, np.int32)[:, None] + _times_s(route, run, calls)
+        services = [self.services.setdefault(w.weekdays, len(self.services)) for w in windows]
+        self.patterns[key] = Pattern(
+            line=line,
+            stops=np.array(stops, np.int32),
+            calls=calls,
+            boards=np.array(boards),
+            alights=np.array(alights),
+            timed=np.ones(len(stops), np.bool_),
+            headsigns=(headsign,) * len(stops),
+            shape_rows=run.shape_rows,
+            shape=run.shape,
+            trip_ids=("",) * len(windows),
+            services=np.array(services, np.int32),
+            has_steps=np.full(len(windows), route.tags.get("wheelchair") == "no"),
+            headway_s=np.array(headway_s, np.int32),
+            until_s=np.array(end_s, np.int32),
+            arrive_s=times_s,
+            depart_s=times_s,
+        )
