@@ -30,6 +30,11 @@ class Marks {
       space.take(Space.around(x, y, radius));
       this.shown.push({ place, shape, radius, x, y });
     };
+    for (const place of route.rides.flatMap(({ stops }) => stops)) {
+      const [x, y, radius] = [place.x * scale, place.y * scale, routeWidth(zoom) / 2 + 2];
+      space.take(Space.around(x, y, radius));
+      this.shown.push({ place, shape: "stop", radius, x, y });
+    }
     const others = sights.filter(({ id, mark }) => mark || !passed.has(id));
     for (const sight of others) if (sight.mark) offer(sight, sight.mark, 7, -Infinity);
     const marked = new Set(this.shown.map(({ place }) => place.id));
@@ -72,6 +77,7 @@ class Marks {
       context.save();
       context.translate(mark.x - view.left, mark.y - view.top);
       if (mark.shape === "dot" || mark.shape === "passed") Marks.drawRound(context, mark, colours);
+      else if (mark.shape === "stop") Marks.drawStop(context, mark, colours);
       else if (mark.shape === "badge") this.drawBadge(context, mark, colours);
       else this.drawSymbol(context, mark, colours);
       context.restore();
@@ -88,6 +94,15 @@ class Marks {
     if (shape === "dot") return;
     setPen(context, colours.accent, radius > 4 ? 2.2 : 1.5);
     context.stroke();
+  }
+
+  /** Square, so as not to be taken for the ring of a passed sight. */
+  static drawStop(context, { radius }, colours) {
+    const square = new Path2D(badgePath(radius - 0.5));
+    context.fillStyle = colours.paper;
+    context.fill(square);
+    setPen(context, colours.ink, 2);
+    context.stroke(square);
   }
 
   drawBadge(context, { place }, colours) {

@@ -50,6 +50,7 @@ class Overlay {
     }
     drawStrolls(context, view, route.strolls, colours);
     drawApproaches(context, view, route.approaches, colours);
+    drawRides(context, view, route.rides, colours, this.busy);
     drawRoute(context, view, route, colours, this.busy);
     marks.draw(context, view, colours);
     const nearby = marks.within(box);
@@ -60,9 +61,11 @@ class Overlay {
     for (const { x, y, radius, shape } of nearby) {
       (shape === "dot" ? this.busy : this.space).take(Space.around(x, y, radius));
     }
+    nameRides(context, view, route.rides, colours, this.space);
     this.namePins(pins);
     for (const { x, y, radius, shape } of nearby)
       if (shape === "dot") this.space.take(Space.around(x, y, radius));
+    this.nameStops(nearby);
     this.nameMarks(nearby);
     this.labels.draw(labels, this);
   }
@@ -81,6 +84,12 @@ class Overlay {
         .map((pin) => Space.around(pin.head.x, pin.head.y, HEAD_PX + 4));
       this.nameBeside(place, head, HEAD_PX + (selected ? 11 : 4), { ...look, colour }, others);
     }
+  }
+
+  nameStops(marks) {
+    if (this.view.zoom < 14) return;
+    for (const mark of marks.filter(({ shape }) => shape === "stop"))
+      this.nameBeside(mark.place, mark, mark.radius + 4, { size_px: 11, colour: this.colours.ink });
   }
 
   /** Close up, the larger dots and the rings are named too. */

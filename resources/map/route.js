@@ -27,32 +27,44 @@ function drawApproaches(context, view, approaches, colours) {
   context.stroke();
 }
 
+function routeWidth(zoom) {
+  return byZoom(zoom, [11, 3.5], [14, 6], [17, 7.5]);
+}
+
 /** Draws the line, and marks what it covers in `covered`. Walks from a vehicle are beads. */
-function drawRoute(context, view, { path, stretches }, colours, covered) {
-  const width = byZoom(view.zoom, [11, 3.5], [14, 6], [17, 7.5]);
-  const lines = (stretches.length ? stretches : [{ path, walked: false }])
+function drawRoute(context, view, { path, stretches, rides }, colours, covered) {
+  const width = routeWidth(view.zoom);
+  const lines = (stretches.length || rides.length ? stretches : [{ path, walked: false }])
     .filter(({ path }) => path.length > 1)
     .map(({ path, walked }) => ({ walked, track: new Track(path, view.scale) }));
   const tracks = (walked) => lines.filter((line) => line.walked === walked).map((l) => l.track);
   drawBeads(context, view, tracks(true), width, colours);
-  context.beginPath();
-  for (const track of tracks(false)) {
-    const points = L.LineUtil.simplify(track.points, 0.4);
-    context.moveTo(points[0].x - view.left, points[0].y - view.top);
-    for (const { x, y } of points) context.lineTo(x - view.left, y - view.top);
-  }
+  traceTracks(context, view, tracks(false));
   setPen(context, colours.routeEdge, width + 3);
   context.stroke();
   setPen(context, colours.route, width);
   context.stroke();
-  for (const { track } of lines)
-    for (let distance = 0; distance < track.length; distance += 8) {
-      const point = track.at(distance);
-      if (holds(view.box, point)) covered.take(Space.around(point.x, point.y, width / 2 - 1));
-    }
+  for (const { track } of lines) coverTrack(view, track, width, covered);
   // Where the route comes back along the same street, the arrows of both ways must not merge.
   const taken = new Space();
-  for (const track of tracks(false)) drawArrows(context, view, track, width, colours, taken);
+  for (const track of tracks(false))
+    drawArrows(context, view, track, width, colours.onAccent, taken);
+}
+
+function traceTracks(context, view, tracks) {
+  context.beginPath();
+  for (const track of tracks) {
+    const points = L.LineUtil.simplify(track.points, 0.4);
+    context.moveTo(points[0].x - view.left, points[0].y - view.top);
+    for (const { x, y } of points) context.lineTo(x - view.left, y - view.top);
+  }
+}
+
+function coverTrack(view, track, width, covered) {
+  for (let distance = 0; distance < track.length; distance += 8) {
+    const point = track.at(distance);
+    if (holds(view.box, point)) covered.take(Space.around(point.x, point.y, width / 2 - 1));
+  }
 }
 
 /** A walk back to the vehicle takes the same way, and must not fill the gaps between the beads. */
@@ -74,7 +86,7 @@ function drawBeads(context, view, tracks, width, colours) {
   context.fill();
 }
 
-function drawArrows(context, view, track, width, colours, taken) {
+function drawArrows(context, view, track, width, colour, taken) {
   const size = width * 0.34;
   context.beginPath();
   for (let distance = ARROW_EVERY_PX / 2; distance < track.length - 8; distance += 6) {
@@ -90,6 +102,6 @@ function drawArrows(context, view, track, width, colours, taken) {
     context.lineTo(tipX, tipY);
     context.lineTo(tipX - dx * 1.2 + dy, tipY - dy * 1.2 - dx);
   }
-  setPen(context, colours.onAccent, 1.8);
+  setPen(context, colour, 1.8);
   context.stroke();
 }

@@ -4,6 +4,7 @@
 const NO_ROUTE = {
   path: [],
   stretches: [],
+  rides: [],
   approaches: [],
   strolls: [],
   visits: [],
@@ -111,11 +112,16 @@ class TripMap {
   }
 
   setRoute(route) {
-    const { path, stretches, approaches, strolls, visits, passed, meal } = route ?? NO_ROUTE;
+    const { path, stretches, rides, approaches, strolls, visits, passed, meal } = route ?? NO_ROUTE;
     this.route = {
       latlons: [...path, ...strolls.flat()],
       path: path.map(toUnits),
       stretches: stretches.map(({ walked, path }) => ({ walked, path: path.map(toUnits) })),
+      rides: rides.map((ride) => ({
+        ...ride,
+        path: ride.path.map(toUnits),
+        stops: ride.stops.map(located),
+      })),
       approaches: approaches.map((line) => line.map(toUnits)),
       strolls: strolls.map((line) => line.map(toUnits)),
       visits: visits.map(located),
@@ -236,6 +242,7 @@ class TripMap {
       "visited",
       ...["short", "outside"].filter((form) => route.visits.some((stop) => stop.form === form)),
       "passed",
+      ...(route.rides.length ? ["walk", "ride", "stop"] : []),
       ...["other", "must", "skip", "seen", "own"].filter((shape) => used.has(shape)),
     ]);
   }

@@ -863,6 +863,14 @@
       <translation>{time} 观赏。{note}</translation>
     </message>
     <message>
+      <source>Board {line}: {stop}</source>
+      <translation>乘坐{line}：{stop}</translation>
+    </message>
+    <message>
+      <source>Get off {line}: {stop}</source>
+      <translation>{line}下车：{stop}</translation>
+    </message>
+    <message>
       <source>On foot</source>
       <translation>步行</translation>
     </message>
@@ -881,6 +889,10 @@
     <message>
       <source>Other sights</source>
       <translation>其他景点</translation>
+    </message>
+    <message>
+      <source>Public transport</source>
+      <translation>公共交通</translation>
     </message>
     <message>
       <source>Visited</source>
@@ -999,6 +1011,10 @@
       <translation>驾车 {duration}</translation>
     </message>
     <message>
+      <source>Travel {duration}</source>
+      <translation>行程 {duration}</translation>
+    </message>
+    <message>
       <source>Wait {duration} for the way to open</source>
       <translation>等待通道开放 {duration}</translation>
     </message>
@@ -1031,6 +1047,10 @@
       <translation>图例</translation>
     </message>
     <message>
+      <source>Get on or off</source>
+      <translation>上下车站</translation>
+    </message>
+    <message>
       <source>Other sight</source>
       <translation>其他景点</translation>
     </message>
@@ -1049,6 +1069,14 @@
     <message>
       <source>{number} mi</source>
       <translation>{number} 英里</translation>
+    </message>
+    <message>
+      <source>Board {line}</source>
+      <translation>乘坐{line}</translation>
+    </message>
+    <message>
+      <source>Get off {line}</source>
+      <translation>{line}下车</translation>
     </message>
     <message>
       <source>{number} m</source>
@@ -1095,12 +1123,12 @@
       <translation>时间表</translation>
     </message>
     <message>
-      <source>Sights</source>
-      <translation>景点</translation>
+      <source>Scan a code to open Google Maps. It may choose other lines and times.</source>
+      <translation>扫码打开谷歌地图。它可能选择其他线路和时间。</translation>
     </message>
     <message>
-      <source>Distance</source>
-      <translation>距离</translation>
+      <source>Sights</source>
+      <translation>景点</translation>
     </message>
     <message>
       <source>Leave</source>
@@ -1135,8 +1163,128 @@
       <translation>途经：{names}</translation>
     </message>
     <message>
+      <source>Wait about {duration}</source>
+      <translation>等候约 {duration}</translation>
+    </message>
+    <message>
+      <source>Wait {duration}</source>
+      <translation>等待 {duration}</translation>
+    </message>
+    <message>
+      <source>Bus {line}</source>
+      <translation>公交车 {line}</translation>
+    </message>
+    <message>
+      <source>Tram {line}</source>
+      <translation>有轨电车 {line}</translation>
+    </message>
+    <message>
+      <source>Metro {line}</source>
+      <translation>地铁 {line}</translation>
+    </message>
+    <message>
+      <source>Train {line}</source>
+      <translation>火车 {line}</translation>
+    </message>
+    <message>
+      <source>Ferry {line}</source>
+      <translation>渡轮 {line}</translation>
+    </message>
+    <message>
+      <source>Funicular {line}</source>
+      <translation>地面缆车 {line}</translation>
+    </message>
+    <message>
+      <source>Cable car {line}</source>
+      <translation>索道 {line}</translation>
+    </message>
+    <message>
+      <source>If you miss it: {way}, there at about {time}</source>
+      <translation>若错过：{way}，约 {time} 到达</translation>
+    </message>
+    <message>
+      <source>If you miss it: {way}, there at {time}</source>
+      <translation>若错过：{way}，{time} 到达</translation>
+    </message>
+    <message>
+      <source>{line} at about {time}</source>
+      <translation>约 {time} 乘{line}</translation>
+    </message>
+    <message>
+      <source>{line} at {time}</source>
+      <translation>{time} 乘{line}</translation>
+    </message>
+    <message>
+      <source>times unknown</source>
+      <translation>时刻未知</translation>
+    </message>
+    <message>
+      <source>{stop}, platform {platform}</source>
+      <translation>{stop}，{platform} 站台</translation>
+    </message>
+    <message>
+      <source>about every {duration}</source>
+      <translation>约每 {duration}一班</translation>
+    </message>
+    <message>
+      <source>Unnamed stop</source>
+      <translation>未命名车站</translation>
+    </message>
+    <message>
+      <source>from {start} to {end}</source>
+      <translation>从{start}到{end}</translation>
+    </message>
+    <message>
+      <source>1 stop</source>
+      <translation>1 站</translation>
+    </message>
+    <message>
+      <source>walk {duration}</source>
+      <translation>步行 {duration}</translation>
+    </message>
+    <message>
+      <source>{line} from {stop}</source>
+      <translation>{line}（{stop}上车）</translation>
+    </message>
+    <message>
+      <source>the next {line}</source>
+      <translation>乘下一班{line}</translation>
+    </message>
+    <message>
+      <source>{ride}, then {line}</source>
+      <translation>{ride}，再换乘{line}</translation>
+    </message>
+    <message>
+      <source>about {duration} on board</source>
+      <translation>乘坐约 {duration}</translation>
+    </message>
+    <message>
+      <source>towards {headsign}</source>
+      <translation>开往{headsign}</translation>
+    </message>
+    <message>
+      <source>{count} stops</source>
+      <translation>{count} 站</translation>
+    </message>
+    <message>
+      <source>about {time}</source>
+      <translation>约 {time}</translation>
+    </message>
+    <message>
       <source>The mode must be one of {modes}, not {value!r}.</source>
       <translation>出行方式必须是 {modes} 之一，而不是 {value!r}。</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>距离</translation>
+    </message>
+    <message>
+      <source>{walked} on foot · {ridden} riding</source>
+      <translation>步行 {walked} · 乘车 {ridden}</translation>
+    </message>
+    <message>
+      <source>Riding</source>
+      <translation>乘车</translation>
     </message>
     <message>
       <source>The map says “{mapped}”; assumed {hours}</source>
@@ -1145,10 +1293,6 @@
     <message>
       <source>{duration} to spare after the meal</source>
       <translation>用餐后还余 {duration}</translation>
-    </message>
-    <message>
-      <source>Wait {duration}</source>
-      <translation>等待 {duration}</translation>
     </message>
     <message>
       <source>Wait {duration} to go in</source>
@@ -3213,6 +3357,10 @@
     <message>
       <source>Copy &amp;all</source>
       <translation>全部复制(&amp;A)</translation>
+    </message>
+    <message>
+      <source>There is one link for each leg. Google Maps shows the connections of the moment when you open it, which may be others than those planned, and learns of the stops.</source>
+      <translation>每段路程各有一个链接。谷歌地图显示的是打开链接时的班次，可能与计划不同；它也会获知这些地点。</translation>
     </message>
     <message>
       <source>Copied to the clipboard</source>

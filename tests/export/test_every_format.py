@@ -11,7 +11,9 @@ import vobject
 from tests.export.outside_tools import run_tool
 from tests.itineraries import HOTEL, STATION, day_of, sample_itinerary
 from tests.planning.town import eatery, request, sight, town
+from tests.ridden_days import ridden_day
 from tripplanner import text
+from tripplanner.city.transit.ride import Timing
 from tripplanner.export import google_maps, gpx, weights
 from tripplanner.export.formats import FORMATS, export
 from tripplanner.export.wording import deadline_text
@@ -103,6 +105,21 @@ def test_a_look_and_a_short_visit_are_told(exported, form, why, words):
     assert words not in exported(day)
     stop = replace(day.visits[0], form=form, why_outside=why)
     assert words in exported(replace(day, visits=(stop,)))
+
+
+def test_a_ride_is_told_with_what_to_do_if_it_is_missed(exported):
+    content = exported(ridden_day())
+    told = ("Tram 92", "towards Fort-Jaco", "Bourse, platform 2", "Petit Sablon", "5 stops")
+    for words in (*told, "09:07", "09:20", "If you miss it: Bus 48 at 10:28, there at 10:50"):
+        assert words in content
+
+
+def test_an_estimate_never_has_a_departure_as_if_it_were_known(exported):
+    content = exported(ridden_day(Timing.MAP))
+    assert "about every 10 min" in content
+    assert not re.search("(09|07):07|(10|08):(17|28|36)", content)
+    content = exported(ridden_day(Timing.OTHER_WEEK))
+    assert content.count("09:07") == content.count("about 09:07") > 0
 
 
 def test_no_name_or_note_holds_a_control_or_an_override(exported):

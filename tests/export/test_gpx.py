@@ -11,7 +11,9 @@ from hypothesis import strategies as st
 from tests.export.outside_tools import gpsbabel
 from tests.itineraries import AWKWARD_NAME, day_of, driven_day, sample_itinerary
 from tests.reference import reference
+from tests.ridden_days import ridden_day
 from tripplanner.city.places import point_at
+from tripplanner.city.transit.ride import Timing
 from tripplanner.export.formats import export
 from tripplanner.export.gpx import render
 
@@ -41,6 +43,8 @@ def schema():
     [
         sample_itinerary(),
         day_of([AWKWARD_NAME, "bell\x07\x00\ud800\uffff", "故宫 ]]>"]),
+        ridden_day(),
+        ridden_day(Timing.MAP, headsign=AWKWARD_NAME),
         day_of([]),
         day_of([], destination=None),
         day_of(["A"], destination=point_at(-0.00001, 0.00002)),

@@ -8,7 +8,10 @@ from typing import Any
 
 from tripplanner.city.fees import currency_of, fee_of
 from tripplanner.city.places import Eatery, Place
+from tripplanner.city.transit.ride import Ride, TransitStop
 from tripplanner.export.measures import METRIC, Measures
+from tripplanner.export.ride_words import RideWords, ride_words
+from tripplanner.export.stretches import distances_text
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.export.wording import day_facts
 from tripplanner.planning.forms import VisitForm
@@ -17,6 +20,7 @@ from tripplanner.planning.quality import quality_text
 
 _TIMES_WIDTH = len("10:00–10:30")
 _LEFT = 'style="text-align:left;vertical-align:top"'
+_CHIP = '<b style="background:{};color:{};padding:0 5px;border-radius:4px">{}</b>'
 
 
 def as_json(itinerary: Itinerary) -> dict[str, Any]:
@@ -40,6 +44,7 @@ def as_json(itinerary: Itinerary) -> dict[str, Any]:
         "legs": [
             {"segments": [_segment(segment) for segment in leg.segments]} for leg in itinerary.legs
         ],
+        "fallback": _fallback(itinerary.fallback),
         "path": [list(point) for point in itinerary.path],
     }
 
@@ -60,8 +65,13 @@ def as_html(itinerary: Itinerary, measures: Measures = METRIC) -> str:
     for row in _with_passed_as_notes(rows(itinerary)):
         times, mark, what, note = map(escape, _cells(row, measures))
         what = f"<b>{what}</b>" if row.kind is RowKind.VISIT else what
+        if ridden := row.segment and row.kind is RowKind.RIDE and ride_words(row.segment):
+            mark, line = "", escape(ridden.line)
+            what = what.replace(line, _CHIP.format(*ridden.colours, line), 1)
         cells = "".join(f"<td {_LEFT}>{cell}</td>" for cell in (times, mark, what, note))
-        lines.append(f"<tr>{cells}</tr>" if times else f'<tr style="opacity:.7">{cells}</tr>')
+        lines.append(
+            f"<tr>{cells}</tr>" if times or ridden else f'<tr style="opacity:.7">{cells}</tr>'
+        )
     head = "".join(f"<th {_LEFT}>{name}</th>" for name in ("Time", "Stop", "What", "Note"))
     return (
         f"<p><b>{title}</b><br>{'<br>'.join(facts)}</p>"
@@ -85,7 +95,7 @@ def _heading(itinerary: Itinerary, measures: Measures) -> list[str]:
     count = len(itinerary.visits)
     facts = [
         f"{count} sight{'' if count == 1 else 's'}",
-        measures.distance_text(itinerary.distance_m),
+        distances_text(itinerary, measures),
         f"score {itinerary.score:.1f}",
         quality_text(itinerary),
     ]
@@ -103,12 +113,23 @@ def _cells(row: Row, measures: Measures) -> tuple[str, str, str, str]:
         mark = f"{row.number}."
     elif row.kind is RowKind.TRAVEL:
         times, title = "", f"{title}, {measures.distance_text(row.length_m)}"
+    elif row.kind is RowKind.RIDE and row.segment:
+        return _ride_cells(ride_words(row.segment))
+    elif row.kind is RowKind.FALLBACK:
+        times = ""
     elif row.kind is RowKind.PASSED:
         times, mark, title = "", "o", f"past {title}"
     elif row.kind in (RowKind.DEPART, RowKind.ARRIVE):
         verb = "Leave" if row.kind is RowKind.DEPART else "Arrive at"
         times, title = f"{row.begin:%H:%M}", f"{verb} {title}"
     return times, mark, title, row.note
+
+
+def _ride_cells(ride: RideWords) -> tuple[str, str, str, str]:
+    on, off = ride.on, ride.off
+    title = ", ".join(filter(None, (ride.title, on.estimate)))
+    note = ", ".join(filter(None, (f"{on.stop} → {off.stop}", off.estimate, ride.stops)))
+    return on.time and f"{on.time}–{off.time}", ">", title, note
 
 
 def _fees(itinerary: Itinerary) -> dict[str, Any]:
@@ -155,7 +176,35 @@ def _segment(segment: Segment) -> dict[str, Any]:
         "arrive": _iso(segment.arrive),
         "distance_m": round(segment.length_m),
         "parking_minutes": round(segment.parking_minutes, 3),
+        **(_ride(segment.ride) if segment.ride else {}),
     }
+
+
+def _ride(ride: Ride) -> dict[str, Any]:
+    return {
+        "line": ride.line.name,
+        "vehicle": ride.line.kind.value,
+        "colour": ride.line.colour,
+        "text_colour": ride.line.text_colour,
+        "headsign": ride.headsign,
+        "from_stop": _transit_stop(ride.from_stop),
+        "to_stop": _transit_stop(ride.to_stop),
+        "stop_count": ride.stops,
+        "trip_id": ride.trip_id,
+        "estimated": ride.estimated,
+        "timing": ride.timing.value,
+        "every_minutes": ride.every_minutes,
+    }
+
+
+def _transit_stop(stop: TransitStop) -> dict[str, Any]:
+    return {"id": stop.id, "name": stop.name, "platform": stop.platform or None, **_at(stop)}
+
+
+def _fallback(segments: tuple[Segment, ...]) -> dict[str, Any] | None:
+    if not segments:
+        return None
+    return {"arrive": _iso(segments[-1].arrive), "segments": list(map(_segment, segments))}
 
 
 def _stop(stop: Stop) -> dict[str, Any]:

@@ -51,7 +51,7 @@ def trip_text(
     parts = []
     for day in days:
         parts.append(day_report.as_text(day, _measures(options)))
-        parts += [f"{link.label}\n{link.url}" for link in _links(day, options)]
+        parts += [f"{link.text}\n{link.url}" for link in _links(day, options)]
     text = "\n\n".join([*parts, *_answers(answers), *notes])
     return "\n".join(map(harmless, text.split("\n")))  # Opening hours come as they were mapped.
 
@@ -63,7 +63,7 @@ def trip_html(
     for day in days:
         parts.append(day_report.as_html(day, _measures(options)))
         for link in _links(day, options):
-            parts.append(f'<p><a href="{escape(link.url)}">{escape(link.label)}</a></p>')
+            parts.append(f'<p><a href="{escape(link.url)}">{escape(link.text)}</a></p>')
     parts += [f"<p>{escape(line)}</p>" for line in (*_answers(answers), *notes)]
     # Without these classes, a notebook takes what stands between two $ for a formula.
     return f'<div class="tex2jax_ignore mathjax_ignore">{"".join(parts)}</div>'

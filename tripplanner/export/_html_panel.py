@@ -6,6 +6,8 @@ from itertools import groupby
 
 from tripplanner.export import google_maps, map_scene
 from tripplanner.export.measures import Measures
+from tripplanner.export.ride_words import Call, RideWords, ride_words
+from tripplanner.export.stretches import distances_text
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.export.wording import (
     NAMED_KINDS,
@@ -28,7 +30,7 @@ _CLOCK = "M0-7a7 7 0 1 0 .01 0zM-.8-4.5h1.6v4.1l3 1.8-.8 1.4-3.8-2.3z"
 def panel(itinerary: Itinerary, measures: Measures) -> str:
     summary = tr("Sights: {count} · {distance} · {begin}–{end}").format(
         count=len(itinerary.visits),
-        distance=measures.distance_text(itinerary.distance_m),
+        distance=distances_text(itinerary, measures),
         begin=f"{itinerary.depart:%H:%M}",
         end=f"{itinerary.arrive:%H:%M}",
     )
@@ -73,6 +75,8 @@ def _passed_item(passed: list[Row]) -> str:
 
 
 def _item(row: Row, icon: str, measures: Measures) -> str:
+    if row.kind is RowKind.RIDE and row.segment:
+        return _ride_item(ride_words(row.segment))
     stays = row.kind in (RowKind.VISIT, RowKind.MEAL)
     details = [
         duration_text(row.minutes) if stays else "",
@@ -82,11 +86,26 @@ def _item(row: Row, icon: str, measures: Measures) -> str:
     local = names(row.place)[1] if row.place and row.kind in NAMED_KINDS else ""
     below = (local and f"<bdi>{_text(local)}</bdi>", _text(" · ".join(filter(None, details))))
     until = f"<small>{row.end:%H:%M}</small>" if stays else ""
-    time = "" if row.kind is RowKind.TRAVEL else f"<time>{row.begin:%H:%M}{until}</time>"
+    untimed = row.kind in (RowKind.TRAVEL, RowKind.FALLBACK)
+    time = "" if untimed else f"<time>{row.begin:%H:%M}{until}</time>"
     lines = " ".join(f"<small>{line}</small>" for line in below if line)
     look = row.kind if row.form is VisitForm.FULL else f"{row.kind} {row.form}"
     return (
         f'<li class="{look}">{time}<i>{row.number or icon}</i><div>{_title(row)} {lines}</div></li>'
+    )
+
+
+def _ride_item(ride: RideWords) -> str:
+    def stop(call: Call, end: str) -> str:
+        time = call.time and f"<time>{call.time}</time>"
+        estimate = call.estimate and f" <small>· {_text(call.estimate)}</small>"
+        return f'{time}<i class="{end}"></i><div><bdi>{_text(call.stop)}</bdi>{estimate}</div>'
+
+    facts = " · ".join(f"<bdi>{_text(fact)}</bdi>" for fact in (ride.towards, ride.stops) if fact)
+    return (
+        f'<li class="ride" style="--fill:{ride.colours.fill};--lettering:{ride.colours.ink}">'
+        f"{stop(ride.on, 'on')}<i></i><div><b>{_text(ride.line)}</b> <small>{facts}</small></div>"
+        f"{stop(ride.off, 'off')}</li>"
     )
 
 
@@ -122,6 +141,7 @@ def _links(itinerary: Itinerary) -> list[str]:
     links = [
         f'<a class="directions" target="_blank" rel="noopener" href="{escape(link.url)}">'
         + " → ".join(f"<bdi>{_text(end)}</bdi>" for end in link.label.split(" → "))
+        + (link.means and f" <small>{_text(link.means)}</small>")
         + "</a>"
         for link in google_maps.links(itinerary)
     ]

@@ -1,13 +1,15 @@
 """The points of a day, named so that an app with only one kind of marker still tells them apart."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
 
+from tripplanner.export.ride_words import ride_words
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.export.wording import day_facts, deadline_text, numbered_title, time_span
 from tripplanner.plain import one_line
 from tripplanner.planning.forms import VisitForm
-from tripplanner.planning.itinerary import Itinerary
+from tripplanner.planning.itinerary import Itinerary, Segment
 from tripplanner.text import tr, tr_later
 
 # Each role, with its name and its description.
@@ -27,17 +29,43 @@ _ROLES = {
 @dataclass(frozen=True, kw_only=True)
 class Waypoint:
     role: str
-    """One of "start", "visited", "passed", "meal" and "end". Files keep it: never translated."""
+    """One of those in `_ROLES`, or "board" or "alight". Files keep it: never translated."""
     place_id: str
     name: str
     description: str
     lat: float
     lon: float
-    at: datetime
+    at: datetime | None
+    """None at the stops of an estimated ride."""
 
 
 def waypoints(itinerary: Itinerary) -> list[Waypoint]:
-    return [point for row in rows(itinerary) if (point := _waypoint(row, itinerary))]
+    day, points = rows(itinerary), list[Waypoint]()
+    fallbacks = {row.segment: row.title for row in day if row.kind is RowKind.FALLBACK}
+    for row in day:
+        if row.kind is RowKind.RIDE and row.segment:
+            points += _stops(row.segment, fallbacks.get(row.segment, ""))
+        elif point := _waypoint(row, itinerary):
+            points.append(point)
+    return points
+
+
+def _stops(segment: Segment, fallback: str) -> Iterator[Waypoint]:
+    ride, words = segment.ride, ride_words(segment)
+    assert ride is not None
+    for role, name, stop, call, at in (
+        ("board", tr("Board {line}: {stop}"), ride.from_stop, words.on, segment.depart),
+        ("alight", tr("Get off {line}: {stop}"), ride.to_stop, words.off, segment.arrive),
+    ):
+        yield Waypoint(
+            role=role,
+            place_id=one_line(stop.id),
+            name=name.format(line=words.line, stop=call.stop),
+            description=f"{words.text}\n{fallback if role == 'board' else ''}".strip(),
+            lat=float(stop.lat),
+            lon=float(stop.lon),
+            at=None if ride.estimated else at,
+        )
 
 
 def _waypoint(row: Row, itinerary: Itinerary) -> Waypoint | None:

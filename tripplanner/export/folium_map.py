@@ -12,11 +12,13 @@ from tripplanner.city.model import City
 from tripplanner.city.places import Place
 from tripplanner.city.travel import Mode
 from tripplanner.export import wording
+from tripplanner.export.ride_words import line_sign, ride_words
+from tripplanner.export.stretches import ride_path, rides
 from tripplanner.export.strolls import strolls
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.plain import one_line
 from tripplanner.planning.forms import VisitForm
-from tripplanner.planning.itinerary import Itinerary
+from tripplanner.planning.itinerary import Itinerary, Segment
 from tripplanner.text import tr, tr_later
 
 if TYPE_CHECKING:
@@ -35,7 +37,13 @@ _BADGE = (
     "background:{fill};color:{edge};font:700 13px/{line}px sans-serif;text-align:center;"
     'box-shadow:0 1px 3px #0006;{shape}">{text}</div>'
 )
+_CHIP = (
+    '<div style="position:absolute;transform:translate(-50%,-50%);padding:0 5px;border-radius:4px;'
+    "border:1px solid {edge};background:{fill};color:{ink};font:700 12px/16px sans-serif;"
+    'white-space:nowrap">{text}</div>'
+)
 _CIRCLE, _SQUARE, _DIAMOND = "border-radius:50%", "border-radius:5px", "transform:rotate(45deg)"
+_STOP = "border-radius:3px"
 _CUTLERY = (
     '<svg viewBox="0 0 22 22" style="display:block" fill="none" stroke="#fff" stroke-width="1.6">'
     '<path d="M5 4v5h5V4M7.5 4v14M16 18V4l-2.5 3v5H16"/></svg>'
@@ -63,6 +71,7 @@ def to_folium(
         (tr("Streets"), [_streets(city, box)] if city and tiles is None else []),
         (tr("Other sights"), list(_other_sights(city, itinerary)) if city else []),
         *((tr(name), list(_route(itinerary, mode))) for mode, (name, _) in _LINES.items()),
+        (tr("Public transport"), [layer for part in rides(itinerary) for layer in _ride(part)]),
         (tr("Passed on the way"), [_passed(row) for row in day if row.kind is RowKind.PASSED]),
         (tr("Visited"), [*_strolls(itinerary), *visited]),
         (tr("Meal break"), list(_meal(itinerary, day))),
@@ -82,7 +91,7 @@ def _route(itinerary: Itinerary, mode: Mode) -> Iterator["folium.PolyLine"]:
     import folium
 
     name, style = _LINES[mode]
-    # As in the window, the walks of a day by bike or car are dotted.
+    # As in the window, the walks of a day with any vehicle are dotted.
     dashes = "1 8" if mode is Mode.WALK and itinerary.mode is not Mode.WALK else None
     for leg in itinerary.legs:
         for part in leg.segments:
@@ -91,6 +100,29 @@ def _route(itinerary: Itinerary, mode: Mode) -> Iterator["folium.PolyLine"]:
                 yield folium.PolyLine(
                     part.path, tooltip=tooltip, weight=5, opacity=0.9, dash_array=dashes, **style
                 )
+
+
+def _ride(segment: Segment) -> Iterator["folium.MacroElement"]:
+    """The line on a dark edge, its name halfway, and a mark at each of the two stops."""
+    import folium
+    import shapely
+
+    assert segment.ride is not None
+    words, path = ride_words(segment), ride_path(segment)
+    told = _text(words.title, words.way)
+    for colour, weight in ((_END, 8), (words.colours.fill, 6)):
+        yield folium.PolyLine(path, tooltip=told, color=colour, weight=weight, opacity=1)
+    halfway = shapely.LineString([*path, path[-1]]).interpolate(0.5, normalized=True)
+    sign = _text(line_sign(segment.ride.line))
+    chip = _CHIP.format(edge=_END, text=sign, **words.colours._asdict())
+    yield folium.Marker(halfway.coords[0], icon=folium.DivIcon(chip, (0, 0)), tooltip=told)
+    square = _BADGE.format(size=11, line=0, edge=_END, fill="#fff", shape=_STOP, text="")
+    for latlon, name, call in (
+        (path[0], tr("Board {line}: {stop}"), words.on),
+        (path[-1], tr("Get off {line}: {stop}"), words.off),
+    ):
+        tooltip = _text(name.format(line=words.line, stop=call.text))
+        yield folium.Marker(latlon, icon=folium.DivIcon(square, (11, 11)), tooltip=tooltip)
 
 
 def _strolls(itinerary: Itinerary) -> Iterator["folium.PolyLine"]:

@@ -4,6 +4,7 @@ Never both, and never a segment for each leg: phone apps misdraw the one and cut
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import UTC, datetime
 from itertools import accumulate, pairwise
 from typing import TypeVar
@@ -21,6 +22,8 @@ from gpxpy.gpx import (
 from tripplanner import __version__
 from tripplanner.city.geo import LatLon, distance_m
 from tripplanner.export._waypoints import Waypoint, waypoints
+from tripplanner.export.ride_words import has_times
+from tripplanner.export.timetable import RowKind, rows
 from tripplanner.export.wording import attribution, day_facts, day_title
 from tripplanner.planning.itinerary import Itinerary, MealBreak, Segment
 
@@ -33,6 +36,8 @@ _SYMBOLS = {
     "passed": "Waypoint",
     "meal": "Restaurant",
     "end": "Flag, Red",
+    "board": "Ground Transportation",
+    "alight": "Ground Transportation",
 }
 
 
@@ -60,7 +65,7 @@ def _point(kind: type[_Point], waypoint: Waypoint) -> _Point:
     point = kind(
         round(waypoint.lat, 7),
         round(waypoint.lon, 7),
-        time=waypoint.at.astimezone(UTC),
+        time=waypoint.at and waypoint.at.astimezone(UTC),
         name=waypoint.name,
         description=waypoint.description,
         symbol=_SYMBOLS[waypoint.role],
@@ -71,7 +76,7 @@ def _point(kind: type[_Point], waypoint: Waypoint) -> _Point:
 
 
 def _track_points(itinerary: Itinerary) -> list[GPXTrackPoint]:
-    segments = (segment for leg in itinerary.legs for segment in leg.segments)
+    segments = _without_guessed_waits(itinerary)
     timed = [point for segment in segments for point in _timed_path(segment, itinerary.meal)]
     timed = timed or [(itinerary.origin.latlon, itinerary.depart.timestamp())]
     distinct = [timed[0], *(b for a, b in pairwise(timed) if a[0] != b[0])]
@@ -79,6 +84,16 @@ def _track_points(itinerary: Itinerary) -> list[GPXTrackPoint]:
         GPXTrackPoint(round(lat, 7), round(lon, 7), time=datetime.fromtimestamp(round(at), UTC))
         for (lat, lon), at in distinct
     ]
+
+
+def _without_guessed_waits(itinerary: Itinerary) -> Iterator[Segment]:
+    """A ride without a timetable is spread over its wait, so that no point tells a departure."""
+    at_stop = {row.segment: row.begin for row in rows(itinerary) if row.kind is RowKind.RIDE}
+    for segment in (segment for leg in itinerary.legs for segment in leg.segments):
+        if segment.ride and not has_times(segment.ride):
+            yield replace(segment, depart=at_stop.get(segment, segment.depart))
+        else:
+            yield segment
 
 
 def _timed_path(segment: Segment, meal: MealBreak | None) -> Iterator[tuple[LatLon, float]]:

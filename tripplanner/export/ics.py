@@ -104,6 +104,10 @@ def _local_time(time: str, itinerary: Itinerary) -> str:
 
 
 def _step(row: Row) -> str:
+    if row.kind is RowKind.RIDE:
+        return f"{row.title} · {row.note}"
+    if row.kind is RowKind.FALLBACK:
+        return row.title
     pattern = tr("Pass {name}") if row.kind is RowKind.PASSED else "{name}"
     return f"{row.begin:%H:%M} {pattern.format(name=row_title(row))}"
 

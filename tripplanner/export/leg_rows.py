@@ -1,10 +1,11 @@
-"""The rows of one leg: travel, parking, waits at gates and the sights passed."""
+"""The rows of one leg: travel, rides, parking, waits at gates and the sights passed."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 
 from tripplanner.city.travel import Mode
+from tripplanner.export.ride_rows import ride_rows
 from tripplanner.export.row import (
     LEAST_MINUTES,
     Row,
@@ -22,6 +23,7 @@ _TRAVEL_TITLES = {
     Mode.WALK: tr_later("Walk {duration}"),
     Mode.BIKE: tr_later("Cycle {duration}"),
     Mode.DRIVE: tr_later("Drive {duration}"),
+    Mode.TRANSIT: tr_later("Travel {duration}"),
 }
 _TRIVIAL_MINUTES = 1.5
 """A shorter walk to or from the vehicle counts as part of the ride; so does locking a bike."""
@@ -42,14 +44,20 @@ def leg_rows(leg: Leg, itinerary: Itinerary) -> list[Row]:
             for begin, end, share in _stretches(leg, itinerary.meal)
         ]
     passed = [moment_row(RowKind.PASSED, stop.sight, stop.arrive) for stop in leg.passed]
+    boardings = {row.begin for row in travel if row.kind is RowKind.RIDE}
     return sorted(
         (*travel, *(_before_parking(row, travel) for row in passed)),
-        key=lambda row: (row.begin.timestamp(), _is_parking(row)),
+        key=lambda row: (row.begin.timestamp(), _is_parking(row) or _is_boarding(row, boardings)),
     )
 
 
 def _is_parking(row: Row) -> bool:
     return row.kind is RowKind.WAIT and row.mode is not Mode.WALK
+
+
+def _is_boarding(row: Row, boardings: set[datetime]) -> bool:
+    """A sight beside the stop is passed before the wait and the ride, at the same moment."""
+    return row.kind is not RowKind.PASSED and row.begin in boardings
 
 
 def _before_parking(passed: Row, travel: list[Row]) -> Row:
@@ -64,7 +72,12 @@ def _before_parking(passed: Row, travel: list[Row]) -> Row:
 def _segment_rows(leg: Leg, meal: MealBreak | None) -> Iterator[Row]:
     parts, clock = _without_trivial_walks(leg.segments), leg.depart
     for part in parts:
-        for begin, end in around_meal(clock, part.depart, meal):
+        gaps = around_meal(clock, part.depart, meal)
+        if part.ride:
+            yield from ride_rows(part, min(gaps[-1], key=datetime.timestamp))
+            clock = part.arrive
+            continue
+        for begin, end in gaps:
             at_the_table = meal is not None and meal.place is not None and end is meal.begin
             if real_minutes(begin, end) >= LEAST_MINUTES and not at_the_table:
                 yield wait_row(tr("Wait {duration} for the way to open"), begin, end)
@@ -83,7 +96,7 @@ def _without_trivial_walks(segments: tuple[Segment, ...]) -> list[Segment]:
     for after in segments[1:]:
         before = parts[-1]
         walk, ride = (before, after) if before.mode is Mode.WALK else (after, before)
-        joins = walk.mode is Mode.WALK and walk.mode is not ride.mode
+        joins = walk.mode is Mode.WALK and ride.mode in (Mode.BIKE, Mode.DRIVE)
         joins = joins and real_minutes(before.arrive, after.depart) < LEAST_MINUTES
         if joins and real_minutes(walk.depart, walk.arrive) < _TRIVIAL_MINUTES:
             length_m = before.length_m + after.length_m

@@ -17,8 +17,8 @@ MAP_VARIABLE = "map_trip"
 """Names both the Leaflet map in scripts and its element in the page."""
 
 _SCRIPTS = (
-    "basics", "sheet", "space", "basemap", "lettering", "labels", "route", "symbols", "marks",
-    "pins", "overlay", "controls", "camera", "trip-map",
+    "basics", "sheet", "space", "basemap", "lettering", "labels", "route", "rides", "symbols",
+    "marks", "pins", "overlay", "controls", "camera", "trip-map",
 )  # fmt: skip
 # `ui.map.gate` narrows the web down to the tiles.
 _WINDOW_POLICY = (

@@ -2,17 +2,18 @@
 
 import json
 from collections.abc import Callable, Iterable
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import Any
 
 from tripplanner.city.geo import Bounds, LatLon
 from tripplanner.city.kinds import HOTEL_KINDS, STATION_KINDS
 from tripplanner.city.places import Place, Sight
-from tripplanner.city.travel import Mode
 from tripplanner.export.form_words import form_label, form_text
+from tripplanner.export.ride_words import line_sign, ride_words
+from tripplanner.export.stretches import ride_path, rides, stretches
 from tripplanner.export.strolls import strolls
 from tripplanner.planning.forms import VisitForm
-from tripplanner.planning.itinerary import Itinerary, MealBreak, Stop
+from tripplanner.planning.itinerary import Itinerary, MealBreak, Segment, Stop
 from tripplanner.text import tr
 
 Value = dict[str, Any]
@@ -69,7 +70,8 @@ def route(itinerary: Itinerary, language: str) -> Value:
     stops = [itinerary.origin, *(stop.sight for stop in itinerary.visits), itinerary.destination]
     return {
         "path": itinerary.path,
-        "stretches": _stretches(itinerary),
+        "stretches": [stretch._asdict() for stretch in stretches(itinerary)],
+        "rides": [_ride(segment) for segment in rides(itinerary)],
         # A leg runs from door to door, and a large place's pin stands far from its door.
         "approaches": [
             (door, place.latlon)
@@ -100,15 +102,22 @@ def _form(stop: Stop) -> Value:
     return {"form": stop.form.value, "remark": text} if (text := form_text(stop)) else {}
 
 
-def _stretches(itinerary: Itinerary) -> list[Value]:
-    """The path by mode; empty if it is all drawn alike, as on a day on foot."""
-    if itinerary.mode is Mode.WALK:
-        return []
-    parts = (part for leg in itinerary.legs for part in leg.segments)
-    return [
-        {"walked": walked, "path": [point for part in run for point in part.path]}
-        for walked, run in groupby(parts, key=lambda part: part.mode is Mode.WALK)
-    ]
+def _ride(segment: Segment) -> Value:
+    ride, words = segment.ride, ride_words(segment)
+    assert ride is not None
+    calls = (
+        (ride.from_stop, tr("Board {line}"), words.title),
+        (ride.to_stop, tr("Get off {line}"), words.line),
+    )
+    return {
+        "path": ride_path(segment),
+        "sign": line_sign(ride.line),
+        **words.colours._asdict(),
+        "stops": [
+            {"name": stop.name, "latlon": stop.latlon, "remark": remark.format(line=line)}
+            for stop, remark, line in calls
+        ],
+    }
 
 
 def texts(language: str, unit: str = "m", number: Callable[[float], str] = "{:g}".format) -> Value:
@@ -124,6 +133,9 @@ def texts(language: str, unit: str = "m", number: Callable[[float], str] = "{:g}
         "visited": tr("Visited"),
         **{form.value: form_label(form) for form in (VisitForm.SHORT, VisitForm.OUTSIDE)},
         "passed": tr("Passed on the way"),
+        "walk": tr("On foot"),
+        "ride": tr("Public transport"),
+        "stop": tr("Get on or off"),
         "other": tr("Other sight"),
         "must": tr("Must see"),
         "skip": tr("Skipped"),

@@ -7,7 +7,7 @@ from enum import StrEnum
 from tripplanner.city.places import Place
 from tripplanner.city.travel import Mode
 from tripplanner.planning.forms import VisitForm
-from tripplanner.planning.itinerary import MealBreak
+from tripplanner.planning.itinerary import MealBreak, Segment
 from tripplanner.text import duration_text
 
 # Times are shown to the minute, so anything shorter would be a row of "0 min".
@@ -17,6 +17,9 @@ LEAST_MINUTES = 0.5
 class RowKind(StrEnum):
     DEPART = "depart"
     TRAVEL = "travel"
+    RIDE = "ride"
+    """It begins on reaching the stop. The times to show are those of `ride_words`."""
+    FALLBACK = "fallback"
     PASSED = "passed"
     WAIT = "wait"
     VISIT = "visit"
@@ -44,6 +47,8 @@ class Row:
     number: int | None = None
     """Of a visit."""
     form: VisitForm = VisitForm.FULL
+    segment: Segment | None = None
+    """Of a ride; of a fallback, the ride that might be missed."""
 
 
 def moment_row(kind: RowKind, place: Place, at: datetime, note: str = "") -> Row:

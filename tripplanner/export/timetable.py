@@ -8,6 +8,7 @@ from tripplanner.city.fees import fee_text
 from tripplanner.export.form_words import form_text
 from tripplanner.export.leg_rows import leg_rows
 from tripplanner.export.meal_text import meal_note, meal_title
+from tripplanner.export.ride_rows import with_fallback
 from tripplanner.export.row import (
     LEAST_MINUTES,
     Row,
@@ -39,7 +40,7 @@ def rows(itinerary: Itinerary) -> list[Row]:
     if itinerary.meal is not None:
         at = _meal_position(day, itinerary.meal)
         day[at:at] = _meal_rows(itinerary.meal, itinerary)
-    return day
+    return with_fallback(day, itinerary)
 
 
 def spare_text(itinerary: Itinerary) -> str:

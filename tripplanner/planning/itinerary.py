@@ -1,6 +1,6 @@
 """A planned day. It stands alone: showing, saving or exporting it needs no city."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from enum import StrEnum
 from itertools import pairwise
@@ -67,7 +67,7 @@ class Segment:
     """The time just before `arrive` that is spent on parking."""
     inferred: bool = False
     """Stands for a whole leg that came without segments. It alone may span a meal."""
-    ride: Ride | None = None
+    ride: Ride | None = field(default=None, metadata={"rare": True})
     """Of a segment by transit. The gap before it is the wait at the stop."""
 
 
@@ -136,7 +136,7 @@ class Itinerary:
     """The limit on entrance fees. A day that has one shows each stop's fee."""
     round_trip: bool = False
     """Whether it ends where the day began, which after a re-plan is not its `origin`."""
-    fallback: tuple[Segment, ...] = ()
+    fallback: tuple[Segment, ...] = field(default=(), metadata={"rare": True})
     """If the way to the destination has a ride: from that stop on, should it be missed.
 
     It arrives by the deadline, though perhaps within the buffer.

@@ -14,7 +14,7 @@ REFUSALS = (ValueError, TypeError, LookupError, OverflowError, OSError)
 
 _AMOUNTS = ("popularity", "score", "length_m", "minutes", "visit_minutes", "buffer_minutes")
 _RANGES = {"lat": (-90, 90), "lon": (-180, 180)} | dict.fromkeys((*_AMOUNTS, "fee"), (0, math.inf))
-_RANGES |= dict.fromkeys(("parking_minutes", "rest_minutes"), (0, 24 * 60))
+_RANGES |= dict.fromkeys(("parking_minutes", "rest_minutes", "every_minutes"), (0, 24 * 60))
 """By field name, in any class."""
 
 

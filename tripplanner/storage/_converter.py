@@ -52,7 +52,9 @@ def _converter(*, quick: bool) -> Converter:
         return _dataclass_reader(kind, converter)
 
     def writer(kind: Any) -> Callable[[Any], Any]:
-        return make_dict_unstructure_fn(kind, converter, **_unstored(kind))
+        fields = dataclasses.fields(kind)
+        rare = {f.name: override(omit_if_default=True) for f in fields if f.metadata.get("rare")}
+        return make_dict_unstructure_fn(kind, converter, **_unstored(kind), **rare)
 
     converter.register_structure_hook_factory(dataclasses.is_dataclass, reader)
     converter.register_unstructure_hook_factory(dataclasses.is_dataclass, writer)

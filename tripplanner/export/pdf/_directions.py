@@ -37,7 +37,8 @@ def _draw_row(numbered: list[tuple[int, Link]], count: int, width: float, canvas
 
 def _label(link: Link) -> str:
     """Each end keeps its own direction, so that the arrow always points to the second."""
-    return " → ".join(map(isolated, link.label.split(" → ")))
+    ends = " → ".join(map(isolated, link.label.split(" → ")))
+    return f"{isolated(link.means)}: {ends}" if link.means else ends
 
 
 def _draw_code(canvas: Canvas, url: str, left: float, bottom: float) -> None:

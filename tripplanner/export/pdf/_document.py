@@ -17,6 +17,7 @@ from tripplanner.export.pdf._directions import qr_blocks
 from tripplanner.export.pdf._map import legend_block, map_block
 from tripplanner.export.pdf._text import MUTED, Type
 from tripplanner.export.pdf._timetable import timetable_blocks
+from tripplanner.export.stretches import distances, rides
 from tripplanner.export.timetable import spare_text
 from tripplanner.export.wording import attribution, day_title, deadline_text
 from tripplanner.plain import one_line
@@ -75,6 +76,8 @@ def _blocks(
         heading = tr("Directions on your phone")
         yield paragraph(heading, _HEADING, width, above=16, keep_with_next=True)
         hint = tr("Scan a code to open Google Maps. It may choose other streets between the stops.")
+        if rides(itinerary):
+            hint = tr("Scan a code to open Google Maps. It may choose other lines and times.")
         yield paragraph(hint, _BODY, width, keep_with_next=True)
         yield from qr_blocks(directions, width)
 
@@ -94,7 +97,7 @@ def _notice(note: str, width: float) -> Block:
 def _summary(itinerary: Itinerary, measures: Measures, width: float) -> Block:
     figures = [
         (str(len(itinerary.visits)), tr("Sights")),
-        (measures.distance_text(itinerary.distance_m), tr("Distance")),
+        *((measures.distance_text(metres), what) for what, metres in distances(itinerary)),
         (f"{itinerary.depart:%H:%M}", tr("Leave")),
         (f"{itinerary.arrive:%H:%M}", tr("Arrive")),
         (
@@ -103,12 +106,14 @@ def _summary(itinerary: Itinerary, measures: Measures, width: float) -> Block:
         ),
     ]
 
+    gap = 16 if rides(itinerary) else 26
+
     def draw(canvas: Canvas) -> None:
         x = 0.0
         for figure, caption in figures:
             _FIGURE.draw(canvas, x, -16, figure)
             _SMALL.draw(canvas, x, -27, caption)
-            x += max(_FIGURE.width(figure), _SMALL.width(caption)) + 26
+            x += max(_FIGURE.width(figure), _SMALL.width(caption)) + gap
         _SMALL.draw(canvas, width, -27, quality_text(itinerary) or "", align=1)
 
     return Block(37, draw)

@@ -1,8 +1,9 @@
 """The printed map: the route with its direction, a mark for each stop, a scale and a legend."""
 
 import math
-from collections.abc import Iterator, Sequence
-from itertools import count, groupby, product
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import accumulate, count, product
 
 import numpy as np
 import shapely
@@ -10,15 +11,16 @@ from reportlab.pdfgen.canvas import Canvas
 
 from tripplanner.city.basemap import Basemap
 from tripplanner.city.geo import LatLon
-from tripplanner.city.travel import Mode
 from tripplanner.export.form_words import form_label
 from tripplanner.export.measures import Measures
 from tripplanner.export.pdf._basemap import draw_basemap
 from tripplanner.export.pdf._blocks import Block
 from tripplanner.export.pdf._marks import RADIUS, ROUTE, draw_mark, printable_names
 from tripplanner.export.pdf._names import MapNames
+from tripplanner.export.pdf._rides import draw_ride, draw_rides, name_rides
 from tripplanner.export.pdf._text import INK, MUTED, PAPER, RULE, Type
 from tripplanner.export.pdf._view import Points, View, path_code
+from tripplanner.export.stretches import Stretch, rides, stretches
 from tripplanner.export.strolls import strolls
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.planning.forms import VisitForm
@@ -53,9 +55,9 @@ def legend_block(itinerary: Itinerary, width: float) -> Block:
         RowKind.ARRIVE: tr("End"),
     }
 
-    walks = any(walked for walked, _ in _stretches(itinerary))
-    after_route = 39 + _SMALL.width(tr("Route"))
-    line, x, marks = 0, after_route + walks * (46 + _SMALL.width(tr("On foot"))), []
+    ways = _legend_ways(itinerary)
+    lefts = list(accumulate((55 + _SMALL.width(text) for text, _ in ways), initial=0.0))
+    line, x, marks = 0, lefts[-1] - 16, []
     for mark in filter(present.__contains__, product(entries, VisitForm)):
         text = form_label(mark[1]) or entries[mark[0]]
         if x + 35 + _SMALL.width(text) > width:
@@ -64,17 +66,25 @@ def legend_block(itinerary: Itinerary, width: float) -> Block:
         x += 35 + _SMALL.width(text)
 
     def draw(canvas: Canvas) -> None:
-        _draw_route(canvas, np.array([(2.0, -15.0), (32.0, -15.0)]), spacing=30)
-        _SMALL.draw(canvas, 39, -18, tr("Route"))
-        if walks:
-            _draw_walk(canvas, np.array([(after_route + 18, -15.0), (after_route + 40, -15.0)]))
-            _SMALL.draw(canvas, after_route + 46, -18, tr("On foot"))
+        for left, (text, draw_way) in zip(lefts, ways, strict=False):
+            draw_way(canvas, np.array([(left + 2, -15.0), (left + 32, -15.0)]))
+            _SMALL.draw(canvas, left + 39, -18, text)
         for down, left, (kind, form), text in marks:
             y = -15 - down * _LEGEND_LINE
             draw_mark(canvas, kind, left + 24, y, 1, form)
             _SMALL.draw(canvas, left + 35, y - 3, text)
 
     return Block(28 + line * _LEGEND_LINE, draw)
+
+
+def _legend_ways(itinerary: Itinerary) -> list[tuple[str, Callable[[Canvas, Points], None]]]:
+    walked = {stretch.walked for stretch in _stretches(itinerary)}
+    ways: list[tuple[bool, str, Callable[[Canvas, Points], None]]] = [
+        (False in walked, tr("Route"), partial(_draw_route, spacing=30)),
+        (True in walked, tr("On foot"), _draw_walk),
+        (bool(rides(itinerary)), tr("Public transport"), partial(draw_ride, colour=RULE)),
+    ]
+    return [(text, draw) for shown, text, draw in ways if shown]
 
 
 def _draw(
@@ -95,6 +105,7 @@ def _draw(
             _draw_route(canvas, view.place(path), spacing=_ARROW_SPACING)
     _draw_ways_in(canvas, view, itinerary)
     names = MapNames(canvas, view, route)
+    draw_rides(canvas, view, itinerary, names)
     names.reserve(0, 0, _draw_scale(canvas, view, measures), 26)
     _draw_stops(canvas, view, itinerary, names)
     names.name_features(features)
@@ -103,15 +114,10 @@ def _draw(
     canvas.drawPath(frame)
 
 
-def _stretches(itinerary: Itinerary) -> list[tuple[bool, Sequence[LatLon]]]:
-    """The path in parts, each with whether it is a walk to or from a parked car or bike."""
-    segments = [part for leg in itinerary.legs for part in leg.segments if part.path]
-    if all(segment.mode is Mode.WALK for segment in segments):
-        return [(False, itinerary.path)]
-    return [
-        (walked, [point for segment in run for point in segment.path])
-        for walked, run in groupby(segments, key=lambda segment: segment.mode is Mode.WALK)
-    ]
+def _stretches(itinerary: Itinerary) -> list[Stretch]:
+    """A day on foot is one solid line."""
+    parts = stretches(itinerary)
+    return parts if parts or rides(itinerary) else [Stretch(False, list(itinerary.path))]
 
 
 def _draw_strolls(canvas: Canvas, view: View, itinerary: Itinerary) -> None:
@@ -190,6 +196,7 @@ def _draw_stops(canvas: Canvas, view: View, itinerary: Itinerary, names: MapName
         names.reserve(*(free - RADIUS), *(free + RADIUS))
     for row, (x, y) in pins:
         draw_mark(canvas, row.kind, x, y, row.number, row.form)
+    name_rides(canvas, view, itinerary, names)
     # Where room is short, it goes to the day's two ends and then to its best sights.
     pins.sort(key=lambda pin: -getattr(pin[0].place, "popularity", math.inf))
     for row, (x, y) in pins:

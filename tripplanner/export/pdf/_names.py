@@ -53,7 +53,7 @@ class MapNames:
             left = x + across * gap + (across - 1) * width / 2
             bottom = y + up * gap + (up - 1) * height / 2
             box = shapely.box(left, bottom, left + width, bottom + height)
-            if self._is_free(box):
+            if self.is_free(box):
                 options.append((self._route.intersection(box).area // 10, box, (1 - across) / 2))
         if not options:
             return False
@@ -85,7 +85,7 @@ class MapNames:
             shapely.box(-half_width, -half_height, half_width, half_height), degrees
         )
         box = affinity.translate(box, centre.x, centre.y)
-        if self._route.intersects(box) or not self._is_free(box):
+        if self._route.intersects(box) or not self.is_free(box):
             return False
         self._taken.append(box)
         self._canvas.saveState()
@@ -95,7 +95,7 @@ class MapNames:
         self._canvas.restoreState()
         return True
 
-    def _is_free(self, box: shapely.Geometry) -> bool:
+    def is_free(self, box: shapely.Geometry) -> bool:
         return self._frame.contains(box) and not shapely.intersects(box, self._taken).any()
 
 

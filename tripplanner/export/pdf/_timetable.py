@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+import numpy as np
 from reportlab.pdfgen.canvas import Canvas
 
 from tripplanner.city.kinds import kind_label
@@ -11,7 +12,9 @@ from tripplanner.export.measures import Measures
 from tripplanner.export.pdf._bidi import isolated
 from tripplanner.export.pdf._blocks import Block, draw_lines
 from tripplanner.export.pdf._marks import draw_mark, printable_names
+from tripplanner.export.pdf._rides import chip_text, chip_width, draw_chip, draw_ride
 from tripplanner.export.pdf._text import MUTED, RULE, Type
+from tripplanner.export.ride_words import RideWords, ride_words
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.export.wording import NAMED_KINDS, deadline_text, time_span
 from tripplanner.plain import one_line
@@ -21,6 +24,7 @@ from tripplanner.text import duration_text, tr
 _TIME, _TITLE, _QUIET = Type(10.5), Type(10.5, bold=True), Type(8.5, MUTED)
 _MARK_X, _TEXT_X = 72.0, 88.0
 _PADDING = 2.5
+_STOP, _RIDE_LINE = Type(9.5), 13.5
 
 
 def timetable_blocks(itinerary: Itinerary, measures: Measures, width: float) -> Iterator[Block]:
@@ -34,6 +38,8 @@ def timetable_blocks(itinerary: Itinerary, measures: Measures, width: float) -> 
         for row in group:
             if kind is RowKind.TRAVEL:
                 yield _quiet(f"{row.title} · {measures.distance_text(row.length_m)}", kind, room)
+            elif kind is RowKind.RIDE and row.segment:
+                yield _ride(ride_words(row.segment), room)
             elif kind in (*NAMED_KINDS, RowKind.MEAL):
                 deadline = deadline_text(itinerary) if row is day[-1] else ""
                 yield _stop(row, room, first=row is day[0], deadline=deadline)
@@ -54,6 +60,31 @@ def _quiet(text: str, kind: RowKind, room: float) -> Block:
         _draw_line(canvas, 0, -height)
         draw_mark(canvas, kind, _MARK_X, -6)
         draw_lines(canvas, _QUIET, lines, _TEXT_X, 0)
+
+    return Block(height, draw, keep_with_next=True)
+
+
+def _ride(ride: RideWords, room: float) -> Block:
+    """Three lines: the stop to get on at, the line, and the stop to get off at."""
+    top, middle, bottom = (-_PADDING - _RIDE_LINE * (line + 0.5) for line in range(3))
+    height, chip = 3 * _RIDE_LINE + 2 * _PADDING, chip_text(ride.line, room / 2)
+
+    def pair(canvas: Canvas, face: Type, x: float, y: float, name: str, fact: str) -> None:
+        fact = f" · {fact}" if name and fact else fact
+        name = "".join(face.wrap(name, _TEXT_X + room - x - _QUIET.width(fact), max_lines=1))
+        face.draw(canvas, x, y - 3, name)
+        _QUIET.draw(canvas, x + face.width(name), y - 3, fact)
+
+    def draw(canvas: Canvas) -> None:
+        _draw_line(canvas, 0, -height)
+        draw_ride(canvas, np.array([(_MARK_X, top), (_MARK_X, bottom)]), ride.colours.fill)
+        for call, y in ((ride.on, top), (ride.off, bottom)):
+            _STOP.draw(canvas, _MARK_X - 15, y - 3, call.time, align=1)
+            pair(canvas, _STOP, _TEXT_X, y, call.stop, call.estimate)
+            if call is ride.on:
+                draw_chip(canvas, _TEXT_X, middle, chip, ride.colours)
+                left = _TEXT_X + chip_width(chip) + 4
+                pair(canvas, _QUIET, left, middle, ride.towards, ride.stops)
 
     return Block(height, draw, keep_with_next=True)
 

@@ -35,7 +35,7 @@ class Point:
     lon: str
     name: str
     role: str
-    """In a file that this program exported: "start", "visited", "passed" or "end". Else empty."""
+    """In a file that this program exported: "start", "visited", "board" and so on. Else empty."""
     source: str
     """In such a file, the place's id."""
     is_turn: bool

@@ -38,7 +38,7 @@ def read_waypoints(
         problems.append(message)
     for point in points:
         job.check()
-        if point.role in ("start", "end"):
+        if point.role in ("start", "end", "board", "alight"):
             continue
         try:
             sight, note = _sight(point, finder, nearby, bounds)

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from tripplanner.city.travel import Mode
 from tripplanner.export.google_maps import Link, links, qr_png
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.text import tr
@@ -62,6 +63,12 @@ class GoogleMapsDialog(QDialog):
             "A link holds only a few stops, so the day comes in parts. Google Maps may choose "
             "other streets between the stops, and learns of them when you open a link."
         )
+        if self._itinerary.mode is Mode.TRANSIT:
+            about = tr(
+                "There is one link for each leg. Google Maps shows the connections of the moment "
+                "when you open it, which may be others than those planned, and learns of the stops."
+            )
+            self.device.hide()
         choice, code = QVBoxLayout(), QVBoxLayout()
         choice.addWidget(self.device)
         choice.addWidget(self.parts)
@@ -105,7 +112,8 @@ class GoogleMapsDialog(QDialog):
 
     def _title(self, index: int) -> str:
         part = tr("Part {number} of {count}").format(number=index + 1, count=len(self._links))
-        return f"{part}\n{self._links[index].label}"
+        link = self._links[index]
+        return f"{' · '.join(filter(None, (part, link.means)))}\n{link.label}"
 
     def _show_code(self, row: int) -> None:
         if row < 0:

@@ -11,6 +11,7 @@ from tripplanner.city.hours import describe
 from tripplanner.city.places import Place, Sight
 from tripplanner.city.travel import Mode
 from tripplanner.export.form_words import form_text
+from tripplanner.export.ride_words import RideWords, fallback_text, ride_words
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.planning.forms import VisitForm
 from tripplanner.planning.itinerary import HoursStatus, Itinerary, Stop
@@ -40,10 +41,11 @@ class Line:
     place: Place | None = None
     folds: frozenset[str] = frozenset()
     """Ids of the passed sights that this line stands for, and shows when it is opened."""
+    ride: RideWords | None = None
 
     @property
     def major(self) -> bool:
-        return self.kind not in (RowKind.TRAVEL, RowKind.PASSED, RowKind.WAIT)
+        return self.kind in (RowKind.DEPART, RowKind.VISIT, RowKind.MEAL, RowKind.ARRIVE)
 
     @property
     def spoken(self) -> str:
@@ -87,6 +89,12 @@ def _line(row: Row, itinerary: Itinerary) -> Line:
     if kind is RowKind.TRAVEL:
         title = f"{row.title} · {formatting.distance_text(row.length_m)}"
         return Line(kind=kind, title=title, symbol=row.mode.value)
+    if kind is RowKind.RIDE and row.segment:
+        ride = ride_words(row.segment, formatting.time_text)
+        return Line(kind=kind, title=ride.title, note=ride.way, ride=ride)
+    if kind is RowKind.FALLBACK and row.segment and row.segment.ride:
+        title = fallback_text(row.segment.ride, itinerary.fallback, formatting.time_text)
+        return Line(kind=kind, title=title)
     if kind is RowKind.WAIT and row.mode is not Mode.WALK:
         return Line(kind=kind, title=row.title, symbol="park")
     if kind is RowKind.WAIT:

@@ -3,7 +3,7 @@
 from datetime import time
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPointF, QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from tripplanner.export.timetable import RowKind
@@ -11,11 +11,15 @@ from tripplanner.planning.forms import VisitForm
 from tripplanner.ui.appearance import formatting, theme
 from tripplanner.ui.appearance.icons import icon
 from tripplanner.ui.results.lines import Line
+from tripplanner.ui.results.ride_painting import draw_ride
 from tripplanner.ui.widgets.painting import draw_line, small_font, strong_font
 
 _Index = QModelIndex | QPersistentModelIndex
 _MARGIN = 14
 _BADGE_RADIUS = 11.5
+_LEAST_WORDS_WIDTH = 316
+"""With the times, in the narrowest panel."""
+_WRAPPED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
 
 
 class Timeline(QStyledItemDelegate):
@@ -27,8 +31,14 @@ class Timeline(QStyledItemDelegate):
         self._time_width = metrics.horizontalAdvance(formatting.time_text(time(10))) + 4
 
     def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
-        major = self.lines[index.row()].major
-        return QSize(0, 2 * self._text_height + 8 if major else self._text_height + 2)
+        line = self.lines[index.row()]
+        if line.ride:
+            return QSize(0, 3 * (self._text_height + 2))
+        if line.kind is RowKind.FALLBACK:
+            room = QRect(0, 0, _LEAST_WORDS_WIDTH - self._time_width, 0)
+            needed = QFontMetrics(small_font(option.font)).boundingRect(room, _WRAPPED, line.title)
+            return QSize(0, needed.height() + 4)
+        return QSize(0, 2 * self._text_height + 8 if line.major else self._text_height + 2)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
         number, area = index.row(), option.rect
@@ -49,7 +59,14 @@ class Timeline(QStyledItemDelegate):
         if has_menu:
             icon("down").paint(painter, words.right() - 16, words.center().y() - 7, 16, 16)
             words.adjust(0, 0, -22, 0)
-        (_draw_major if line.major else _draw_minor)(painter, times, words, line, option.font)
+        if line.ride:
+            draw_ride(painter, times, centre.x(), words, line.ride, option.font)
+        elif line.kind is RowKind.FALLBACK:
+            painter.setFont(small_font(option.font))
+            painter.setPen(QColor(theme.colours().muted))
+            painter.drawText(words, _WRAPPED, line.title)
+        else:
+            (_draw_major if line.major else _draw_minor)(painter, times, words, line, option.font)
         painter.restore()
 
 

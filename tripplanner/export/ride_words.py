@@ -1,0 +1,154 @@
+"""A ride in words. Only here is it decided which of its times may be shown, and how."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from tripplanner.city.transit.ride import Line, Ride, Timing, TransitStop, VehicleKind
+from tripplanner.export.line_colours import LineColours, line_colours
+from tripplanner.export.row import span_text
+from tripplanner.plain import one_line
+from tripplanner.planning.itinerary import Segment
+from tripplanner.text import duration_text, tr, tr_later
+
+Clock = Callable[[datetime], str]
+
+_VEHICLES = {
+    VehicleKind.BUS: tr_later("Bus {line}"),
+    VehicleKind.TRAM: tr_later("Tram {line}"),
+    VehicleKind.METRO: tr_later("Metro {line}"),
+    VehicleKind.RAIL: tr_later("Train {line}"),
+    VehicleKind.FERRY: tr_later("Ferry {line}"),
+    VehicleKind.FUNICULAR: tr_later("Funicular {line}"),
+    VehicleKind.CABLE_CAR: tr_later("Cable car {line}"),
+}
+_MOST_LETTERS_ON_A_MAP = 8
+_PLAIN_CLOCK: Clock = "{:%H:%M}".format
+
+
+@dataclass(frozen=True, kw_only=True)
+class Call:
+    """Where one gets on or off."""
+
+    stop: str
+    time: str = ""
+    """Only from a timetable for that very day."""
+    estimate: str = ""
+    """In place of a time: "about 10:42", "about every 10 min" or "about 8 min"."""
+
+    @property
+    def text(self) -> str:
+        when = self.time or self.estimate
+        return f"{self.stop} ({when})" if when else self.stop
+
+
+@dataclass(frozen=True, kw_only=True)
+class RideWords:
+    line: str
+    """Such as "Tram 2"."""
+    colours: LineColours
+    towards: str
+    stops: str
+    on: Call
+    off: Call
+
+    @property
+    def title(self) -> str:
+        return f"{self.line} {self.towards}".strip()
+
+    @property
+    def way(self) -> str:
+        """All but the title."""
+        way = tr("from {start} to {end}").format(start=self.on.text, end=self.off.text)
+        return f"{way} · {self.stops}"
+
+    @property
+    def text(self) -> str:
+        return f"{self.title} · {self.way}"
+
+
+def ride_words(segment: Segment, clock: Clock = _PLAIN_CLOCK) -> RideWords:
+    ride = segment.ride
+    assert ride is not None
+    start, end = _stop_text(ride.from_stop), _stop_text(ride.to_stop)
+    if not has_times(ride):
+        takes = span_text(segment.depart, segment.arrive, least=1)
+        on = Call(stop=start, estimate=_how_often(ride))
+        off = Call(stop=end, estimate=tr("about {duration} on board").format(duration=takes))
+    elif ride.estimated:
+        on = Call(stop=start, estimate=tr("about {time}").format(time=clock(segment.depart)))
+        off = Call(stop=end, estimate=tr("about {time}").format(time=clock(segment.arrive)))
+    else:
+        on = Call(stop=start, time=clock(segment.depart))
+        off = Call(stop=end, time=clock(segment.arrive))
+    headsign = one_line(ride.headsign)
+    return RideWords(
+        line=line_text(ride.line),
+        colours=line_colours(ride.line),
+        towards=headsign and tr("towards {headsign}").format(headsign=headsign),
+        stops=tr("1 stop") if ride.stops == 1 else tr("{count} stops").format(count=ride.stops),
+        on=on,
+        off=off,
+    )
+
+
+def has_times(ride: Ride) -> bool:
+    """Whether a timetable stands behind its times. Otherwise they only allow for a wait."""
+    return ride.timing not in (Timing.FREQUENCY, Timing.MAP)
+
+
+def line_text(line: Line) -> str:
+    """Such as "Tram 2", but never "Ferry Staten Island Ferry"."""
+    name, vehicle = one_line(line.name), _vehicle(line)
+    says_it = f" {vehicle.casefold()} " in f" {name.casefold()} "
+    return name if says_it else tr(_VEHICLES[line.kind]).format(line=name).strip()
+
+
+def line_sign(line: Line) -> str:
+    """What fits on a map: a short name, or else the kind of vehicle."""
+    name = one_line(line.name)
+    return name if 0 < len(name) <= _MOST_LETTERS_ON_A_MAP else _vehicle(line)
+
+
+def fallback_text(missed: Ride, fallback: Sequence[Segment], clock: Clock = _PLAIN_CLOCK) -> str:
+    """Such as "If you miss it: Tram 2 at 15:48, there at 16:02"."""
+    rides = [(part.ride, part.depart) for part in fallback if part.ride]
+    if rides:
+        (first, depart), *others = rides
+        way = _next_ride(first, clock(depart), missed)
+        for ride, _ in others:
+            way = tr("{ride}, then {line}").format(ride=way, line=line_text(ride.line))
+    else:
+        takes = span_text(fallback[0].depart, fallback[-1].arrive, least=1)
+        way = tr("walk {duration}").format(duration=takes)
+    if missed.estimated or any(ride.estimated for ride, _ in rides):
+        pattern = tr("If you miss it: {way}, there at about {time}")
+    else:
+        pattern = tr("If you miss it: {way}, there at {time}")
+    return pattern.format(way=way, time=clock(fallback[-1].arrive))
+
+
+def _next_ride(ride: Ride, time: str, missed: Ride) -> str:
+    line = line_text(ride.line)
+    if ride.from_stop.id != missed.from_stop.id:
+        line = tr("{line} from {stop}").format(line=line, stop=_stop_text(ride.from_stop))
+    if not has_times(ride):
+        return tr("the next {line}").format(line=line)
+    pattern = tr("{line} at about {time}") if ride.estimated else tr("{line} at {time}")
+    return pattern.format(line=line, time=time)
+
+
+def _vehicle(line: Line) -> str:
+    return tr(_VEHICLES[line.kind]).format(line="").strip()
+
+
+def _how_often(ride: Ride) -> str:
+    if not ride.every_minutes:
+        return tr("times unknown")
+    return tr("about every {duration}").format(duration=duration_text(max(ride.every_minutes, 1)))
+
+
+def _stop_text(stop: TransitStop) -> str:
+    name, platform = one_line(stop.name) or tr("Unnamed stop"), one_line(stop.platform)
+    pattern = tr("{stop}, platform {platform}") if platform else "{stop}"
+    return pattern.format(stop=name, platform=platform)
