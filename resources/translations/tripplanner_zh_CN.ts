@@ -11,6 +11,18 @@
       <translation>该日行程已无法读取。请另选一个。</translation>
     </message>
     <message>
+      <source>It has run out, so rides are estimated from its last regular week.</source>
+      <translation>它已过期，因此乘车时间按其最后一个常规周估算。</translation>
+    </message>
+    <message>
+      <source>It has not begun yet, so until then rides are estimated.</source>
+      <translation>它尚未生效，生效前的乘车时间为估算。</translation>
+    </message>
+    <message>
+      <source>The map has grown since. Add it again to cover all of the map.</source>
+      <translation>此后地图范围已扩大。请重新添加以覆盖整张地图。</translation>
+    </message>
+    <message>
       <source>{path}: {reason}</source>
       <translation>{path}：{reason}</translation>
     </message>
@@ -2319,6 +2331,26 @@
       <translation>{host} 发送的数据超过 {megabytes:.0f} MB。请减少单次请求的内容。</translation>
     </message>
     <message>
+      <source>Fetching the list of timetables</source>
+      <translation>正在获取时刻表目录</translation>
+    </message>
+    <message>
+      <source>{host} did not send a list of timetables. Check its address in Preferences.</source>
+      <translation>{host} 未返回时刻表目录。请在首选项中检查其地址。</translation>
+    </message>
+    <message>
+      <source>{host} answered with error {status}. Try again later, or get the GTFS file from the agency and add that.</source>
+      <translation>{host} 返回错误 {status}。请稍后重试，或从运营方获取 GTFS 文件后添加。</translation>
+    </message>
+    <message>
+      <source>This feed is over {limit} GB. Look for the feed of the city or its region.</source>
+      <translation>该数据超过 {limit} GB。请查找该城市或所在地区的数据。</translation>
+    </message>
+    <message>
+      <source>Downloading the timetable: {size:.0f} MB</source>
+      <translation>正在下载时刻表：{size:.0f} MB</translation>
+    </message>
+    <message>
       <source>The reply from {host} is not a list of places. Check its address, or try later.</source>
       <translation>{host} 的回复不是地点列表。请检查其地址，或稍后再试。</translation>
     </message>
@@ -2701,6 +2733,26 @@
     <message>
       <source>The timetable is from a newer version of Trip Planner.</source>
       <translation>该时刻表来自更新版本的行程规划。</translation>
+    </message>
+    <message>
+      <source>Could not keep the download in {folder}: {reason}. Free some space there.</source>
+      <translation>无法将下载内容保存到 {folder}：{reason}。请释放一些空间。</translation>
+    </message>
+    <message>
+      <source>The stored timetable “{name}” is damaged. Remove it, and add it again.</source>
+      <translation>已保存的时刻表“{name}”已损坏。请移除后重新添加。</translation>
+    </message>
+    <message>
+      <source>The timetable in {path} was stored by a newer version of Trip Planner. It is unchanged; update the program to use it.</source>
+      <translation>{path} 中的时刻表由更新版本的行程规划保存。文件未作改动；请升级程序后再使用。</translation>
+    </message>
+    <message>
+      <source>“{name}” does not name one of this city’s timetables. Give its key: {keys}.</source>
+      <translation>“{name}”无法确定本城市的某一份时刻表。请给出其编号：{keys}。</translation>
+    </message>
+    <message>
+      <source>This city has no timetables.</source>
+      <translation>本城市没有时刻表。</translation>
     </message>
     <message>
       <source>{path} was written by a newer Trip Planner. Update the program to use it.</source>
@@ -3209,6 +3261,10 @@
     <message>
       <source>Place look-up</source>
       <translation>地点查询</translation>
+    </message>
+    <message>
+      <source>Timetable catalogue</source>
+      <translation>时刻表目录</translation>
     </message>
     <message>
       <source>Wikidata</source>

@@ -30,6 +30,7 @@ class OpenCity:
 
     def __init__(self, city: City) -> None:
         self._city, self._solver = city, Solver()
+        self._with_feeds: OpenCity | None = None
 
     @property
     def name(self) -> str:
@@ -105,3 +106,13 @@ def parts_of(city: object) -> tuple[City, Solver]:
     if not isinstance(city, OpenCity):
         raise values.refusal(city, "a city from open_city() or city_from_osmnx()")
     return city._city, city._solver
+
+
+def with_feeds_of(city: OpenCity, data: City) -> OpenCity:
+    """`city` with the timetables of `data`. The last such is kept, and with it its travel times."""
+    keys = [feed.key for feed in data.feeds]
+    for known in filter(None, (city, city._with_feeds)):
+        if [feed.key for feed in known._city.feeds] == keys:
+            return known
+    city._with_feeds = OpenCity(data)
+    return city._with_feeds

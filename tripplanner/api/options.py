@@ -98,6 +98,13 @@ class WishOptions(TypedDict, total=False):
     ]
 
 
+class FeedOptions(TypedDict, total=False):
+    gtfs: Annotated[
+        FileName | Iterable[FileName],
+        Flag(takes.FILES, "a GTFS timetable for this run; alone, it sets the mode to transit"),
+    ]
+
+
 class AlgorithmOptions(TypedDict, total=False):
     algorithm: Annotated[str, Flag(takes.choice(Algorithm), "how to search", "search.algorithm")]
     epsilon: Annotated[Amount, Flag(takes.EPSILON, "PSScaling's ε", "search.epsilon")]
@@ -149,7 +156,7 @@ class OutputOptions(MeasureOptions, total=False):
     qr: Annotated[FileName, Flag(takes.FILE, "write each link's QR code: FILE, FILE-2, …")]
 
 
-class ReplanOptions(ProofOptions, OutputOptions, total=False):
+class ReplanOptions(FeedOptions, ProofOptions, OutputOptions, total=False):
     """The keywords of `PlannedTrip.replan`."""
 
 

@@ -11,8 +11,9 @@ from tripplanner.api import exports, report, value_types, values
 from tripplanner.api.cities import Cities, other_map_note
 from tripplanner.api.days import planned_trip
 from tripplanner.api.edits import ranked_sights
+from tripplanner.api.feeds import with_given_feeds
 from tripplanner.api.flags import Caller, Options, read_options, read_value
-from tripplanner.api.open_city import OpenCity, parts_of
+from tripplanner.api.open_city import OpenCity, parts_of, with_feeds_of
 from tripplanner.api.options import ClockTime, MeasureOptions, ReplanOptions
 from tripplanner.api.places import PlaceFinder, PlaceLike
 from tripplanner.api.planning import plan_first_day
@@ -163,6 +164,9 @@ def load_trip(path: values.FileName, city: OpenCity | None = None) -> PlannedTri
 
 def finish(city: OpenCity, asked: Trip, options: Options, warnings: Sequence[str]) -> PlannedTrip:
     """Plan, and write the files that the options ask for."""
+    warnings = list(warnings)
+    data, asked = with_given_feeds(parts_of(city)[0], asked, options, Caller(warnings.append))
+    city = with_feeds_of(city, data)
     data, solver = parts_of(city)
     trip, answers = plan_first_day(solver, data, asked, options, Job())
     exports.write_outputs(trip, data, options)

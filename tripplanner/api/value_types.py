@@ -15,6 +15,7 @@ __all__ = [
     "COUNT",
     "EPSILON",
     "FILE",
+    "FILES",
     "HOURS",
     "INTEGER",
     "INTERESTS",
@@ -64,6 +65,7 @@ TIME_OR_MOMENT = ValueType(("HH:MM",), values.time_or_moment)
 CLOCK_RANGE = ValueType(("HH:MM-HH:MM",), values.clock_range)
 NAME = ValueType(("NAME",), values.text)
 FILE = ValueType(("FILE",), lambda value, _: values.file_path(value))
+FILES = ValueType(FILE.metavar, FILE.read, repeated=True)
 SWITCH = ValueType((), values.switch)
 OFF_SWITCH = ValueType((), values.switch, to_field=lambda given, _: not given)
 PLACE = ValueType(("PLACE",), _place)

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import argparse
-import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from tripplanner.api.cities import Cities, CityInfo, rated_sights
-from tripplanner.cli.console import say, say_json, warn
+from tripplanner.cli.console import logging_job, say, say_json, warn
 from tripplanner.cli.values import kilometres
 from tripplanner.errors import BadInputError
-from tripplanner.job import Job
 
 if TYPE_CHECKING:
     from tripplanner.city.geo import Area
@@ -95,7 +93,7 @@ def _add(args: argparse.Namespace) -> int:
         raise BadInputError("--radius needs --centre: a town's name, or lat,lon.")
     area, name = (None, args.name) if args.centre is None else _area_and_name(args)
     try:
-        info = Cities().add(args.file, area=area, name=name, job=_job())
+        info = Cities().add(args.file, area=area, name=name, job=logging_job())
     except TooBigError as error:
         options = f"--centre PLACE --radius {error.radius_km:g}"
         raise BadInputError(f"{error} The options for that are {options}.") from error
@@ -107,7 +105,7 @@ def _download(args: argparse.Namespace) -> int:
 
     if args.look_up:
         area, name = area_found_online(
-            args.centre, args.radius, warn, endpoint=args.nominatim_url, job=_job()
+            args.centre, args.radius, warn, endpoint=args.nominatim_url, job=logging_job()
         )
         name = args.name or name
     else:
@@ -115,12 +113,12 @@ def _download(args: argparse.Namespace) -> int:
             area, name = _area_and_name(args)
         except UnknownTownError as error:
             raise BadInputError(f"{error} To look it up online, add --look-up.") from error
-    info = Cities().download(area, endpoint=args.overpass_url, name=name, job=_job())
+    info = Cities().download(area, endpoint=args.overpass_url, name=name, job=logging_job())
     return _announce("Stored", info)
 
 
 def _update(args: argparse.Namespace) -> int:
-    info = Cities().update(args.city, endpoint=args.overpass_url, file=args.file, job=_job())
+    info = Cities().update(args.city, endpoint=args.overpass_url, file=args.file, job=logging_job())
     return _announce("Updated", info)
 
 
@@ -130,25 +128,12 @@ def _delete(args: argparse.Namespace) -> int:
 
 
 def _refine(args: argparse.Namespace) -> int:
-    cities, job = Cities(), _job()
+    cities, job = Cities(), logging_job()
     city = cities.open(args.city, job)
     city = cities.refine(city, endpoint=args.wikidata_url, contact=args.contact, job=job)
     refined = rated_sights(city)
     say(f"{refined} of the {len(city.sights)} sights of {city.name} are rated with Wikidata.")
     return 0
-
-
-def _job() -> Job:
-    """Names each stage even in a log, since a wait can take minutes; counts do not repeat it."""
-    told: set[str] = set()
-
-    def tell(stage: str, _fraction: float | None) -> None:
-        # Of a growing count, only the number of digits is news.
-        if (shape := re.sub(r"\d", "0", stage)) not in told:
-            told.add(shape)
-            warn(stage)
-
-    return Job(tell)
 
 
 def _area_and_name(args: argparse.Namespace) -> tuple[Area, str | None]:

@@ -13,9 +13,11 @@ from tripplanner.cli import flags
 from tripplanner.cli.console import progress_job, warn
 
 
-def add_map_option(parser: argparse.ArgumentParser) -> None:
+def add_map_option(parser: argparse.ArgumentParser, default: str | None = None) -> None:
     parser.add_argument(
-        "--map", help="an OSM file or the name of a stored city (default: the bundled Helsinki)"
+        "--map",
+        default=default,
+        help="an OSM file or the name of a stored city (default: the bundled Helsinki)",
     )
 
 

@@ -1,6 +1,7 @@
 """Writing to a terminal: results on standard output, everything else on standard error."""
 
 import json
+import re
 import sys
 
 from tripplanner.job import Job
@@ -30,6 +31,19 @@ def progress_job() -> Job:
             warn(stage)
 
     return Job(tell if sys.stderr.isatty() else None)
+
+
+def logging_job() -> Job:
+    """Names each stage even in a log, since a wait can take minutes; counts do not repeat it."""
+    told: set[str] = set()
+
+    def tell(stage: str, _fraction: float | None) -> None:
+        # Of a growing count, only the number of digits is news.
+        if (shape := re.sub(r"\d", "0", stage)) not in told:
+            told.add(shape)
+            warn(stage)
+
+    return Job(tell)
 
 
 def _for_terminal(text: str) -> str:

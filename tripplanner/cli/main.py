@@ -9,14 +9,14 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from tripplanner import __version__
-from tripplanner.cli import cities, edit, plan, replan, show, sights, solve
+from tripplanner.cli import cities, edit, feeds, plan, replan, show, sights, solve
 from tripplanner.cli.console import warn
 from tripplanner.errors import BadInputError, CancelledError, NoPlanError, TripPlannerError
 from tripplanner.storage.notices import take_notices
 
 _COMMANDS = {
     module.__name__.rpartition(".")[2]: module
-    for module in (plan, sights, edit, show, replan, cities, solve)
+    for module in (plan, sights, edit, show, replan, cities, feeds, solve)
 }
 _NO_PLAN, _BAD_INPUT, _INTERRUPTED = 1, 2, 130
 _SOUTHERN_POINT = re.compile(r"-[\d.]+\s*,")

@@ -2,7 +2,8 @@
 
 import argparse
 
-from tripplanner.api.options import ProofOptions
+from tripplanner.api.feeds import with_given_feeds
+from tripplanner.api.options import FeedOptions, ProofOptions
 from tripplanner.api.planning import plan_first_day
 from tripplanner.api.solver import Solver
 from tripplanner.city.edits import Edits
@@ -14,7 +15,7 @@ from tripplanner.planning.trip import Trip
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    flags.add_flags(parser, ProofOptions)
+    flags.add_flags(parser, FeedOptions, ProofOptions)
     outputs.add_options(parser)
 
 
@@ -25,6 +26,8 @@ def plan_and_deliver(
 
 
 def finish(args: argparse.Namespace, city: City, asked: Trip) -> int:
+    feeds = {**flags.given(args, FeedOptions), "mode": getattr(args, "mode", None)}
+    city, asked = with_given_feeds(city, asked, feeds, flags.caller())
     options = flags.given(args, ProofOptions)
     trip, answers = plan_first_day(Solver(), city, asked, options, progress_job())
     outputs.deliver(args, trip, city, answers)

@@ -24,6 +24,7 @@ class Settings:
     tiles_url: str = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
     overpass_url: str = servers.OVERPASS_URL
     nominatim_url: str = servers.NOMINATIM_URL
+    mobility_url: str = servers.MOBILITY_URL
     wikidata_url: str = servers.WIKIDATA_URL
     wikidata_contact: str = ""
     """An e-mail or web address, which Wikidata asks for with each request."""

@@ -44,19 +44,29 @@ class Calendar:
 
     @cached_property
     def dates(self) -> tuple[date, date] | None:
-        """The first and the last day that it covers; None if nothing ever runs."""
+        """The first and the last day that it covers; None if nothing ever runs.
+
+        A holiday that is listed weeks before or after all else does not stretch them.
+        """
         used = self.trips > 0
         service, day, added = self.exceptions.T
-        spans = self.spans[used & self.weekdays.any(axis=1)]
-        days = np.append(spans, day[used[service] & (added > 0)])
-        if not len(days):
+        days = np.unique(day[used[service] & (added > 0)])
+        spans = np.vstack((self.spans[used & self.weekdays.any(axis=1)], np.c_[days, days]))
+        stretches: list[list[int]] = []
+        for first, last in sorted(spans.tolist()):
+            if stretches and first <= stretches[-1][1] + 7:
+                stretches[-1][1] = max(stretches[-1][1], last)
+            else:
+                stretches.append([first, last])
+        if not (stretches := [s for s in stretches if s[1] - s[0] >= 6] or stretches):
             return None
-        return date.fromordinal(int(days.min())), date.fromordinal(int(days.max()))
+        return date.fromordinal(stretches[0][0]), date.fromordinal(stretches[-1][1])
 
     def on(self, day: date) -> ServiceDay:
         """Beyond its dates, the same weekday of its last regular week stands in."""
-        if self.dates is None or self.dates[0] <= day <= self.dates[1]:
-            return ServiceDay(self.running(day))
+        running = self.running(day)
+        if self.dates is None or self.dates[0] <= day <= self.dates[1] or self.trips[running].any():
+            return ServiceDay(running)
         stand_in = (self._early_week if day < self.dates[0] else self._last_week)[day.weekday()]
         return ServiceDay(self.running(stand_in), stand_in)
 
@@ -115,8 +125,12 @@ def _regular_week(monday: int, trips: NDArray[np.int64]) -> list[date]:
         middle = np.searchsorted(weight[order].cumsum(), weight.sum() / 2, side="right")
         usual[weekday] = counts[order[middle]]
     regular = covered & (np.abs(trips - usual) <= _REGULAR_WITHIN * usual)
-    if (whole := regular.all(axis=1)).any():
-        regular &= whole[:, None]
+    whole = regular.all(axis=1)
+    # Many feeds run their weekdays straight through Christmas, but nobody would trust that week.
+    mondays = np.datetime64(date.fromordinal(monday)) + 7 * np.arange(len(trips))
+    plain = whole & ((mondays + 14).astype("M8[Y]") == (mondays - 1).astype("M8[Y]"))
+    if whole.any():
+        regular &= (plain if plain.any() else whole)[:, None]
     days = {
         int(weekday): monday + int(7 * week + weekday) for week, weekday in np.argwhere(regular)
     }

@@ -1,6 +1,5 @@
 """GTFS feeds, as agencies really publish them."""
 
 from tripplanner.sources.gtfs.reading import read_gtfs
-from tripplanner.sources.gtfs.report import FeedReport
 
-__all__ = ["FeedReport", "read_gtfs"]
+__all__ = ["read_gtfs"]

@@ -77,30 +77,32 @@ def _read(
     times, wholes, sign_of = Column(seconds), Column(whole), Column(signs.__getitem__)
     serves = Column(lambda text: whole(text) not in (_NONE, _BY_PHONE))
 
-    def converted(block: Block) -> _Columns:
+    def converted(block: Block, trip: NDArray[np.int32]) -> _Columns:
+        arrivals, departures = block["arrival_time"], block["departure_time"]
+        arrive_s = times(arrivals)
         return {
-            "line": np.array(block.lines, np.int32),
-            "trip": trip_of(block["trip_id"]),
+            "line": block.line_numbers,
+            "trip": trip,
             "place": wholes(block["stop_sequence"]),
             "stop": stop_of(block["stop_id"]),
-            "arrive_s": times(block["arrival_time"]),
-            "depart_s": times(block["departure_time"]),
+            "arrive_s": arrive_s,
+            "depart_s": arrive_s if departures == arrivals else times(departures),
             "boards": serves(block["pickup_type"]) > 0,
             "alights": serves(block["drop_off_type"]) > 0,
             "sign": sign_of(block["stop_headsign"]),
         }
 
-    parts, count = [converted(Block([], [], []))], 0
+    parts, count = [converted(Block([], [], []), trip_of([]))], 0
     for block in tables.blocks(_TABLE, STOP_TIME_COLUMNS):
         trip = trip_of(block["trip_id"])
-        tables.tally.add_all(_TABLE, "trip", [block.lines[i] for i in np.flatnonzero(trip == BAD)])
+        tables.tally.add_all(_TABLE, "trip", block.line_numbers[trip == BAD])
         kept = trip >= 0
         for name in _ON_DEMAND:
-            if any(cells := block[name]):
+            if name in block.header and any(cells := block[name]):
                 on_demand = kept & np.array([bool(cell.strip()) for cell in cells])
                 left_out.update(trips[number].id for number in trip[on_demand].tolist())
                 kept &= ~on_demand
-        parts.append(converted(block.only(np.flatnonzero(kept).tolist())))
+        parts.append(converted(block.only(kept), trip[kept]))
         count += int(kept.sum())
         tables.hold_to(_TABLE, count, MOST_CALLS)
     return {name: np.concatenate([part.pop(name) for part in parts]) for name in list(parts[0])}

@@ -1,9 +1,11 @@
 """The values in a feed's cells."""
 
+import functools
 import math
 import re
 from collections.abc import Callable
 from datetime import date
+from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,16 +16,25 @@ DAY_S = 24 * 3600
 _TIME = re.compile(r"(\d{1,3}):([0-5]?\d)(?::([0-5]?\d|60)(?:\.\d+)?)?(?:\s*([AP])M)?", re.I)
 _DATE = re.compile(r"(\d{4})[-/.]?(\d\d)[-/.]?(\d\d)")
 _WHOLE = re.compile(r"\d{1,10}(?=(?:[.,]0*)?$)")
+_SECONDS = {f":{second:02}": second for second in range(60)}
 _MOST_REMEMBERED = 500_000
 
 
 def seconds(text: str) -> int:
+    if (minute_s := _minutes().get(text[:-3])) is not None and text[-3:] in _SECONDS:
+        return minute_s + _SECONDS[text[-3:]]  # The usual form, at a fifth of the cost.
     if not (found := _TIME.fullmatch(text)):
         return BAD if text else BLANK
     hours = int(found[1])
     if found[4]:
         hours = hours % 12 + 12 * (found[4] in "Pp")
     return hours * 3600 + int(found[2]) * 60 + int(found[3] or 0)
+
+
+@functools.cache
+def _minutes() -> dict[str, int]:
+    clock = product(range(30), range(60), (1, 2))
+    return {f"{h:0{width}}:{m:02}": h * 3600 + m * 60 for h, m, width in clock}
 
 
 def whole(text: str) -> int:
@@ -70,6 +81,8 @@ class Column(dict[str, int]):
     def __call__(self, cells: list[str]) -> NDArray[np.int32]:
         if len(self) > _MOST_REMEMBERED:
             self.clear()
+        if cells and cells[0] == cells[-1] and cells.count(cells[0]) == len(cells):
+            return np.full(len(cells), self[cells[0]], np.int32)
         return np.fromiter(map(self.__getitem__, cells), np.int32, len(cells))
 
 

@@ -1,16 +1,20 @@
 """Finding a feed's tables in a ZIP file or a folder."""
 
 import contextlib
+import hashlib
 import lzma
+import os
 import zipfile
 import zlib
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import chain
 from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
 
 from tripplanner.errors import BadInputError
+from tripplanner.job import Job
 from tripplanner.text import tr
 
 MOST_UNPACKED_GB = 8
@@ -19,7 +23,7 @@ MOST_UNPACKED_GB = 8
 _REQUIRED = ("stops", "routes", "trips", "stop_times")
 _CALENDARS = ("calendar", "calendar_dates")
 _TABLES = (*_REQUIRED, *_CALENDARS, "agency", "feed_info", "frequencies", "shapes", "transfers")
-_BLOCK_BYTES = 1 << 19
+_BLOCK_BYTES = 1 << 17  # So that a block's cells stay in the processor's cache.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, ValueError)
 
 
@@ -30,9 +34,9 @@ class _Member(NamedTuple):
 
 
 class FeedFiles:
-    """The tables, by their names less ".txt"."""
+    """The tables, by their names less ".txt". `path` is what messages call the feed."""
 
-    def __init__(self, path: Path, members: list[_Member]) -> None:
+    def __init__(self, path: str, members: list[_Member]) -> None:
         self.path = path
         self._tables = _tables(path, members)
         self.sizes = {name: member.size_bytes for name, member in self._tables.items()}
@@ -47,21 +51,46 @@ class FeedFiles:
         """Nothing if the feed has no such table."""
         if table in self._tables:
             with _reading(self.path), self._tables[table].open() as stream:
-                yield from iter(partial(stream.read, _BLOCK_BYTES), b"")
+                yield from _blocks(stream)
+
+
+def is_feed_file(path: Path) -> bool:
+    """Whether it is meant as one; only reading it tells if it is."""
+    return path.suffix.lower() in (".zip", ".gtfs") or os.path.isdir(path)
+
+
+def feed_digest(path: Path, job: Job) -> str:
+    """The SHA-256 of a ZIP file, or of the tables in a folder."""
+    digest = hashlib.sha256()
+    with open_feed(path) as files, _reading(files.path), contextlib.ExitStack() as stack:
+        blocks: Iterator[bytes]
+        if path.is_dir():
+            blocks = (b for t in sorted(files.sizes) for b in chain([t.encode()], files.blocks(t)))
+        else:
+            blocks = _blocks(stack.enter_context(path.open("rb")))
+        for block in blocks:
+            job.check()
+            digest.update(block)
+    return digest.hexdigest()
 
 
 @contextlib.contextmanager
-def open_feed(path: Path) -> Iterator[FeedFiles]:
+def open_feed(path: Path, shown_as: str | None = None) -> Iterator[FeedFiles]:
+    shown_as = shown_as or str(path)
     with contextlib.ExitStack() as stack:
-        with _reading(path):
+        with _reading(shown_as):
             if path.is_dir():
                 members = _in_folder(path)
             else:
-                members = _in_zip(stack.enter_context(_zip_file(path)))
-        yield FeedFiles(path, members)
+                members = _in_zip(stack.enter_context(_zip_file(path, shown_as)))
+        yield FeedFiles(shown_as, members)
 
 
-def _zip_file(path: Path) -> zipfile.ZipFile:
+def _blocks(stream: IO[bytes]) -> Iterator[bytes]:
+    return iter(partial(stream.read, _BLOCK_BYTES), b"")
+
+
+def _zip_file(path: Path, shown_as: str) -> zipfile.ZipFile:
     if path.is_file() or not path.exists():  # A pipe would never answer.
         with path.open("rb") as stream:
             if stream.read(2) == b"PK" or zipfile.is_zipfile(stream):
@@ -70,7 +99,7 @@ def _zip_file(path: Path) -> zipfile.ZipFile:
         "{path} is not a GTFS feed. Choose the agency's .zip file, "
         "or the folder that it was unpacked to."
     )
-    raise BadInputError(message.format(path=path))
+    raise BadInputError(message.format(path=shown_as))
 
 
 def _in_zip(packed: zipfile.ZipFile) -> list[_Member]:
@@ -93,7 +122,7 @@ def _open_file(file: Path) -> IO[bytes]:
     return file.open("rb")
 
 
-def _tables(path: Path, members: list[_Member]) -> dict[str, _Member]:
+def _tables(path: str, members: list[_Member]) -> dict[str, _Member]:
     folders: dict[PurePosixPath, dict[str, _Member]] = defaultdict(dict)
     members = [member for member in members if "__MACOSX" not in member.path.parts]
     for suffix in ".csv", ".txt":
@@ -121,7 +150,7 @@ def _missing(tables: dict[str, _Member]) -> list[str]:
 
 
 @contextlib.contextmanager
-def _reading(path: Path) -> Iterator[None]:
+def _reading(path: str) -> Iterator[None]:
     try:
         yield
     except BadInputError:

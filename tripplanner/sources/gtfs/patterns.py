@@ -17,6 +17,8 @@ from tripplanner.sources.gtfs.stops import Stops
 from tripplanner.sources.gtfs.trips import Trip
 from tripplanner.text import tr
 
+_REPORT_EVERY = 20
+
 _Times = NDArray[np.int32]
 
 
@@ -34,7 +36,8 @@ class PatternMaker:
         """Each with its route's id. Stops are numbered as in `stops`, and the line not yet."""
         groups = self._groups(job)
         for done, (starts, length) in enumerate(groups):
-            job.report(tr("Laying out the lines"), done / len(groups))
+            if done % _REPORT_EVERY == 0:
+                job.report(tr("Laying out the lines"), done / len(groups))
             if pattern := self._pattern(np.add.outer(starts, np.arange(length))):
                 yield self.trips[self.calls.trip[starts[0]]].route, pattern
 

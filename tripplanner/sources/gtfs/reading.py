@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from tripplanner.city.geo import Bounds
+from tripplanner.city.geo import Bounds, LatLon
 from tripplanner.city.transit.feed import Feed, Pattern
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
@@ -25,19 +25,18 @@ from tripplanner.sources.gtfs.stops import read_stops
 from tripplanner.sources.gtfs.tables import Tables
 from tripplanner.sources.gtfs.transfers import read_transfers
 from tripplanner.sources.gtfs.trips import Trip, read_trips, trips_calling
-from tripplanner.sources.regions.countries import timezone_at
 from tripplanner.text import tr
 
 
 def read_gtfs(
-    path: Path | str, bounds: Bounds | None, job: Job | None = None
+    path: Path | str, bounds: Bounds | None, job: Job | None = None, *, shown_as: str | None = None
 ) -> tuple[Feed, FeedReport]:
     """A ZIP file or a folder, cut to `bounds` and a margin; whole for None.
 
     Raises `BadInputError` for a feed that is for another place, too large, or of no use at all.
     """
     job = job or Job()
-    with open_feed(Path(path)) as files:
+    with open_feed(Path(path), shown_as) as files:
         tables = Tables(files, job)
         return _feed(tables, bounds, job), tables.tally.report()
 
@@ -79,8 +78,8 @@ def _feed(tables: Tables, bounds: Bounds | None, job: Job) -> Feed:
     for route, pattern in made:
         shares[routes[route].agency] += len(pattern.trip_ids)
     return Feed(
-        name=agencies.feed_name(shares) or one_line(tables.path.stem),
-        timezone=agencies.timezone or timezone_at(*served[0].latlon),
+        name=agencies.feed_name(shares) or one_line(Path(tables.path).stem),
+        timezone=agencies.timezone or _zone_at(served[0].latlon),
         stops=served,
         lines=tuple(lines),
         patterns=patterns,
@@ -118,3 +117,9 @@ def _trips_by_service(patterns: tuple[Pattern, ...], services: int) -> NDArray[n
         vehicles = -((p.depart_s[:, 0] - p.until_s) // np.maximum(p.headway_s, 1))
         np.add.at(trips, p.services, np.where(p.headway_s > 0, vehicles, 1))
     return trips
+
+
+def _zone_at(position: LatLon) -> str:
+    from tripplanner.sources.regions.countries import timezone_at  # It is slow to load.
+
+    return timezone_at(*position)

@@ -55,15 +55,15 @@ def read_services(tables: Tables, wanted: list[str]) -> Services:
 def _exceptions(tables: Tables, numbers: dict[str, int]) -> NDArray[np.int32]:
     services = Column(lambda key: numbers.get(key, BLANK))
     days, kinds = Column(ordinal), Column(whole)
-    parts = [np.empty((0, 4), np.int32)]
+    parts, count = [np.empty((0, 4), np.int32)], 0
     for block in tables.blocks("calendar_dates", "service_id date exception_type"):
         service, day = services(block["service_id"]), days(block["date"])
-        kind, line = kinds(block["exception_type"]), np.array(block.lines, np.int32)
+        kind, line = kinds(block["exception_type"]), block.line_numbers
         ours, dated, known = service >= 0, day > 0, np.isin(kind, (_ADDED, _REMOVED))
         tables.tally.add_all("calendar_dates", "date", line[ours & ~dated])
         tables.tally.add_all("calendar_dates", "value", line[ours & dated & ~known])
         parts.append(np.column_stack((service, day, kind == _ADDED, line))[ours & dated & known])
-        tables.hold_to("calendar_dates", sum(map(len, parts)), _MOST_EXCEPTIONS)
+        tables.hold_to("calendar_dates", count := count + len(parts[-1]), _MOST_EXCEPTIONS)
     rows = np.concatenate(parts)
     keys = rows[:, 0].astype(np.int64) << 32 | rows[:, 1]
     _, firsts, inverse = np.unique(keys, return_index=True, return_inverse=True)

@@ -12,7 +12,7 @@ from tripplanner.sources.gtfs.tables import Tables
 
 _OFF_SHAPE_M = 200
 _MOST_POINTS = 20_000_000
-_MOST_PAIRS = 10_000_000  # Of a stop and a piece of one shape.
+_MOST_PAIRS = 2_000_000  # Of a stop and a piece of one shape.
 
 _Points = NDArray[np.float64]
 
@@ -39,16 +39,17 @@ def read_shapes(tables: Tables, wanted: set[str]) -> dict[str, _Points]:
     numbers = {key: number for number, key in enumerate(keys)}
     shape_of, wholes = Column(lambda key: numbers.get(key, BLANK)), Column(whole)
     orders, points = [np.empty((0, 2), np.int32)], [np.empty((0, 2))]
+    count = 0
     for block in tables.blocks("shapes", ""):  # Rides can do without, whatever columns it lacks.
-        block = block.only(np.flatnonzero(shape_of(block["shape_id"]) >= 0).tolist())
+        block = block.only(shape_of(block["shape_id"]) >= 0)
         order = np.column_stack((wholes(block["shape_pt_sequence"]), shape_of(block["shape_id"])))
         latlon = positions(block["shape_pt_lat"], block["shape_pt_lon"])
-        placed, ordered, lines = ~np.isnan(latlon[:, 0]), order[:, 0] >= 0, np.array(block.lines)
+        placed, ordered, lines = ~np.isnan(latlon[:, 0]), order[:, 0] >= 0, block.line_numbers
         tables.tally.add_all("shapes", "position", lines[~placed])
         tables.tally.add_all("shapes", "value", lines[placed & ~ordered])
         orders.append(order[placed & ordered])
         points.append(latlon[placed & ordered])
-        tables.hold_to("shapes", sum(map(len, points)), _MOST_POINTS)
+        tables.hold_to("shapes", count := count + len(points[-1]), _MOST_POINTS)
     order = np.concatenate(orders)
     rows = np.lexsort(order.T)
     parts = np.split(
@@ -85,27 +86,22 @@ def _placed(stops: _Points, line: _Points) -> tuple[NDArray[np.float64], NDArray
     The places never fall, and are together as near as they can be. Taking the nearest for each
     stop in turn would put one on the wrong pass of a loop.
     """
-    (x, y), (dx, dy) = line[:-1].T, np.diff(line, axis=0).T
-    length_m = np.maximum(np.hypot(dx, dy), 1e-6)
-    shares, costs = np.empty((2, len(stops), len(x)))
-
-    def reached(call: int) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-        """By piece, the cost so far if the call before is on an earlier piece, or on the same."""
-        earlier = np.append(np.inf, np.minimum.accumulate(costs[call - 1, :-1]))
-        back_m = np.maximum(shares[call - 1] - shares[call], 0) * length_m
-        return earlier, costs[call - 1] + back_m
-
-    for call, (east, north) in enumerate(stops.tolist()):
-        share = shares[call] = (((east - x) * dx + (north - y) * dy) / length_m**2).clip(0, 1)
-        costs[call] = np.hypot(x + share * dx - east, y + share * dy - north)
-        if call:
-            costs[call] += np.minimum(*reached(call))
+    steps = np.diff(line, axis=0).astype(np.float32).T
+    length_m = np.maximum(np.hypot(*steps), 1e-3)
+    # By stop and piece of the line:
+    east, north = (np.subtract.outer(stops[:, i], line[:-1, i], dtype=np.float32) for i in (0, 1))
+    shares = ((east * steps[0] + north * steps[1]) / length_m**2).clip(0, 1)
+    costs = np.sqrt((east - shares * steps[0]) ** 2 + (north - shares * steps[1]) ** 2)
+    back_m = np.maximum(shares[:-1] - shares[1:], 0) * length_m
+    for call in range(1, len(stops)):
+        # The call before is on this piece, or on an earlier one.
+        before = costs[call - 1] + back_m[call - 1]
+        np.minimum(before[1:], np.minimum.accumulate(costs[call - 1, :-1]), out=before[1:])
+        costs[call] += before
     pieces = [int(costs[-1].argmin())]
-    for call in range(len(stops) - 1, 0, -1):
-        (earlier, same), piece = reached(call), pieces[-1]
-        pieces.append(
-            piece if same[piece] < earlier[piece] else int(costs[call - 1, :piece].argmin())
-        )
+    for call in range(len(stops) - 2, -1, -1):
+        costs[call, pieces[-1]] += back_m[call, pieces[-1]]
+        pieces.append(int(costs[call, : pieces[-1] + 1].argmin()))
     pieces.reverse()
     at = np.maximum.accumulate(pieces + shares[range(len(stops)), pieces])
     return at, np.hypot(*(_points_at(line, at) - stops).T)

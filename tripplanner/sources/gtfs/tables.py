@@ -7,6 +7,9 @@ from dataclasses import dataclass
 from itertools import chain, repeat
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.sources.gtfs.files import FeedFiles
@@ -33,10 +36,16 @@ class Block:
             return [""] * len(self.lines)
         return self.cells[self.header.index(column) :: len(self.header)]
 
-    def only(self, rows: list[int]) -> "Block":
-        width = len(self.header)
-        if len(rows) == len(self.lines):
+    @property
+    def line_numbers(self) -> NDArray[np.int32]:
+        if isinstance(self.lines, range):
+            return np.arange(self.lines.start, self.lines.stop, dtype=np.int32)
+        return np.array(self.lines, np.int32)
+
+    def only(self, kept: NDArray[np.bool_]) -> "Block":
+        if kept.all():
             return self
+        width, rows = len(self.header), np.flatnonzero(kept).tolist()
         cells = chain.from_iterable(self.cells[row * width : (row + 1) * width] for row in rows)
         return Block([self.lines[row] for row in rows], self.header, list(cells))
 

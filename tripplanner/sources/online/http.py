@@ -6,7 +6,7 @@ import threading
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, BinaryIO
 from urllib.parse import urlsplit
 
 from tripplanner import __version__
@@ -68,16 +68,18 @@ def request(
     timeout_seconds: float = 30.0,
     max_bytes: int = 16 << 20,
     on_received: Callable[[int], None] | None = None,
+    into: BinaryIO | None = None,
     job: Job | None = None,
 ) -> Reply:
     """GET `url`, or POST `form` to it.
 
     `timeout_seconds` limits each silence of the server. `on_received` hears of the bytes so far,
-    in the caller's thread. Raises `ServiceError` unless a whole reply arrives.
+    in the caller's thread. With `into`, the body is written there, and the reply's is empty.
+    Raises `ServiceError` unless a whole reply arrives.
     """
     job = job or Job()
     job.check()
-    transfer = _Transfer(url, params, form, user_agent(contact), timeout_seconds, max_bytes)
+    transfer = _Transfer(url, params, form, user_agent(contact), timeout_seconds, max_bytes, into)
     # A blocked socket or name look-up cannot be interrupted on every platform, so it is left to a
     # thread that nobody waits for.
     transfer.start()
@@ -105,11 +107,14 @@ class _Transfer(threading.Thread):
         agent: str,
         timeout_seconds: float,
         max_bytes: int,
+        into: BinaryIO | None,
     ) -> None:
         super().__init__(name="http", daemon=True)
         self._host = host_of(url)
         self._url, self._params, self._form, self._agent = url, params, form, agent
         self._timeout_seconds, self._max_bytes = timeout_seconds, max_bytes
+        self._into = into
+        self._write_error: OSError | None = None
         self.received = 0
         self.abandoned = False
 
@@ -136,14 +141,21 @@ class _Transfer(threading.Thread):
                 headers = {name.lower(): value for name, value in response.headers.items()}
                 return Reply(response.status_code, headers, self._read(response))
         except (OSError, HTTPError) as error:
+            if error is self._write_error:
+                raise
             raise ServiceError(describe_failure(error, self._host)) from error
 
     def _read(self, response: requests.Response) -> bytes:
-        chunks = []
+        chunks: list[bytes] = []
+        keep = chunks.append if self._into is None else self._into.write
         for chunk in response.iter_content(_CHUNK_BYTES):
             if self.abandoned:
                 break
-            chunks.append(chunk)
+            try:
+                keep(chunk)
+            except OSError as error:  # A full disk is no fault of the network.
+                self._write_error = error
+                raise
             self.received += len(chunk)
             if self.received > self._max_bytes:
                 message = tr("{host} sent more than {megabytes:.0f} MB. Ask for less at a time.")

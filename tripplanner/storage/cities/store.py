@@ -27,6 +27,7 @@ from tripplanner.storage.cities.bundled import (
 )
 from tripplanner.storage.cities.folders import CityFolders
 from tripplanner.storage.cities.record import CityInfo
+from tripplanner.storage.feeds.store import FeedStore
 from tripplanner.storage.notices import post_notice
 from tripplanner.text import tr
 
@@ -62,6 +63,8 @@ class CityStore:
             opened = self._load(info, job)
         else:
             opened = self._open_file(Path(city), job)
+        if feeds := FeedStore(opened.key).feeds():
+            opened = replace(opened, feeds=feeds)
         counts = sitelinks.cached()
         return replace(opened, sights=with_sitelinks(opened.sights, counts)) if counts else opened
 

@@ -15,6 +15,7 @@ _ADDRESSES = {
     "tiles_url": tr_later("Map tiles"),
     "overpass_url": tr_later("City downloads"),
     "nominatim_url": tr_later("Place look-up"),
+    "mobility_url": tr_later("Timetable catalogue"),
     "wikidata_url": tr_later("Wikidata"),
 }
 
