@@ -15,7 +15,7 @@ class Camera {
       this.keepCityInView();
     });
     // A window is often laid out after its first fit.
-    map.on("resize", () => this.fitted && this.fit(this.fitted));
+    map.on("resize", () => this.refit());
     for (const name of ["pointerdown", "wheel", "keydown"]) {
       map
         .getContainer()
@@ -37,9 +37,30 @@ class Camera {
   fit(points) {
     this.aimed = true;
     this.fitted = points;
-    this.whenStill(() =>
-      this.map.fitBounds(points, { ...this.padding(), maxZoom: CLOSEST_FIT_ZOOM, animate: false }),
-    );
+    this.whenStill(() => {
+      const show = (padding) =>
+        this.map.fitBounds(points, { ...padding, maxZoom: CLOSEST_FIT_ZOOM, animate: false });
+      show(this.padding());
+      const box = this.legendBox();
+      const under = (latlon) => holds(box, this.map.latLngToContainerPoint(latlon));
+      if (!box || !Array.isArray(points) || !points.some(under)) return;
+      // Beside the legend or above it, whichever leaves the day larger.
+      const ways = [this.padding(box[2], 0), this.padding(0, this.map.getSize().y - box[1])];
+      const zooms = ways.map((padding) => show(padding).getZoom());
+      show(ways[zooms.indexOf(Math.max(...zooms))]);
+    });
+  }
+
+  refit() {
+    if (this.fitted) this.fit(this.fitted);
+  }
+
+  /** What the open legend hides of the container, with room for a pin beside it. */
+  legendBox() {
+    const container = this.map.getContainer();
+    const legend = container.querySelector(".legend[open]")?.getBoundingClientRect();
+    const { x, y } = container.getBoundingClientRect();
+    return legend && [0, legend.top - y - 8, legend.right - x + 18, legend.bottom - y];
   }
 
   /** Whether all the positions are in the open, if not with all the room that fitting gives. */
@@ -62,13 +83,14 @@ class Camera {
     else action();
   }
 
-  padding() {
+  padding(leastLeft = 0, leastBottom = 0) {
     const size = this.map.invalidateSize().getSize();
     const { left, top, right, bottom } = FIT_PADDING_PX;
     const snug = size.x < 500 ? 0.7 : 1;
     const wanted = [left, top, right, bottom].map(
       (pixels, side) => pixels * snug + this.insets[side],
     );
+    [wanted[0], wanted[3]] = [Math.max(wanted[0], leastLeft), Math.max(wanted[3], leastBottom)];
     // In a small view, a third of it always stays free.
     const share = Math.min(
       1,

@@ -82,9 +82,9 @@ class Controls {
     });
   }
 
-  /** Lists the shapes that are in use. */
+  /** Lists the shapes that are in use, and returns whether that changed the list. */
   explain(shapes) {
-    if (!this.texts || this.explained === String(shapes)) return;
+    if (!this.texts || this.explained === String(shapes)) return false;
     this.explained = String(shapes);
     this.legend.replaceChildren();
     textElement("summary", this.texts.legend, this.legend);
@@ -97,6 +97,7 @@ class Controls {
       if (isPartial || shape === "visited") svgElement("text", {}, svg).textContent = "1";
       textElement("span", this.texts[shape], row);
     }
+    return true;
   }
 
   /** The scale shows the longest of the round distances in `texts.scale` that fits. */

@@ -238,13 +238,14 @@ class TripMap {
     if (chosen) this.glow.setLatLng(chosen.latlon).addTo(this.map);
     else this.glow.remove();
     const used = new Set(sights.map(({ mark }) => mark ?? "other"));
-    this.controls.explain([
+    const hasNewLegend = this.controls.explain([
       "visited",
       ...["short", "outside"].filter((form) => route.visits.some((stop) => stop.form === form)),
       "passed",
       ...(route.rides.length ? ["walk", "ride", "stop"] : []),
       ...["other", "must", "skip", "seen", "own"].filter((shape) => used.has(shape)),
     ]);
+    if (hasNewLegend) queueMicrotask(() => this.camera.refit());
   }
 
   wantedPins() {

@@ -14,11 +14,13 @@ from tests.itineraries import (
     HOTEL,
     MUSEUM,
     SQUARE,
+    STATION,
     STATUE,
     sample_itinerary,
     sight,
 )
 from tests.osm_data import Sketch
+from tests.ridden_days import BOURSE, SABLON, TRAM, ridden_day
 from tests.ui.map.driver import INN, LAKE, PATIENCE_MS, SKETCH, TOWER, brussels, city_of, heard
 from tripplanner.city.basemap import Layer, style
 from tripplanner.export import map_scene
@@ -47,6 +49,18 @@ def test_the_basemap_is_drawn_offline_in_both_themes(view, user):
         view.set_dark(dark)
         user.until(lambda dark=dark: user.colour_at(lake) == water(dark))
         user.until(lambda dark=dark: user.colour_at(beyond) == style.BEYOND.pick(dark))
+
+
+def test_a_ride_has_its_colour_its_stops_and_a_legend_that_hides_nothing(view, user):
+    view.set_itinerary(ridden_day(), fit=True)
+    user.until("document.querySelector('.legend').textContent.includes('Public transport')")
+    corner = (BOURSE.lat, SABLON.lon)
+    user.until(lambda: user.colour_at(view.screen_point(corner)) == TRAM.colour)
+    left, top, right, bottom = user.js("tripMap.camera.legendBox()")
+    end = view.screen_point(STATION.latlon)
+    assert not (left < end.x() < right - 1 and top + 1 < end.y() < bottom)
+    user.hover(view.screen_point(BOURSE.latlon))
+    user.until(lambda: user.js(TIP) == ["Bourse", "Board Tram 92 towards Fort-Jaco"])
 
 
 def test_shape_tells_visited_passed_and_other_sights_apart(view, user):

@@ -33,7 +33,7 @@ class Timeline(QStyledItemDelegate):
     def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
         line = self.lines[index.row()]
         if line.ride:
-            return QSize(0, 3 * (self._text_height + 2))
+            return QSize(0, 3 * (self._text_height + 2) + 4)
         if line.kind is RowKind.FALLBACK:
             room = QRect(0, 0, _LEAST_WORDS_WIDTH - self._time_width, 0)
             needed = QFontMetrics(small_font(option.font)).boundingRect(room, _WRAPPED, line.title)
@@ -60,7 +60,9 @@ class Timeline(QStyledItemDelegate):
             icon("down").paint(painter, words.right() - 16, words.center().y() - 7, 16, 16)
             words.adjust(0, 0, -22, 0)
         if line.ride:
-            draw_ride(painter, times, centre.x(), words, line.ride, option.font)
+            draw_ride(
+                painter, times, centre.x(), words.adjusted(0, 2, 0, -2), line.ride, option.font
+            )
         elif line.kind is RowKind.FALLBACK:
             painter.setFont(small_font(option.font))
             painter.setPen(QColor(theme.colours().muted))
