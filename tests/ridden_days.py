@@ -33,7 +33,7 @@ def ride(begin, end, line, start, goal, headsign="", stops=1, timing=Timing.SCHE
     told = Ride(
         line=line, headsign=headsign, from_stop=start, to_stop=goal, stops=stops, timing=timing,
         trip_id=None if timing is Timing.MAP else f"trip-{begin}",
-        every_minutes=10.0 if untimed else None,
+        every_minutes=10.0 if untimed else None, feed_name="STIB",
     )  # fmt: skip
     return replace(walk(begin, end, start, goal), mode=Mode.TRANSIT, ride=told)
 

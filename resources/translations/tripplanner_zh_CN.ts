@@ -1363,6 +1363,10 @@
       <translation>{time} 前返回</translation>
     </message>
     <message>
+      <source>Timetables: {names}</source>
+      <translation>时刻表：{names}</translation>
+    </message>
+    <message>
       <source>{time} on {date}</source>
       <translation>{date} {time}</translation>
     </message>

@@ -203,6 +203,12 @@ def test_kml_has_a_style_for_each_line():
     assert len({used[name] for name in ("On foot", "Bus 48", "Tram 92 towards Fort-Jaco")}) == 3
 
 
+def test_a_timetable_is_credited_once_and_only_if_it_is_used():
+    for render in (gpx.render, kml.render, lambda day: html.render(day, None)):
+        assert render(ridden_day()).count(b"Timetables: STIB<") == 1
+        assert b"STIB" not in render(ridden_day(Timing.MAP))
+
+
 def test_a_feeds_words_stay_text():
     tram = replace(TRAM, name="<b>${x}", colour='"><b>')
     day = ridden_day(tram=tram, first_stop=replace(BOURSE, name=AWKWARD_NAME), headsign="<b>x")

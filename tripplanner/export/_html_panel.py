@@ -11,7 +11,7 @@ from tripplanner.export.stretches import distances_text
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.export.wording import (
     NAMED_KINDS,
-    attribution,
+    credit_lines,
     day_title,
     deadline_text,
     names,
@@ -48,7 +48,7 @@ def panel(itinerary: Itinerary, measures: Measures) -> str:
             f"<i>{_icon(_CLOCK)}</i><div>{deadline}</div></li>",
             "</ol>",
             *_links(itinerary),
-            f"<footer>{_text(attribution())}</footer></main>",
+            f"<footer>{'<br>'.join(map(_text, credit_lines(itinerary)))}</footer></main>",
         )
     )
 
@@ -98,10 +98,11 @@ def _item(row: Row, icon: str, measures: Measures) -> str:
 def _ride_item(ride: RideWords) -> str:
     def stop(call: Call, end: str) -> str:
         time = call.time and f"<time>{call.time}</time>"
-        estimate = call.estimate and f" <small>· {_text(call.estimate)}</small>"
+        estimate = call.estimate and f" <small>· <span>{_text(call.estimate)}</span></small>"
         return f'{time}<i class="{end}"></i><div><bdi>{_text(call.stop)}</bdi>{estimate}</div>'
 
-    facts = " · ".join(f"<bdi>{_text(fact)}</bdi>" for fact in (ride.towards, ride.stops) if fact)
+    towards = ride.towards and f"<bdi>{_text(ride.towards)}</bdi> · "
+    facts = f"{towards}<span>{_text(ride.stops)}</span>"
     return (
         f'<li class="ride" style="--fill:{ride.colours.fill};--lettering:{ride.colours.ink}">'
         f"{stop(ride.on, 'on')}<i></i><div><b>{_text(ride.line)}</b> <small>{facts}</small></div>"

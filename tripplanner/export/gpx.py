@@ -24,7 +24,7 @@ from tripplanner.city.geo import LatLon, distance_m
 from tripplanner.export._waypoints import Waypoint, waypoints
 from tripplanner.export.ride_words import has_times
 from tripplanner.export.timetable import RowKind, rows
-from tripplanner.export.wording import attribution, day_facts, day_title
+from tripplanner.export.wording import credit_lines, day_facts, day_title
 from tripplanner.planning.itinerary import Itinerary, MealBreak, Segment
 
 _Point = TypeVar("_Point", GPXWaypoint, GPXRoutePoint)
@@ -46,7 +46,7 @@ def render(itinerary: Itinerary, *, as_route: bool = False) -> bytes:
     gpx.creator = f"Trip Planner {__version__}"
     gpx.name = day_title(itinerary)
     facts = "\n".join(day_facts(itinerary))
-    gpx.description = f"{facts}\n{attribution()}"
+    gpx.description = "\n".join((facts, *credit_lines(itinerary)))
     points = waypoints(itinerary)
     gpx.waypoints = [_point(GPXWaypoint, point) for point in points]
     if as_route:

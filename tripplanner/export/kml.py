@@ -8,7 +8,7 @@ from tripplanner.city.geo import LatLon
 from tripplanner.export._waypoints import Waypoint, waypoints
 from tripplanner.export.ride_words import ride_words
 from tripplanner.export.stretches import ride_path, rides, stretches
-from tripplanner.export.wording import attribution, day_facts, day_title
+from tripplanner.export.wording import credit_lines, day_facts, day_title
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.text import tr
 
@@ -27,7 +27,7 @@ _STOP_ICONS = dict.fromkeys(("board", "alight"), ("ffffffff", "0.8"))
 
 def render(itinerary: Itinerary) -> bytes:
     root = Element("kml", xmlns="http://www.opengis.net/kml/2.2")
-    about = _as_html([*day_facts(itinerary), attribution()])
+    about = _as_html([*day_facts(itinerary), *credit_lines(itinerary)])
     document = _add(root, "Document", name=day_title(itinerary), description=about)
     for role, (colour, scale) in (_ICONS | _STOP_ICONS if rides(itinerary) else _ICONS).items():
         _add(SubElement(document, "Style", id=role), "IconStyle", color=colour, scale=scale)

@@ -2,8 +2,10 @@
 
 from tripplanner.city.kinds import RAIL_KINDS
 from tripplanner.city.places import Place
+from tripplanner.city.transit.ride import Timing
 from tripplanner.export.form_words import titled
 from tripplanner.export.meal_text import meal_title
+from tripplanner.export.stretches import rides
 from tripplanner.export.timetable import Row, RowKind
 from tripplanner.plain import one_line
 from tripplanner.planning.itinerary import Itinerary
@@ -73,6 +75,15 @@ def day_facts(itinerary: Itinerary) -> list[str]:
 
 def attribution() -> str:
     return tr("Map data © OpenStreetMap contributors, ODbL")
+
+
+def credit_lines(itinerary: Itinerary) -> list[str]:
+    """The map's source, and those of the timetables that the day uses."""
+    parts = (*rides(itinerary), *itinerary.fallback)
+    timed = (part.ride for part in parts if part.ride and part.ride.timing is not Timing.MAP)
+    feeds = dict.fromkeys(filter(None, (one_line(ride.feed_name) for ride in timed)))
+    timetables = tr("Timetables: {names}").format(names=tr(", ").join(feeds))
+    return [attribution(), timetables] if feeds else [attribution()]
 
 
 def time_span(row: Row) -> str:

@@ -52,9 +52,7 @@ def _converter(*, quick: bool) -> Converter:
         return _dataclass_reader(kind, converter)
 
     def writer(kind: Any) -> Callable[[Any], Any]:
-        fields = dataclasses.fields(kind)
-        rare = {f.name: override(omit_if_default=True) for f in fields if f.metadata.get("rare")}
-        return make_dict_unstructure_fn(kind, converter, **_unstored(kind), **rare)
+        return make_dict_unstructure_fn(kind, converter, **_unstored(kind), **_rare(kind))
 
     converter.register_structure_hook_factory(dataclasses.is_dataclass, reader)
     converter.register_unstructure_hook_factory(dataclasses.is_dataclass, writer)
@@ -95,6 +93,11 @@ def _is(*origins: type) -> Callable[[Any], bool]:
 def _unstored(kind: Any) -> dict[str, Any]:
     fields = dataclasses.fields(kind)
     return {f.name: override(omit=True) for f in fields if not f.metadata.get("stored", True)}
+
+
+def _rare(kind: Any) -> dict[str, Any]:
+    fields = dataclasses.fields(kind)
+    return {f.name: override(omit_if_default=True) for f in fields if f.metadata.get("rare")}
 
 
 def _dataclass_reader(kind: Any, converter: Converter) -> Hook:

@@ -80,6 +80,8 @@ class Ride:
     timing: Timing = Timing.SCHEDULED
     every_minutes: float | None = None
     """About how often it runs, if it has no times. The segment's then allow for a long wait."""
+    feed_name: str = ""
+    """Whose timetable it is, for the credits."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "headsign", harmless(self.headsign))

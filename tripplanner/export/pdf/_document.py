@@ -19,7 +19,7 @@ from tripplanner.export.pdf._text import MUTED, Type
 from tripplanner.export.pdf._timetable import timetable_blocks
 from tripplanner.export.stretches import distances, rides
 from tripplanner.export.timetable import spare_text
-from tripplanner.export.wording import attribution, day_title, deadline_text
+from tripplanner.export.wording import attribution, credit_lines, day_title, deadline_text
 from tripplanner.plain import one_line
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.planning.quality import quality_text
@@ -72,6 +72,8 @@ def _blocks(
     yield legend
     yield paragraph(tr("Timetable"), _HEADING, width, above=8, keep_with_next=True)
     yield from timetable_blocks(itinerary, measures, width)
+    for credit in credit_lines(itinerary)[1:]:  # The map's is in the footer.
+        yield paragraph(credit, _SMALL, width, above=6)
     if directions := links(itinerary):
         heading = tr("Directions on your phone")
         yield paragraph(heading, _HEADING, width, above=16, keep_with_next=True)
