@@ -1687,16 +1687,16 @@
       <translation>从{origin}直接驾车到{destination}需要 {time}。</translation>
     </message>
     <message>
+      <source>The direct way from {origin} to {destination} takes {time}.</source>
+      <translation>从{origin}直接前往{destination}需要{time}。</translation>
+    </message>
+    <message>
       <source>The way to {name} is shut, or not open long enough for a visit at that time.</source>
       <translation>通往{name}的通道届时关闭，或开放时间不够游览。</translation>
     </message>
     <message>
       <source>This map has no way to {name} without steps. Choose another place, or allow steps.</source>
       <translation>这张地图上没有不经台阶到达 {name} 的路。请另选地点，或允许走台阶。</translation>
-    </message>
-    <message>
-      <source>{origin} and {destination} are not connected by road or path on this map, and ferries are not planned. Choose two places on the same side.</source>
-      <translation>在这张地图上，{origin}与{destination}之间没有道路或小路相连，而行程不包含轮渡。请选择位于同一侧的两个地点。</translation>
     </message>
     <message>
       <source>The way from {origin} to {destination} shuts before you could pass. Leave earlier, or choose another place.</source>
@@ -1719,6 +1719,10 @@
       <translation>算上 {buffer}的预留时间，还需要 {more}。</translation>
     </message>
     <message>
+      <source>That leaves too little in hand, should you miss it. Leave earlier, or take a taxi.</source>
+      <translation>万一错过，就没有余地了。请提早出发，或改乘出租车。</translation>
+    </message>
+    <message>
       <source>{name} is unreachable: it and {origin} are not connected by road or path on this map.</source>
       <translation>无法到达{name}：在这张地图上，它与{origin}之间没有道路或小路相连。</translation>
     </message>
@@ -1737,6 +1741,22 @@
     <message>
       <source>{name} is outside the map of {city}. Choose a place on the map.</source>
       <translation>{name}不在{city}的地图范围内。请选择地图上的地点。</translation>
+    </message>
+    <message>
+      <source>{origin} and {destination} are not connected by road or path on this map, and nothing runs between them at that time. Choose other hours, or add a timetable.</source>
+      <translation>在这份地图上，{origin}与{destination}之间没有道路相连，该时段也没有班次。请另选时间，或添加时刻表。</translation>
+    </message>
+    <message>
+      <source>{origin} and {destination} are not connected by road or path on this map. Choose two places on the same side, or “Walk and ride” for a ferry.</source>
+      <translation>在这份地图上，{origin}与{destination}之间没有道路相连。请选择同一侧的两个地点，或选择“步行加公交”以乘坐渡轮。</translation>
+    </message>
+    <message>
+      <source>You should just make it on line {line} from {stop}, there at about {arrive:%H:%M}.</source>
+      <translation>在{stop}乘{line}线应该刚好赶得上，约 {arrive:%H:%M} 到达。</translation>
+    </message>
+    <message>
+      <source>You can just make it on line {line} from {stop} at {depart:%H:%M}, there at {arrive:%H:%M}.</source>
+      <translation>{depart:%H:%M} 在{stop}乘{line}线刚好赶得上，{arrive:%H:%M} 到达。</translation>
     </message>
     <message>
       <source>No street on this map leads to {name}. Choose a place beside a connected street.</source>
@@ -1799,6 +1819,22 @@
       <translation>兴趣系数必须在 0 至 10 之间，不能是 {value}。</translation>
     </message>
     <message>
+      <source>The timetable of {names} does not cover this date, so its rides are estimated from that of {date}. Check them before you go, or add a newer one.</source>
+      <translation>{names}的时刻表不含这一天，班次按 {date} 的时刻表估算。请在出发前核实，或添加更新的时刻表。</translation>
+    </message>
+    <message>
+      <source>This map shows no public transport, so the day is on foot. Add a timetable to ride.</source>
+      <translation>这份地图上没有公共交通，因此全程步行。添加时刻表后即可乘车。</translation>
+    </message>
+    <message>
+      <source>Rides are estimated from the map, with long waits. Add a timetable for real times.</source>
+      <translation>班次是根据地图估算的，候车时间从宽。添加时刻表可获得实际时间。</translation>
+    </message>
+    <message>
+      <source>Stops and vehicles are left out only where they are known to have steps.</source>
+      <translation>仅排除已知有台阶的车站和车辆。</translation>
+    </message>
+    <message>
       <source>Sights of its kind usually charge a fee, and the day has no money for one. If it is free, set its fee to 0.</source>
       <translation>这类景点通常收门票，而这一天没有门票预算。如果它免费，请把门票设为 0。</translation>
     </message>
@@ -1857,6 +1893,10 @@
     <message>
       <source>Street or quarter</source>
       <translation>街道或街区</translation>
+    </message>
+    <message>
+      <source>Reading the timetables…</source>
+      <translation>正在读取时刻表…</translation>
     </message>
     <message>
       <source>A trip needs at least one day.</source>

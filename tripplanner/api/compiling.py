@@ -21,9 +21,9 @@ if TYPE_CHECKING:
     from multiprocessing.connection import Connection
     from multiprocessing.process import BaseProcess
 
-PROOF = "proof"
-# In the order of need: the two algorithms, then the bound.
-_STAGES = ("psscaling", "best", PROOF)
+PROOF, TRANSIT = "proof", "transit"
+# In the order of need: the two algorithms, the bound, and then what only some days use.
+_STAGES = ("psscaling", "best", PROOF, TRANSIT)
 _POLL_SECONDS = 0.03
 
 
@@ -106,6 +106,10 @@ def _warm_up(stage: str) -> None:
         from tripplanner.core import bound
 
         bound.warm_up()
+    elif stage == TRANSIT:
+        from tripplanner.core import transit
+
+        transit.warm_up()
     else:
         from tripplanner.core import solve
 

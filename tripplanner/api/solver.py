@@ -7,9 +7,10 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
-from tripplanner.api.compiling import PROOF, Compiler
+from tripplanner.api.compiling import PROOF, TRANSIT, Compiler
 from tripplanner.city.edits import Edits
 from tripplanner.city.model import City
+from tripplanner.city.travel import Mode
 from tripplanner.job import Job
 from tripplanner.planning import keeping
 from tripplanner.planning.itinerary import Itinerary
@@ -63,6 +64,7 @@ class Solver:
             job.report(setting_up)
         planner = self._planner_for(city, job)  # Its imports overlap with the compilation.
         self._wait(Algorithm.PSSCALING, setting_up, job)
+        self._wait_for_rides(request, job)
 
         def quickly(asked: PlanRequest) -> Itinerary:
             quick = replace(asked.search, algorithm=Algorithm.PSSCALING)
@@ -89,6 +91,7 @@ class Solver:
     ) -> Itinerary:
         """With an upper bound, unless over `max_sights` (or the planner's limit) are in reach."""
         self._wait(PROOF, tr("Setting up for the first time…"), job)
+        self._wait_for_rides(inputs.request, job)
         planner = self._planner_for(inputs.city, job)
         claim = None
 
@@ -128,6 +131,7 @@ class Solver:
 
     def explain(self, inputs: Inputs, itinerary: Itinerary, sight_id: str, job: Job) -> Explanation:
         self._wait(inputs.request.search.algorithm, tr("Setting up for the first time…"), job)
+        self._wait_for_rides(inputs.request, job)
         planner = self._planner_for(inputs.city, job)
         request = keeping.requiring(inputs.request, keeping.kept_in(itinerary, inputs.kept))
         return planner.why_not(request, inputs.edits, itinerary, sight_id, job=job)
@@ -141,6 +145,10 @@ class Solver:
     def _wait(self, stage: str, message: str, job: Job) -> None:
         if self._compiler is not None:
             self._compiler.wait(stage, message, job)
+
+    def _wait_for_rides(self, request: PlanRequest, job: Job) -> None:
+        if request.travel.mode is Mode.TRANSIT:
+            self._wait(TRANSIT, tr("Setting up for the first time…"), job)
 
     def _planner_for(self, city: City, job: Job) -> Planner:
         from tripplanner.planning.planner import Planner  # It loads numba and SciPy.

@@ -2,27 +2,30 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import datetime
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tripplanner.city.edits import Edits
-from tripplanner.city.geo import distance_m
 from tripplanner.city.hours import Opening, in_daylight, needs_daylight, opening, within
-from tripplanner.city.kinds import interest_of
 from tripplanner.city.model import City
-from tripplanner.city.places import Sight
+from tripplanner.city.places import Place, Sight
 from tripplanner.city.streets.router import Router
 from tripplanner.core.problem import Window
+from tripplanner.core.transit.router import Taste
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.planning.clock import minutes_between, next_time
 from tripplanner.planning.forms import OtherForm, VisitForm, is_lit_at_night
 from tripplanner.planning.gates import ALWAYS, Gates, overlap
 from tripplanner.planning.meal import MealSlot, meal_slot
+from tripplanner.planning.personal import favoured, personal_sights
 from tripplanner.planning.request import PlanRequest
 from tripplanner.planning.style import Style
+from tripplanner.planning.transit.rides import USUAL, Rides
+from tripplanner.planning.transit.system import TransitSystem
 from tripplanner.text import tr
 
 TOLERANCE_MINUTES = 1e-6
@@ -56,6 +59,9 @@ class Day:
     other_forms: Mapping[int, OtherForm] = field(default_factory=dict)
     shortened: frozenset[int] = frozenset()
     """Must-sees whose full visit does not fit."""
+    transit: TransitSystem | None = None
+    """For a day that may ride. The times from the origin and to the end are then the least ones."""
+    taste: Taste = USUAL
 
     @property
     def budget(self) -> float:
@@ -85,8 +91,23 @@ class Day:
         return Gates(self.city, self.router, self.request, self.sights)
 
     @cached_property
+    def rides(self) -> Rides | None:
+        if self.transit is None:
+            return None
+        return self.transit.rides(self.router, self.request, self.taste, Job())
+
+    @cached_property
     def index(self) -> dict[str, int]:
         return {sight.id: i for i, sight in enumerate(self.sights) if i not in self.other_forms}
+
+    def moment(self, minutes: float) -> datetime:
+        """To the second."""
+        return self.request.after(round(minutes * 60) / 60)
+
+    def places(self, sights: Sequence[int]) -> list[Place]:
+        """The origin, the destination or else the origin again, and then those sights."""
+        origin, destination = self.request.origin, self.request.destination
+        return [origin, destination or origin, *(self.sights[i] for i in sights)]
 
     def whole(self, i: int) -> int:
         return self.other_forms[i].whole if i in self.other_forms else i
@@ -211,8 +232,7 @@ class Day:
 
 def make_day(city: City, router: Router, request: PlanRequest, edits: Edits, job: Job) -> Day:
     request = replace(request, start=request.start.astimezone(city.zone).replace(microsecond=0))
-    sights = [_with_interest(sight, request, edits) for sight in edits.apply(city.sights)]
-    sights = [_with_region(sight, city) if sight.kind == "own" else sight for sight in sights]
+    sights = personal_sights(city, request, edits)
     for sight in sights:
         if sight.id in request.must and sight.id in request.skip:
             message = tr("{name} is both a must-see and skipped. Choose one of the two.")
@@ -227,27 +247,4 @@ def make_day(city: City, router: Router, request: PlanRequest, edits: Edits, job
     onward = router.minutes_to(destination, sights, job) if destination else np.zeros(len(sights))
     day = Day(city, router, request, sights, outward[:-1], onward, float(outward[-1]))
     own_hours = frozenset(key for key, edit in edits.changes.items() if edit.opening_hours)
-    return replace(day, favoured=_favoured(city, edits), with_own_hours=own_hours)
-
-
-def _favoured(city: City, edits: Edits) -> frozenset[str]:
-    edited = {key: edit.popularity or 0.0 for key, edit in edits.changes.items()}
-    raised = (sight for sight in city.sights if edited.get(sight.id, 0.0) > sight.popularity)
-    return frozenset(sight.id for sight in (*raised, *edits.own))
-
-
-def _with_region(own: Sight, city: City) -> Sight:
-    """A place of one's own keeps the holidays of the nearest sight."""
-    if not own.opening_hours:
-        return own
-    nearest = min(city.sights, key=lambda sight: distance_m(sight.latlon, own.latlon), default=own)
-    return replace(own, region=nearest.region)
-
-
-def _with_interest(sight: Sight, request: PlanRequest, edits: Edits) -> Sight:
-    interest = interest_of(sight.kind)
-    factor = request.interests.get(interest, 1.0) if interest else 1.0
-    edit = edits.changes.get(sight.id)
-    if factor == 1 or (edit and edit.popularity is not None):
-        return sight
-    return replace(sight, popularity=round(sight.popularity * factor, 2))
+    return replace(day, favoured=favoured(city, edits), with_own_hours=own_hours)

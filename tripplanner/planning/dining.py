@@ -112,10 +112,10 @@ def bounding(
     meal, wish = itinerary.meal, day.request.meal
     table = Guide(day).picked() if day.meal and wish and wish.place else None
     if table is None or meal is None or meal.place is None or meal.place.id != table.place.id:
-        search = Search(day, sights, job)
+        search = Search(day, sights, job, least=True)
         return search, search.nodes(visits)
     seated = seated_at(day, [table], job)
-    search = _search(seated, sights, job)
+    search = Search(seated, [*sights, *seated.tables], job, least=True)
     at = sum(stop.begin.timestamp() < meal.begin.timestamp() for stop in itinerary.visits)
     return search, search.nodes([*visits[:at], *seated.tables, *visits[at:]])
 

@@ -15,7 +15,7 @@ from tripplanner.city.model import City
 from tripplanner.city.places import Place, Sight
 from tripplanner.city.streets.passages import Occasion, passability
 from tripplanner.city.streets.router import Router
-from tripplanner.city.travel import Gate
+from tripplanner.city.travel import Gate, StreetPath
 from tripplanner.core.problem import Window
 from tripplanner.planning.request import PlanRequest
 from tripplanner.planning.segments import Pause, elapsed
@@ -95,25 +95,36 @@ class Gates:
                 pauses.append(Pause(after, opens - at))
         return _with_meal(pauses, meal) if meal else pauses
 
+    def let_pass(self, depart: float, path: StreetPath) -> bool:
+        """Whether every gate on a path is open when it is reached."""
+        return all(
+            any(a <= depart + after < b for a, b in self._periods(gate))
+            for gate, after in path.gates
+        )
+
     def _locks_in(self, source: int | None, gate: Gate) -> bool:
         """A gate may be waited at to get in, or to set off, but not to get out of a sight."""
         if source is None or gate in self._first_gates:
             return False
-        return gate in dict(self._way_out(source))
+        return not self._reachable[source] or gate in dict(self._way_out(source))
 
     def _passes(self, source: int | None, target: int | None) -> _Passes:
         destination = self._request.destination
         if not self._router.gates or (target is None and destination is None):
             return ()
-        if not all(self._reachable[i] for i in (source, target) if i is not None):
-            return ()
         if (source, target) not in self._between:
-            before = self._first_gates if source is None else self._way_out(source)
-            after = () if target is None else self._way_out(target)
             a = self._request.origin if source is None else self._sights[source]
             b = self._anchor if target is None else self._sights[target]
-            self._between[source, target] = self._router.path(a, b).gates if before or after else ()
+            if all(self._reachable[i] for i in (source, target) if i is not None):
+                before = self._first_gates if source is None else self._way_out(source)
+                gated = bool(before or (target is not None and self._way_out(target)))
+            else:  # Across the water, where only a ferry leads.
+                gated = any(map(self._router.is_gated, (a, b))) and self._leads(a, b)
+            self._between[source, target] = self._router.path(a, b).gates if gated else ()
         return self._between[source, target]
+
+    def _leads(self, a: Place, b: Place) -> bool:
+        return math.isfinite(self._router.minutes_from(a, [b])[0])
 
     def _periods(self, gate: Gate) -> list[Window]:
         start, end = self._occasion.span

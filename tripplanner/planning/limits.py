@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tripplanner.city.kinds import interest_of
 from tripplanner.core.constraints import Group, Limit
@@ -22,9 +23,12 @@ _HOURS_PER_STOP_LEFT = 2
 """However much was seen earlier, the rest of a day may have a stop this often."""
 
 
-def limits(day: Day, sights: Sequence[int], job: Job) -> tuple[Limit, ...]:
-    """Those that a route over these sights could break."""
-    found = (*of_style(day, sights), *_of_walking(day, sights, job), *_of_money(day, sights))
+def limits(
+    day: Day, sights: Sequence[int], job: Job, on_foot: NDArray[np.float64] | None = None
+) -> tuple[Limit, ...]:
+    """Those that a route over these sights could break. For `on_foot`, see `km_between`."""
+    walked = _of_walking(day, sights, job, on_foot)
+    found = (*of_style(day, sights), *walked, *_of_money(day, sights))
     return tuple(each for each in found if each.on_nodes is None or each.on_nodes.sum() > each.most)
 
 
@@ -81,9 +85,11 @@ def of_style(day: Day, sights: Sequence[int]) -> Iterator[Limit]:
             yield Limit(VARIETY, most, on_nodes)
 
 
-def _of_walking(day: Day, sights: Sequence[int], job: Job) -> Iterator[Limit]:
+def _of_walking(
+    day: Day, sights: Sequence[int], job: Job, on_foot: NDArray[np.float64] | None
+) -> Iterator[Limit]:
     if (left := walking.km_left(day)) is not None:
-        yield Limit(WALKING, left, on_arcs=walking.km_between(day, sights, job))
+        yield Limit(WALKING, left, on_arcs=walking.km_between(day, sights, job, on_foot))
 
 
 def _of_money(day: Day, sights: Sequence[int]) -> Iterator[Limit]:

@@ -48,7 +48,9 @@ def notes(
         yield message.format(time=depart)
     if any(key not in day.index for key in request.must):
         yield tr("A must-see is left out because it is no longer on this map.")
-    yield from (gap.text for gap in day.city.street_gaps if gap.mode is request.travel.mode)
+    yield from (
+        gap.text for gap in day.city.street_gaps if gap.mode is request.travel.on_streets.mode
+    )
     if not request.respect_hours:
         yield tr("Opening hours are ignored, so some doors may be locked.")
         return

@@ -13,6 +13,7 @@ from tripplanner.planning import forms, limits
 from tripplanner.planning.day import TOLERANCE_MINUTES, Day
 from tripplanner.planning.forms import OtherForm, VisitForm, WhyOutside
 from tripplanner.planning.notes import names_text
+from tripplanner.planning.ridden import least_from_ends
 from tripplanner.planning.style import Style
 from tripplanner.text import tr
 
@@ -37,10 +38,12 @@ def with_other_forms(day: Day, edits: Edits, job: Job) -> Day:
     onward = np.zeros(len(added))
     if request.destination:
         onward = day.router.minutes_to(request.destination, added, job)
+    there = day.router.minutes_from(request.origin, added, job)
+    there, onward = least_from_ends(day, added, there, onward, job)
     return replace(
         day,
         sights=[*day.sights, *added],
-        from_origin=np.append(day.from_origin, day.router.minutes_from(request.origin, added, job)),
+        from_origin=np.append(day.from_origin, there),
         to_destination=np.append(day.to_destination, onward),
         other_forms=dict(enumerate(others, len(day.sights))),
     )

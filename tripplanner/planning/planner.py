@@ -11,7 +11,9 @@ from tripplanner.city.edits import Edits
 from tripplanner.city.geo import Projection
 from tripplanner.city.model import City
 from tripplanner.city.streets.routers import Routers
+from tripplanner.city.travel import Mode
 from tripplanner.core import problem
+from tripplanner.core.transit.router import Taste
 from tripplanner.errors import BadInputError, NoPlanError
 from tripplanner.job import Job
 from tripplanner.planning import dining, keeping, limits, must_sees, reach, walking
@@ -21,9 +23,12 @@ from tripplanner.planning.gates import occasion
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.planning.other_forms import with_other_forms
 from tripplanner.planning.passing import Roadside
-from tripplanner.planning.request import Algorithm, PlanRequest
+from tripplanner.planning.request import Algorithm, PlanRequest, SearchOptions
+from tripplanner.planning.ridden import riding
 from tripplanner.planning.search import Search, shortlist
 from tripplanner.planning.seating import Seating
+from tripplanner.planning.transit.choosing import best_of_ways, tastes
+from tripplanner.planning.transit.system import TransitSystem
 from tripplanner.planning.why_not import Explanation, explain
 from tripplanner.text import tr
 
@@ -44,6 +49,7 @@ class Planner:
         self._city = city
         self._lock = threading.Lock()
         self._routers = Routers(city.streets)
+        self._transit = TransitSystem(city)
 
     def plan(
         self,
@@ -56,7 +62,29 @@ class Planner:
     ) -> Itinerary:
         """The best day found. `on_improved` gets the first route at once, then better ones."""
         job = job or Job()
-        with self._day(request, edits, job) as day:
+        if request.travel.mode is not Mode.TRANSIT:
+            return self._plan(request, edits, None, previous, on_improved, job)
+
+        def plan(
+            taste: Taste | None,
+            how: SearchOptions,
+            earlier: Itinerary | None,
+            show: Listener | None,
+        ) -> Itinerary:
+            return self._plan(replace(request, search=how), edits, taste, earlier, show, job)
+
+        return best_of_ways(plan, request, previous, on_improved)
+
+    def _plan(
+        self,
+        request: PlanRequest,
+        edits: Edits,
+        taste: Taste | None,
+        previous: Itinerary | None,
+        on_improved: Listener | None,
+        job: Job,
+    ) -> Itinerary:
+        with self._day_with(request, edits, taste, job) as day:
             reach.check_direct_way(day)
             walking.check_direct_way(day, job)
             earlier = _visits(day, previous)
@@ -134,24 +162,34 @@ class Planner:
     def _admits(self, request: PlanRequest, edits: Edits, itinerary: Itinerary, job: Job) -> bool:
         with self._day(request, edits, job) as day:
             visits = _visits(day, itinerary)
-            search = Search(day, sorted({*visits, *day.must}), job)
+            search = Search(day, sorted({*visits, *day.must}), job, least=True)
             return problem.schedule(search.problem, search.nodes(visits)) is not None
 
+    def _day(
+        self, request: PlanRequest, edits: Edits, job: Job
+    ) -> contextlib.AbstractContextManager[Day]:
+        rides = request.travel.mode is Mode.TRANSIT
+        return self._day_with(request, edits, tastes(request)[0] if rides else None, job)
+
     @contextlib.contextmanager
-    def _day(self, request: PlanRequest, edits: Edits, job: Job) -> Iterator[Day]:
+    def _day_with(
+        self, request: PlanRequest, edits: Edits, taste: Taste | None, job: Job
+    ) -> Iterator[Day]:
+        """Without a `taste` in rides it keeps to the streets."""
         reach.check_on_map(self._city, request)
         while not self._lock.acquire(timeout=0.05):
             job.check()
         try:
             job.report(tr("Measuring the streets…"))
             router = self._routers.for_trip(
-                request.travel,
+                request.travel.on_streets,
                 occasion(self._city, request),
                 [*self._city.sights, *edits.own],
                 [end for end in (request.origin, request.destination) if end],
                 job,
             )
             day = make_day(self._city, router, request, edits, job)
+            day = riding(day, self._transit, taste, job) if taste else day
             yield dining.fitted(with_other_forms(day, edits, job), job)
         finally:
             self._lock.release()

@@ -8,6 +8,8 @@ from tripplanner.city.travel import Mode, check_mode
 from tripplanner.errors import BadInputError, NoPlanError
 from tripplanner.planning.day import TOLERANCE_MINUTES, Day
 from tripplanner.planning.request import PlanRequest
+from tripplanner.planning.ridden import ridden_leg
+from tripplanner.planning.transit.rides import RiddenLeg
 from tripplanner.text import duration_text, tr, tr_later
 
 _MAP_MARGIN_M = 300.0
@@ -16,11 +18,12 @@ _DIRECT = {
     Mode.WALK: tr_later("The direct walk from {origin} to {destination} takes {time}."),
     Mode.BIKE: tr_later("The direct ride from {origin} to {destination} takes {time}."),
     Mode.DRIVE: tr_later("The direct drive from {origin} to {destination} takes {time}."),
+    Mode.TRANSIT: tr_later("The direct way from {origin} to {destination} takes {time}."),
 }
 
 
 def check_on_map(city: City, request: PlanRequest) -> None:
-    check_mode(city.street_gaps, request.travel.mode)
+    check_mode(city.street_gaps, request.travel.on_streets.mode)
     area = city.bounds.grown(_MAP_MARGIN_M)
     for end in filter(None, (request.origin, request.destination)):
         if not area.contains(end.lat, end.lon) and not _is_mapped(city, end):
@@ -31,14 +34,24 @@ def check_on_map(city: City, request: PlanRequest) -> None:
 def check_direct_way(day: Day) -> None:
     origin, destination = day.request.origin, day.request.destination
     ends = {"origin": origin.label, "destination": (destination or origin).label}
+    if direct := ridden_leg(day, None, None, 0.0, _street_minutes(day)):
+        _check_direct_ride(day, direct)
+        return
     # A day within one village is possible even if no street joins it to the rest of the map.
     stranded = math.isinf(day.direct_minutes) or not any(map(day.reachable, range(len(day.sights))))
     if stranded:
         _check_ends(day)
     if math.isinf(day.direct_minutes):
-        message = tr(
-            "{origin} and {destination} are not connected by road or path on this map, "
-            "and ferries are not planned. Choose two places on the same side."
+        message = (
+            tr(
+                "{origin} and {destination} are not connected by road or path on this map, and "
+                "nothing runs between them at that time. Choose other hours, or add a timetable."
+            )
+            if day.transit
+            else tr(
+                "{origin} and {destination} are not connected by road or path on this map. "
+                "Choose two places on the same side, or “Walk and ride” for a ferry."
+            )
         )
         raise NoPlanError(message.format(**ends))
     waits = day.gates.waits(None, None, 0.0)
@@ -59,14 +72,55 @@ def check_direct_way(day: Day) -> None:
     if waited:
         message = tr("A part of the way is shut until {time:%H:%M}.")
         sentences.append(message.format(time=day.request.after(waits[-1].after_minutes + waited)))
+    raise NoPlanError(" ".join([*sentences, _more_time_text(day, short)]))
+
+
+def _more_time_text(day: Day, short: float) -> str:
     advice = (
         tr("With the buffer of {buffer} and the meal break, you need {more} more.")
         if day.meal
         else tr("With the buffer of {buffer}, you need {more} more.")
     )
     buffer = duration_text(day.request.buffer_minutes)
-    sentences.append(advice.format(buffer=buffer, more=_rounded_up(short)))
-    raise NoPlanError(" ".join(sentences))
+    return advice.format(buffer=buffer, more=_rounded_up(short))
+
+
+def _street_minutes(day: Day) -> float:
+    if day.transit is None:
+        return day.direct_minutes
+    return float(day.router.matrix(day.places([]))[0, 1])
+
+
+def _check_direct_ride(day: Day, direct: RiddenLeg) -> None:
+    """Whoever can still just make it is told how, though no day is planned on it."""
+    assert day.rides is not None
+    if direct.due + day.meal_minutes <= day.budget + TOLERANCE_MINUTES:
+        return
+    if direct.due > day.budget and direct.arrive <= day.budget + day.request.buffer_minutes:
+        first = direct.journey.hops[0]
+        ride = day.rides.timetable.tell(first).ride
+        message = (
+            tr("You should just make it on line {line} from {stop}, there at about {arrive:%H:%M}.")
+            if ride.estimated
+            else tr(
+                "You can just make it on line {line} from {stop} at {depart:%H:%M}, "
+                "there at {arrive:%H:%M}."
+            )
+        )
+        times = {"depart": day.rides.minutes(first.depart_s), "arrive": direct.arrive}
+        moments = {key: day.moment(minutes) for key, minutes in times.items()}
+        way = message.format(line=ride.line.name, stop=ride.from_stop.name, **moments)
+        risk = tr(
+            "That leaves too little in hand, should you miss it. Leave earlier, or take a taxi."
+        )
+        raise NoPlanError(" ".join([tr("There is too little time."), way, risk]))
+    origin, destination = (place.label for place in day.places([]))
+    way = tr(_DIRECT[Mode.TRANSIT]).format(
+        origin=origin, destination=destination, time=_rounded_up(direct.arrive)
+    )
+    needed = direct.due if math.isfinite(direct.due) else direct.arrive
+    advice = _more_time_text(day, needed + day.meal_minutes - day.budget)
+    raise NoPlanError(" ".join([tr("There is too little time."), way, advice]))
 
 
 def unreachable_text(day: Day, i: int) -> str:

@@ -9,7 +9,7 @@ _LEAST_MINUTES_APART = 45.0
 
 def with_rests(day: Day, plan: Schedule) -> Schedule:
     """Evenly spread. One that would make the traveller miss a door stays time to spare."""
-    travel = [leg.arrive - leg.depart - sum(p.minutes for p in leg.pauses) for leg in plan.legs]
+    travel = [leg.street_minutes for leg in plan.legs]
     for ideal in _ideal_times(day, plan):
         ends = {leg: _end_of_visit(day, plan, leg - 1) for leg in range(1, len(plan.visits))}
         for leg in sorted(ends, key=lambda leg: abs(ends[leg] - ideal)):

@@ -1,12 +1,16 @@
 """Real times for an order of visits, with the meal break put where it costs least."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import NamedTuple
 
+from tripplanner.planning import walking
 from tripplanner.planning.day import TOLERANCE_MINUTES, Day
+from tripplanner.planning.ridden import ridden_leg
 from tripplanner.planning.segments import Pause
+from tripplanner.planning.transit.rides import RiddenLeg
 
 
 class _Where(IntEnum):
@@ -26,6 +30,18 @@ class LegTimes(NamedTuple):
     """At its door and at the gates before it, less a meal taken there."""
     pauses: tuple[Pause, ...] = ()
     """Along the way: at gates, and for a meal."""
+    ridden: RiddenLeg | None = None
+
+    @property
+    def street_minutes(self) -> float:
+        if self.ridden:
+            return self.ridden.street_minutes
+        return self.arrive - self.depart - sum(pause.minutes for pause in self.pauses)
+
+    @property
+    def walked_minutes(self) -> float:
+        """On a day that walks and rides."""
+        return self.ridden.walked_minutes if self.ridden else self.street_minutes
 
 
 @dataclass(frozen=True)
@@ -50,7 +66,10 @@ def schedule(
     depart: float = 0.0,
     rests: frozenset[int] = frozenset(),
 ) -> Schedule | None:
-    """None if the visits cannot be made in that order. `travel` has one entry for each leg."""
+    """None if the visits cannot be made in that order.
+
+    `travel` has the minutes along the streets for each leg, which a ride may replace.
+    """
     if day.tables:
         return _at_a_table(day, visits, _timed(day, visits, travel, depart, rests, None))
     if day.meal is None:
@@ -101,8 +120,13 @@ def _timed(
                 depart = meal_begin + slot.minutes
             else:
                 under_way = Pause(meal_begin - depart, slot.minutes)
-        pauses = day.gates.waits(stops[leg], stops[leg + 1], depart, under_way)
-        if pauses is None or any(pause.after_minutes >= minutes for pause in pauses):
+        ends = stops[leg], stops[leg + 1]
+        ridden = None if under_way or not day.transit else ridden_leg(day, *ends, depart, minutes)
+        if ridden and ridden.due > day.budget + TOLERANCE_MINUTES:
+            return None
+        minutes = ridden.arrive - depart if ridden else minutes
+        pauses = [] if ridden else day.gates.waits(*ends, depart, under_way)
+        if pauses is None or math.isinf(minutes) or any(p.after_minutes >= minutes for p in pauses):
             return None
         arrive = ready = depart + minutes + sum(pause.minutes for pause in pauses)
         if slot and where is _Where.AFTER:
@@ -115,9 +139,11 @@ def _timed(
             return None
         at_gates = arrive - depart - minutes - (under_way.minutes if under_way else 0.0)
         wait = begin - ready + at_gates if leg < len(visits) else 0.0
-        legs.append(LegTimes(depart, arrive, begin, wait, tuple(pauses)))
+        legs.append(LegTimes(depart, arrive, begin, wait, tuple(pauses), ridden))
         clock = begin + (day.sights[visits[leg]].visit_minutes if leg < len(visits) else 0.0)
     if clock > day.budget + TOLERANCE_MINUTES:
+        return None
+    if day.transit and not walking.allows(day, visits, sum(leg.walked_minutes for leg in legs)):
         return None
     meal_leg = meal_at[0] if meal_at else None
     return Schedule(tuple(visits), tuple(legs), clock, meal_leg, meal_begin, set_off, rests)

@@ -11,8 +11,10 @@ from tripplanner.core.solve import solve
 from tripplanner.job import Job
 from tripplanner.planning.day import Day
 from tripplanner.planning.limits import ENDS, candidates, groups, limits, most_stops
+from tripplanner.planning.measuring import measured
 from tripplanner.planning.request import Algorithm, SearchOptions
 from tripplanner.planning.schedule import Schedule
+from tripplanner.planning.transit.retiming import Measured, Retiming
 from tripplanner.planning.waiting import LONGEST_WAIT_MINUTES, needless_wait, with_least_waiting
 
 SHORTLIST = 1000
@@ -49,13 +51,19 @@ def shortlist(day: Day, keep: Sequence[int] = ()) -> list[int]:
 class Search:
     """The orienteering problem over some of a day's sights."""
 
-    def __init__(self, day: Day, sights: Sequence[int], job: Job) -> None:
+    def __init__(self, day: Day, sights: Sequence[int], job: Job, *, least: bool = False) -> None:
+        """Rides count with their typical times, or for a bound with their `least`."""
         self._day, self._sights, self._job = day, list(sights), job
         self._node = {sight: node for node, sight in enumerate(sights, ENDS)}
         request, places = day.request, [day.sights[i] for i in sights]
-        ends = [request.origin, request.destination or request.origin]
+        nodes, on_foot = day.places(sights), None
+        self._streets = travel = day.router.matrix(nodes, job)
+        if day.rides and least:
+            travel = day.rides.least(nodes, nodes, travel, job)
+        elif day.rides:
+            travel, on_foot = day.rides.typical(nodes, travel, job)
         self.problem = Problem(
-            travel=day.router.matrix([*ends, *places], job),
+            travel=travel,
             score=np.array([0.0] * ENDS + [place.popularity for place in places]),
             visit=np.array([0.0] * ENDS + [place.visit_minutes for place in places]),
             budget=max(0.0, day.budget - day.meal_minutes - day.rest_minutes),
@@ -63,7 +71,7 @@ class Search:
             end=1 if request.destination else None,
             windows=self._windows(None),
             required=frozenset(self._node[i] for i in day.must),
-            limits=limits(day, sights, job),
+            limits=limits(day, sights, job, on_foot),
             groups=groups(day, sights),
         )
 
@@ -121,11 +129,14 @@ class Search:
         return self._timed(self.sights(route))
 
     def _timed(self, sights: Sequence[int]) -> Schedule | None:
+        return with_least_waiting(self._day, sights, self._street_minutes(sights))
+
+    def _street_minutes(self, sights: Sequence[int]) -> list[float]:
         stops = (0, *self.nodes(sights), 1)
-        travel = [float(self.problem.travel[a, b]) for a, b in pairwise(stops)]
+        travel = [float(self._streets[a, b]) for a, b in pairwise(stops)]
         if self.problem.end is None:
             travel[-1] = 0.0
-        return with_least_waiting(self._day, sights, travel)
+        return travel
 
     def _without_needless_waits(self, sights: list[int]) -> Schedule | None:
         """Drops each visit that is waited long for; None if one of them is a must-see."""
@@ -172,6 +183,29 @@ class Search:
         options: SearchOptions,
         initial: Sequence[int] = (),
         on_improved: Callable[[Route], None] | None = None,
+    ) -> Route | None:
+        if self._day.rides is None:
+            return self._solve_as_is(problem, options, initial, on_improved)
+
+        def sights(nodes: Sequence[int]) -> list[int]:
+            return [self._sights[node - ENDS] for node in nodes if node >= ENDS]
+
+        def measure(nodes: Sequence[int]) -> Measured:
+            return measured(self._day, sights(nodes), self._street_minutes(sights(nodes)))
+
+        def least(nodes: Sequence[int]) -> Problem:
+            return Search(self._day, sights(nodes), self._job, least=True).problem
+
+        return Retiming(problem, self._solve_as_is, measure, least, on_improved).run(
+            options, initial
+        )
+
+    def _solve_as_is(
+        self,
+        problem: Problem,
+        options: SearchOptions,
+        initial: Sequence[int],
+        on_improved: Callable[[Route], None] | None,
     ) -> Route | None:
         try:
             return solve(

@@ -16,6 +16,7 @@ from tripplanner.planning.day import Day
 from tripplanner.planning.eateries import LAST_RESORT_MINUTES, Guide, Table
 from tripplanner.planning.gates import overlap
 from tripplanner.planning.itinerary import MealChoice
+from tripplanner.planning.ridden import least_from_ends
 from tripplanner.planning.schedule import Schedule, schedule
 from tripplanner.planning.search import Search
 from tripplanner.planning.waiting import needless_wait
@@ -78,9 +79,10 @@ def seated_at(day: Day, tables: Iterable[Table], job: Job) -> SeatedDay:
     ends = [request.origin, request.destination or request.origin]
     minutes = day.router.matrix([*ends, *stops], job)
     onward = minutes[2:, 1] if request.destination else np.zeros(len(stops))
+    there, onward = least_from_ends(day, stops, minutes[0, 2:], onward, job)
     more: dict[str, Any] = {
         "sights": [*day.sights, *stops],
-        "from_origin": np.append(day.from_origin, minutes[0, 2:]),
+        "from_origin": np.append(day.from_origin, there),
         "to_destination": np.append(day.to_destination, onward),
         "tables": frozenset(served),
     }

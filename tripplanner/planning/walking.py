@@ -22,11 +22,26 @@ def km_left(day: Day) -> float | None:
     return None if most is None else max(0.0, most - day.request.earlier.walk_km)
 
 
-def km_between(day: Day, sights: Sequence[int], job: Job) -> NDArray[np.float64]:
-    """On foot, between the origin, the destination and the sights, with the stroll on arrival."""
-    origin, destination = day.request.origin, day.request.destination
-    places = [origin, destination or origin, *(day.sights[i] for i in sights)]
-    km = _km(day, day.router.minutes_on_foot(places, job))
+def allows(day: Day, visits: Sequence[int], minutes: float) -> bool:
+    """Whether that long on foot, and the strolls of those visits, keep to the limit."""
+    if (left := km_left(day)) is None:
+        return True
+    strolls = sum(stroll_km(day.sights[i]) for i in visits)
+    return minutes * day.request.travel.walk_kmh / 60 + strolls <= left + _TOLERANCE_KM
+
+
+def km_between(
+    day: Day, sights: Sequence[int], job: Job, minutes: NDArray[np.float64] | None = None
+) -> NDArray[np.float64]:
+    """On foot, between the origin, the destination and the sights, with the stroll on arrival.
+
+    With rides it is the least that can be, unless the `minutes` on foot are given.
+    """
+    destination, places = day.request.destination, day.places(sights)
+    if minutes is None:
+        minutes = day.router.minutes_on_foot(places, job)
+        minutes = day.rides.least_on_foot(places, minutes, job) if day.rides else minutes
+    km = _km(day, minutes)
     km[np.isinf(km)] = 0.0  # Time rules these out.
     km[:, 2:] += [stroll_km(day.sights[i]) for i in sights]
     np.fill_diagonal(km, 0.0)
@@ -38,8 +53,8 @@ def km_between(day: Day, sights: Sequence[int], job: Job) -> NDArray[np.float64]
 def km_alone(day: Day) -> NDArray[np.float64]:
     """For each sight, the least that a day with it walks."""
     strolls: NDArray[np.float64] = np.array([stroll_km(sight) for sight in day.sights])
-    if day.request.travel.mode is not Mode.WALK:
-        return strolls  # The rest depends on which stops share a parking spot.
+    if day.transit or day.request.travel.on_streets.mode is not Mode.WALK:
+        return strolls  # The rest depends on the rides, or on which stops share a parking spot.
     return strolls + _km(day, day.from_origin + day.to_destination)
 
 

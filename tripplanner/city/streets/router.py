@@ -66,6 +66,10 @@ class Router:
 
         return self._pairs.matrix([place_key(place) for place in places], compute)
 
+    def table(self, sources: Sequence[Place], targets: Sequence[Place], job: Job) -> Floats:
+        """From each source to each target. Unlike the others, this answer is not remembered."""
+        return self._between(sources, targets, job)
+
     def minutes_on_foot(self, places: Sequence[Place], job: Job) -> NDArray[np.float64]:
         """The part of `matrix` that is walked: with a vehicle, to and from where it is parked."""
         return self._journeys.on_foot(self._doors.of_all(places, job), self.matrix(places, job))

@@ -1,0 +1,1 @@
+"""Days that walk and ride: from a city's feeds to legs timed by the timetable."""

@@ -1,0 +1,54 @@
+"""Planning a day with rides and without, so that riding never makes it worse."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from tripplanner.core.transit.router import Taste
+from tripplanner.errors import NoPlanError
+from tripplanner.planning.itinerary import Itinerary
+from tripplanner.planning.request import PlanRequest, SearchOptions
+from tripplanner.planning.transit.rides import SPARING, USUAL
+
+Listener = Callable[[Itinerary], None]
+Plan = Callable[[Taste | None, SearchOptions, Itinerary | None, Listener | None], Itinerary]
+"""With that taste in rides or on foot, from an earlier day."""
+
+_RETIMING_SHARE = 0.1
+_TIE = 1e-9
+
+
+def tastes(request: PlanRequest) -> tuple[Taste, ...]:
+    return (USUAL,) if request.max_walk_km is None else (SPARING, USUAL)
+
+
+def best_of_ways(
+    plan: Plan, request: PlanRequest, previous: Itinerary | None, on_improved: Listener | None
+) -> Itinerary:
+    """The search on foot is the very one that a day on foot gets, and takes as long."""
+    search, best = request.search, None
+    failures: list[NoPlanError] = []
+
+    def show(found: Itinerary) -> None:
+        if on_improved and (best is None or found.score > best.score):
+            on_improved(found)
+
+    def attempt(taste: Taste | None, share: float, earlier: Itinerary | None) -> Itinerary | None:
+        how = replace(search, seconds=search.seconds * share)
+        try:
+            return plan(taste, how, earlier, show if on_improved and taste else None)
+        except NoPlanError as error:
+            failures.append(error)
+            return None
+
+    ways = tastes(request)
+    for taste in ways:
+        found = attempt(taste, 1 / len(ways), best or previous)
+        if found and (best is None or found.score >= best.score - _TIE):
+            best = found
+    walked = attempt(None, 1, previous)
+    if walked and (best is None or walked.score > best.score + _TIE):
+        ridden = attempt(USUAL, _RETIMING_SHARE, walked)
+        best = ridden if ridden and ridden.score >= walked.score - _TIE else walked
+    if best is None:
+        raise failures[0]
+    return best
