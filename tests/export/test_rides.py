@@ -114,6 +114,10 @@ def test_a_meal_between_two_rides_is_no_wait_and_parts_the_links():
     assert [link.means for link in google_maps.links(day)][-2:] == ["Bus 48", "Metro M6"]
 
 
+def test_a_headsign_may_begin_with_to():
+    assert rows(ridden_day(headsign="to Airport"))[2].title == "Tram 92 towards Airport"
+
+
 def test_a_sight_at_the_stop_is_passed_before_the_ride():
     day = ridden_day()
     passed = replace(sample_itinerary().legs[1].passed[0], arrive=at(4))
@@ -123,7 +127,7 @@ def test_a_sight_at_the_stop_is_passed_before_the_ride():
 
 @pytest.mark.parametrize(
     ("name", "text", "sign"),
-    [("", "Ferry", "Ferry"), ("F1", "Ferry F1", "F1"), ("Island ferry", "Island ferry", "Ferry")],
+    [("", "Ferry", "Ferry"), ("F1", "Ferry F1", "F1"), ("Island férry", "Island férry", "Ferry")],
 )
 def test_a_lines_name(name, text, sign):
     line = Line(name=name, kind=VehicleKind.FERRY)
@@ -219,7 +223,7 @@ def test_a_feeds_words_stay_text():
     assert "${x}" not in chart
 
 
-def test_a_ride_from_the_door_still_leaves_in_time_for_it():
+def test_a_ride_from_the_door_begins_with_its_wait():
     day = ridden_day()
     day = replace(day, legs=(replace(leg(*day.legs[0].segments[1:]), depart=at(0)), *day.legs[1:]))
     assert (rows(day)[1].kind, rows(day)[1].begin) == (RowKind.RIDE, at(0))

@@ -1,9 +1,11 @@
 """A ride in words. Only here is it decided which of its times may be shown, and how."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
+from tripplanner.city.lookup.folding import fold
 from tripplanner.city.transit.ride import Line, Ride, Timing, TransitStop, VehicleKind
 from tripplanner.export.line_colours import LineColours, line_colours
 from tripplanner.export.row import span_text
@@ -23,6 +25,7 @@ _VEHICLES = {
     VehicleKind.CABLE_CAR: tr_later("Cable car {line}"),
 }
 _MOST_LETTERS_ON_A_MAP = 8
+_LEADING_TO = re.compile("^([Tt]o|TO|[Tt]owards?) +")
 _PLAIN_CLOCK: Clock = "{:%H:%M}".format
 
 
@@ -81,7 +84,7 @@ def ride_words(segment: Segment, clock: Clock = _PLAIN_CLOCK) -> RideWords:
     else:
         on = Call(stop=start, time=clock(segment.depart))
         off = Call(stop=end, time=clock(segment.arrive))
-    headsign = one_line(ride.headsign)
+    headsign = _LEADING_TO.sub("", one_line(ride.headsign))
     return RideWords(
         line=line_text(ride.line),
         colours=line_colours(ride.line),
@@ -100,7 +103,7 @@ def has_times(ride: Ride) -> bool:
 def line_text(line: Line) -> str:
     """Such as "Tram 2", but never "Ferry Staten Island Ferry"."""
     name, vehicle = one_line(line.name), _vehicle(line)
-    says_it = f" {vehicle.casefold()} " in f" {name.casefold()} "
+    says_it = f" {fold(vehicle)} " in f" {fold(name)} "
     return name if says_it else tr(_VEHICLES[line.kind]).format(line=name).strip()
 
 

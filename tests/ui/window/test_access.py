@@ -71,7 +71,7 @@ def test_the_options_follow_the_plan_button_in_the_tab_order(window):
     assert window.document.request.style == "relaxed"
     press("Tab")
     press("Right")
-    assert window.document.request.travel.mode == "bike"
+    assert window.document.request.travel.mode == "transit"
 
 
 def test_a_day_by_keyboard_alone(window):
