@@ -73,9 +73,12 @@ def _started(seconds: float, job: Job, clock: Callable[[], float]) -> Stopwatch:
 @functools.cache
 def warm_up() -> None:
     """Compile the kernels or load them from the cache, by a small proof that needs them all."""
+    from tripplanner.core.bound.kernels import shorten_ways
     from tripplanner.core.bound.proof import prove
 
     line = np.array([0.0, 10.0, 11.0, 12.0])
     problem = Problem(np.abs(line - line[:, None]), np.ones(4), np.zeros(4), 23.0, 0, 0)
     unhurried = Stopwatch(math.inf, Job(), time.perf_counter)
     prove(problem, Incumbent(problem, None, None), unhurried)
+    square = np.zeros((1, 1), dtype=np.float32)
+    shorten_ways(square, np.zeros(0, dtype=np.int64), square[0], square, square)

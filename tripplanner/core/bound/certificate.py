@@ -5,7 +5,7 @@ which of them the linear program held, or how accurately that was solved.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -50,6 +50,7 @@ class Certificate:
 
 def certify(network: Network, branch: Branch, prices: Prices, stopwatch: Stopwatch) -> Certificate:
     """Let each node choose alone whether to be visited, given its share of its best two arcs."""
+    prices = replace(prices, time=max(prices.time, network.spare_rate or 0.0))
     profit = network.score - prices.time * network.visit
     value = prices.time
     if prices.cuts:

@@ -43,6 +43,11 @@ class Flow:
     def whole(self) -> bool:
         return bool(self.amounts.min() > 1 - WHOLE)
 
+    def spare_score(self, network: Network) -> float:
+        """What the sights that the network leaves out might add."""
+        used = self.visited @ network.visit + self.amounts @ network.cost[self.tails, self.heads]
+        return (network.spare_rate or 0.0) * max(1 - float(used), 0.0)
+
     def arcs(self) -> Iterator[tuple[Arc, float]]:
         ends = zip(self.tails.tolist(), self.heads.tolist(), strict=True)
         return zip(ends, self.amounts.tolist(), strict=True)

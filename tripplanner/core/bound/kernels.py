@@ -1,4 +1,4 @@
-"""The two loops of the proof that arrays cannot express: minimum cuts, and pricing every arc."""
+"""The loops of the proof that arrays cannot express: minimum cuts, pricing, shortest ways."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -107,3 +107,27 @@ def find_best_arcs(
                 profit -= _cut_price(tail, head, length, ranks, prices, times, periods)
                 _keep_if_better(best, partner, tail, slot, head, of_tail * profit, not directed)
                 _keep_if_better(best, partner, head, 1, tail, of_head * profit, not directed)
+
+
+@lean_kernel
+def shorten_ways(
+    table: NDArray[np.float32], vias: Indices, tolls: NDArray[np.float32],
+    ways: NDArray[np.float32], tried: NDArray[np.float32],
+) -> bool:  # fmt: skip
+    """One round of Bellman and Ford's search for each row of `ways`; whether it had work to do.
+
+    It goes on from each of `vias` to which the way is now shorter than the one last `tried`.
+    """
+    worked = False
+    for via in vias:
+        onward = table[via]
+        for source in range(len(ways)):
+            row = ways[source]
+            if row[via] < tried[source, via]:
+                tried[source, via], worked = row[via], True
+                so_far, is_short_cut = row[via] + tolls[via], False
+                for head in range(len(row)):  # Short cuts are rare, and only looking is quick.
+                    is_short_cut |= so_far + onward[head] < row[head]
+                for head in range(len(row) if is_short_cut else 0):
+                    row[head] = np.minimum(row[head], so_far + onward[head])
+    return worked

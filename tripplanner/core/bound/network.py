@@ -15,6 +15,7 @@ Mask = NDArray[np.bool_]
 
 START, END = 0, 1
 _BATCH_CELLS = 250_000
+_SYMMETRIC, _NEARLY_SYMMETRIC = 1e-6, 2e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +37,8 @@ class Network:
     required: Mask
     directed: bool
     charges: Charges
+    spare_rate: float | None = None
+    """If lesser sights were left out: the most that they score in a unit of time."""
 
     def __len__(self) -> int:
         return len(self.nodes)
@@ -59,14 +62,18 @@ def build_networks(problem: Problem, stopwatch: Stopwatch) -> list[Network]:
     there are both. The triangle inequality is not assumed.
     """
     network = directed_network(problem, stopwatch)
-    if network is None:
-        return []
+    return forms(problem, network, stopwatch) if network else []
+
+
+def forms(problem: Problem, network: Network, stopwatch: Stopwatch) -> list[Network]:
+    """Those of a directed network that are worth bounding."""
     times = _Times(problem, stopwatch)
     keep = np.flatnonzero(np.isin(times.nodes, network.nodes))
-    if not times.symmetric(keep[END + 1 :]):
+    lopsided = times.asymmetry(keep[END + 1 :])
+    if lopsided > _NEARLY_SYMMETRIC:
         return [network]
     blind = undirected(network, stopwatch)
-    return [blind, network] if times.windows_bind(keep) else [blind]
+    return [blind, network] if lopsided > _SYMMETRIC or times.windows_bind(keep) else [blind]
 
 
 def directed_network(problem: Problem, stopwatch: Stopwatch) -> Network | None:
@@ -160,7 +167,9 @@ class _Times:
 
     def _travel(self, tails: Indices, heads: Indices) -> Floats:
         self._stopwatch.check()
-        block = self._problem.travel[np.ix_(self.nodes[tails], self.nodes[heads])]
+        travel, rows, columns = self._problem.travel, self.nodes[tails], self.nodes[heads]
+        is_wide = 2 * len(columns) > len(travel)  # Then whole rows are quicker to copy.
+        block = travel[rows].take(columns, axis=1) if is_wide else travel[np.ix_(rows, columns)]
         if self._problem.end is None:
             block[:, heads == END] = 0
         return np.asarray(block, dtype=np.float64)
@@ -211,9 +220,13 @@ class _Times:
         always = (self._opens[:, keep] <= 0) & (self._closes[:, keep] >= last_start)
         return not always.any(0).all()
 
-    def symmetric(self, keep: Indices) -> bool:
+    def asymmetry(self, keep: Indices) -> float:
+        """The most that a way is longer than the way back, as a share of the budget."""
+        most = 0.0
         for rows in batches(len(keep), len(keep)):
             there, back = self._travel(keep[rows], keep), self._travel(keep, keep[rows]).T
-            if np.any(there > back + 1e-6 * self.horizon):
-                return False
-        return True
+            longer = there > back
+            most = max(most, (there[longer] - back[longer]).max(initial=0) / self.horizon)
+            if most > _NEARLY_SYMMETRIC:
+                break
+        return most

@@ -50,6 +50,7 @@ class Program:
         for name, value in _OPTIONS.items():
             self._highs.setOptionValue(name, value)
         self._score_unit = (float(network.score.max()) or 1.0) / _SCALE
+        self._spare_rate = network.spare_rate or 0.0
         self._rows, self._columns = np.empty(0, _ROW), np.empty(0, _COLUMN)
         self._cuts: list[Cut] = []
         self._untidy_solves = 0
@@ -179,7 +180,8 @@ class Program:
             degree[:, 1] = degree[:, 0]
         of_cuts = duals[keys == _CUT_ROW]
         cuts = list(compress(self._cuts, of_cuts > 0))
-        return Prices(degree, max(float(duals[0]), 0.0) * _SCALE, cuts, of_cuts[of_cuts > 0])
+        time = max(float(duals[0]), 0.0) * _SCALE + self._spare_rate
+        return Prices(degree, time, cuts, of_cuts[of_cuts > 0])
 
     def _add_rows(self, keys: Indices, lower: float, upper: Floats, table: Floats) -> None:
         self._stopwatch.check()
@@ -189,7 +191,9 @@ class Program:
         self._rows = np.concatenate([self._rows, added])
 
     def _add_columns(self, tails: Indices, heads: Indices) -> None:
-        cost = np.where(tails == heads, -self._network.score[tails], 0) / self._score_unit
+        network, is_visit = self._network, tails == heads
+        time = np.where(is_visit, network.visit[tails], network.cost[tails, heads])
+        cost = (self._spare_rate * time - is_visit * network.score[tails]) / self._score_unit
         for batch in batches(len(tails), len(self._rows)):
             self._stopwatch.check()
             table = self._entries(tails[batch], heads[batch])

@@ -2,15 +2,18 @@
 
 import contextlib
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
 from tripplanner.core.bound.chain import Chain
+from tripplanner.core.bound.highlights import among_highlights, choose_highlights
 from tripplanner.core.bound.incumbent import AnyStanding
 from tripplanner.core.bound.network import (
     Floats,
-    build_networks,
+    Network,
     directed_network,
+    forms,
     slack,
     undirected,
 )
@@ -22,16 +25,17 @@ _FAVOUR, _TURN = 4, 0.5
 """One tree works this many times as long as the other: up to this share of the time the undirected
 one, which proves sooner if it can at all, and then the directed one."""
 _HOPELESS_LAG = 1.3
+_MANY_NODES = 1500
+"""A larger network is first bounded by its highlights."""
+_FEWEST_HIGHLIGHTS, _HIGHLIGHTS_PER_VISIT, _HIGHLIGHTS_GROWTH = 100, 4, 3
 
 
 def prove(problem: Problem, incumbent: AnyStanding, stopwatch: Stopwatch) -> None:
     """Lower the incumbent's bound until it meets the best score or the time is up."""
     incumbent.lower(_knapsack_bound(problem))
     with contextlib.suppress(OutOfTimeError):
-        networks = build_networks(problem, stopwatch)
-        if not networks:
-            incumbent.lower(-math.inf)
-        _race([Tree(network, incumbent, stopwatch) for network in networks], incumbent, stopwatch)
+        for network in _widening(directed_network(problem, stopwatch), incumbent, stopwatch):
+            _race(forms(problem, network, stopwatch), incumbent, stopwatch)
 
 
 def prove_chain(chain: Chain, incumbent: AnyStanding, stopwatch: Stopwatch) -> None:
@@ -42,11 +46,27 @@ def prove_chain(chain: Chain, incumbent: AnyStanding, stopwatch: Stopwatch) -> N
         problem = chain.problem(stopwatch)
         if problem:
             incumbent.lower(_knapsack_bound(problem))
-        network = directed_network(problem, stopwatch) if problem else None
-        if network is None:
-            incumbent.lower(-math.inf)
-            return
-        _race([Tree(undirected(network, stopwatch), incumbent, stopwatch)], incumbent, stopwatch)
+        whole = directed_network(problem, stopwatch) if problem else None
+        for network in _widening(whole, incumbent, stopwatch):
+            _race([undirected(network, stopwatch)], incumbent, stopwatch)
+
+
+def _widening(
+    network: Network | None, incumbent: AnyStanding, stopwatch: Stopwatch
+) -> Iterator[Network]:
+    """Ever more of a large network's highlights and at last the whole, until the proof is done."""
+    if network is None:
+        incumbent.lower(-math.inf)
+        return
+    count = max(_FEWEST_HIGHLIGHTS, _HIGHLIGHTS_PER_VISIT * len(incumbent.visits))
+    while len(network) > max(_MANY_NODES, _HIGHLIGHTS_GROWTH * count) and not incumbent.proved:
+        keep, rate = choose_highlights(network, count)
+        # Where scores are much alike, spare time alone would earn as much as the best route.
+        if rate < (incumbent.best.score if incumbent.best else incumbent.bound.value):
+            yield among_highlights(network, keep, rate, stopwatch)
+        count *= _HIGHLIGHTS_GROWTH
+    if not incumbent.proved:
+        yield network
 
 
 def _knapsack_bound(problem: Problem) -> float:
@@ -69,8 +89,9 @@ def _best_load(score: Floats, size: Floats, most: float) -> float:
     return float(price + np.maximum(score - price * share, 0).sum())
 
 
-def _race(trees: list[Tree], incumbent: AnyStanding, stopwatch: Stopwatch) -> None:
+def _race(networks: list[Network], incumbent: AnyStanding, stopwatch: Stopwatch) -> None:
     """Each tree bounds the whole problem, and which will do better is not known beforehand."""
+    trees = [Tree(network, incumbent, stopwatch) for network in networks]
     spent = dict.fromkeys(trees, 0.0)
     while spent and not incumbent.proved:
         favourite = trees[0] if stopwatch.share_used < _TURN else trees[-1]

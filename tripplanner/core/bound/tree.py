@@ -10,11 +10,12 @@ from tripplanner.core.bound.certificate import Branch
 from tripplanner.core.bound.cuts import WHOLE, Flow
 from tripplanner.core.bound.incumbent import AnyStanding
 from tripplanner.core.bound.network import Floats, Mask, Network
-from tripplanner.core.bound.relaxation import Relaxation
+from tripplanner.core.bound.relaxation import Outcome, Relaxation
 from tripplanner.core.bound.stopwatch import Stopwatch
 
 _DIVE_SHARE = 0.5
 """The newest branch goes next, as it is quick to solve, if it has this share of the widest gap."""
+_SPARE_SHARE = 0.7
 
 
 @dataclass(frozen=True)
@@ -33,12 +34,12 @@ class _Leaf:
 
 class Tree:
     def __init__(self, network: Network, incumbent: AnyStanding, stopwatch: Stopwatch) -> None:
-        self._incumbent = incumbent
+        self._network, self._incumbent = network, incumbent
         self._relaxation = Relaxation(network, incumbent, stopwatch)
         self._history = _History(network)
         root = _Leaf(Branch(network.required, np.zeros(len(network), dtype=bool)))
         self._open = {root: math.inf}
-        # The bound of the branches on which HiGHS failed. They stay unproved.
+        # The bound of the branches that stay unproved: HiGHS failed, or they lack lesser sights.
         self._abandoned = -math.inf
         self.met_infeasible_route = False
 
@@ -48,7 +49,8 @@ class Tree:
 
     @property
     def exhausted(self) -> bool:
-        return not self._open
+        """Whether more work could not lower the bound."""
+        return all(bound <= self._abandoned for bound in self._open.values())
 
     def grow(self) -> None:
         """Bound one branch, and split it unless that rules it out."""
@@ -60,12 +62,20 @@ class Tree:
         cutoff = self._incumbent.cutoff
         if leaf.decision:
             self._history.record(leaf.decision, before - max(outcome.bound, cutoff))
-        if outcome.flow is None:
+        if outcome.flow is None or self._lacks_sights(outcome, outcome.flow):
             self._abandoned = max(self._abandoned, outcome.bound)
         elif outcome.bound >= cutoff:
             self.met_infeasible_route |= outcome.flow.whole
             self._open |= dict.fromkeys(self._split(outcome.branch, outcome.flow), outcome.bound)
         self._incumbent.lower(self.bound)
+
+    def _lacks_sights(self, outcome: Outcome, flow: Flow) -> bool:
+        """Whether splitting is of little use, as the gap is owed to the sights left out."""
+        if self._network.spare_rate is None:
+            return False
+        gap = outcome.bound - self._incumbent.cutoff
+        settled = all(arc in outcome.branch.arcs for arc, _ in flow.arcs())
+        return settled or flow.spare_score(self._network) > _SPARE_SHARE * gap
 
     def _next_leaf(self) -> _Leaf:
         newest, worst = next(reversed(self._open)), max(self._open, key=self._open.__getitem__)
