@@ -91,6 +91,7 @@ class Timetable:
             trip_id=None if feed.from_map else pattern.trip_ids[row],
             timing=next((key for key, holds in timings.items() if holds), Timing.SCHEDULED),
             every_minutes=round(int(pattern.headway_s[row]) / 60, 1) or None,
+            feed_name=feed.name,
         )
         shape = pattern.shape[pattern.shape_rows[on] : pattern.shape_rows[off] + 1]
         points = ((lat, lon) for lat, lon in shape.round(7).tolist())
