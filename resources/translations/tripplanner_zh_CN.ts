@@ -1671,6 +1671,10 @@
       <translation>已是最佳路线</translation>
     </message>
     <message>
+      <source>Best possible trip</source>
+      <translation>最佳行程</translation>
+    </message>
+    <message>
       <source>At least {percent}% of the best possible</source>
       <translation>至少达到最佳的 {percent}%</translation>
     </message>
@@ -1835,6 +1839,10 @@
       <translation>仅排除已知有台阶的车站和车辆。</translation>
     </message>
     <message>
+      <source>It is visited on day {number}.</source>
+      <translation>第 {number} 天会游览此处。</translation>
+    </message>
+    <message>
       <source>Sights of its kind usually charge a fee, and the day has no money for one. If it is free, set its fee to 0.</source>
       <translation>这类景点通常收门票，而这一天没有门票预算。如果它免费，请把门票设为 0。</translation>
     </message>
@@ -1897,6 +1905,10 @@
     <message>
       <source>Reading the timetables…</source>
       <translation>正在读取时刻表…</translation>
+    </message>
+    <message>
+      <source>A trip has at most {count} days. Plan the rest as another trip.</source>
+      <translation>一次行程最多 {count} 天。请把其余的天数另作一次行程。</translation>
     </message>
     <message>
       <source>A trip needs at least one day.</source>

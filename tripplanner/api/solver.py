@@ -16,16 +16,19 @@ from tripplanner.planning import keeping
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.planning.quality import quality_text
 from tripplanner.planning.request import Algorithm, PlanRequest
+from tripplanner.planning.trip import Trip
 from tripplanner.text import tr
 
 if TYPE_CHECKING:
     from tripplanner.planning.planner import Planner
+    from tripplanner.planning.several.planner import TripPlanner
     from tripplanner.planning.why_not import Explanation
 
 BRIEF_PROOF_SECONDS = 2.0
 """For a caller who sees no route until the proof is over."""
 
 _Listener = Callable[[Itinerary], None]
+_TripListener = Callable[[Trip], None]
 
 
 class Inputs(NamedTuple):
@@ -35,6 +38,11 @@ class Inputs(NamedTuple):
     request: PlanRequest
     edits: Edits
     kept: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, city: City, trip: Trip) -> Inputs:
+        """Of a trip of one day."""
+        return cls(city, keeping.requiring(trip.request, trip.must), trip.edits, trip.kept)
 
     def same_choices(self, other: Inputs) -> bool:
         return self[1:] == other[1:]
@@ -139,6 +147,52 @@ class Solver:
     def why_not(self, inputs: Inputs, itinerary: Itinerary, sight_id: str, job: Job) -> str:
         return self.explain(inputs, itinerary, sight_id, job).text
 
+    def plan_days(self, city: City, trip: Trip, show: _TripListener | None, job: Job) -> Trip:
+        """All days together, starting from the itineraries that the trip has; see `plan`."""
+        if len(trip.days) == 1:
+            found = self.plan(Inputs.of(city, trip), trip.itinerary, _of_one_day(trip, show), job)
+            return trip.with_day(0, itinerary=found)
+        return self._several(city, trip, Algorithm.BEST, job).plan(trip, on_improved=show, job=job)
+
+    def prove_days(
+        self,
+        city: City,
+        trip: Trip,
+        show: _TripListener | None,
+        job: Job,
+        *,
+        seconds: float = 5.0,
+        max_sights: int | None = None,
+    ) -> Trip:
+        """A planned trip with its `bound`; see `prove`."""
+        if len(trip.days) == 1:
+            assert trip.itinerary is not None
+            inputs, one = Inputs.of(city, trip), _of_one_day(trip, show)
+            found = self.prove(
+                inputs, trip.itinerary, one, job, seconds=seconds, max_sights=max_sights
+            )
+            return trip.with_day(0, itinerary=found)
+        planner = self._several(city, trip, PROOF, job)
+        return planner.prove(
+            trip, seconds=seconds, max_sights=max_sights, on_improved=show, job=job
+        )
+
+    def explain_days(self, city: City, trip: Trip, sight_id: str, job: Job) -> Explanation:
+        """Why a planned trip leaves a sight out, or on which day it is."""
+        if len(trip.days) == 1:
+            assert trip.itinerary is not None
+            return self.explain(Inputs.of(city, trip), trip.itinerary, sight_id, job)
+        return self._several(city, trip, Algorithm.BEST, job).why_not(trip, sight_id, job=job)
+
+    def _several(self, city: City, trip: Trip, stage: str, job: Job) -> TripPlanner:
+        from tripplanner.planning.several.planner import TripPlanner
+
+        planner = self._planner_for(city, job)
+        self._wait(stage, tr("Setting up for the first time…"), job)
+        for day in trip.days:
+            self._wait_for_rides(day.request, job)
+        return TripPlanner(planner)
+
     def _is_ready(self, stage: str) -> bool:
         return self._compiler is None or self._compiler.load(stage)
 
@@ -158,3 +212,7 @@ class Solver:
             if self._planner is None or self._planner[0] is not city:
                 self._planner = city, Planner(city)
             return self._planner[1]
+
+
+def _of_one_day(trip: Trip, show: _TripListener | None) -> _Listener | None:
+    return (lambda itinerary: show(trip.with_day(0, itinerary=itinerary))) if show else None

@@ -3,6 +3,7 @@
 import math
 
 from tripplanner.planning.itinerary import Itinerary
+from tripplanner.planning.trip import Trip
 from tripplanner.text import tr
 
 
@@ -14,4 +15,16 @@ def quality_text(itinerary: Itinerary) -> str | None:
     if bound <= score * (1 + 1e-9):
         return tr("Best possible route")
     percent = math.floor(100 * score / bound)
+    return tr("At least {percent}% of the best possible").format(percent=percent)
+
+
+def trip_quality_text(trip: Trip) -> str | None:
+    """As `quality_text`, of all days together."""
+    if len(trip.days) == 1:
+        return quality_text(trip.itinerary) if trip.itinerary else None
+    if trip.upper_bound is None:
+        return None
+    if trip.upper_bound <= trip.score * (1 + 1e-9):
+        return tr("Best possible trip")
+    percent = math.floor(100 * trip.score / trip.upper_bound)
     return tr("At least {percent}% of the best possible").format(percent=percent)

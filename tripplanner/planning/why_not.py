@@ -39,6 +39,12 @@ class Explanation:
     """The name of the limit that keeps it out."""
 
 
+@dataclass(frozen=True)
+class TripExplanation(Explanation):
+    day: int | None = None
+    """The number, from 1, of the day that visits it, or that would have room for it."""
+
+
 def explain(day: Day, visits: Sequence[int], i: int, job: Job) -> Explanation:
     """Of a sight that is only looked at, or cut short, it says why there is no full visit."""
     i = day.as_asked(i) if i not in day.shortened else i
