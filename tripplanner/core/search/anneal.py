@@ -33,6 +33,7 @@ _STRING_STOPS, _LONG_STRING_STOPS = 6, 50
 _OVERFILL_STOPS = 4
 _MOST_THRIFT = 3.0
 _MOST_NEAR_SITE = 16
+_DRAWS = 12
 _SCORE_NOISE = 1e-14
 
 
@@ -69,7 +70,7 @@ def anneal(
         luck = -temperature * math.log(1 - uniform(candidates.rng))
         threshold = tour.totals.worth - price * tour.totals.busy - luck
         copy_tour(tour, trial)
-        begin_step(instance, trial, candidates)
+        begin_step(instance, trial, candidates, _DRAWS)
         forced = START
         if not (uniform(candidates.rng) < _GRAFT and graft(trial, tour, donor, candidates.rng)):
             forced = _ruin(instance, trial, candidates)

@@ -20,7 +20,6 @@ from tripplanner.core.search.tour import ABSENT, Tour, measure
 _RECENT = 8
 """The head of the shortlist is kept for stops dropped since it was drawn up."""
 _NEAR_EACH_REMOVED = 2
-_DRAWS = 12
 
 _STATE = np.dtype([*((n, "i8") for n in ("step", "offered", "listed", "dropped")), ("noise", "f8")])
 
@@ -57,18 +56,22 @@ def draw_up_shortlist(
     if limits.active:
         offers["cost"] += limits.nodes["toll"][offers["node"]]
     ranked = offers["node"][np.argsort(offers["cost"] / offers["weight"], kind="stable")]
+    set_shortlist(candidates, ranked)
+
+
+def set_shortlist(candidates: Candidates, ranked: Nodes) -> None:
     candidates.shortlist[:_RECENT] = ranked[0] if len(ranked) else START
     candidates.shortlist[_RECENT : _RECENT + len(ranked)] = ranked
     candidates.state["listed"] = _RECENT + len(ranked)
 
 
 @subkernel
-def begin_step(instance: Instance, tour: Tour, candidates: Candidates) -> None:
+def begin_step(instance: Instance, tour: Tour, candidates: Candidates, draws: int) -> None:
     """Begin a step with fresh draws. Its noise ranges from none to enough to upset any ranking."""
     candidates.state.step += 1
     candidates.state.offered = 0
     candidates.state.noise = uniform(candidates.rng)
-    for _ in range(_DRAWS):
+    for _ in range(draws):
         _offer(instance, tour, candidates, draw(candidates))
 
 

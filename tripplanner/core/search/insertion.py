@@ -73,12 +73,12 @@ def fill(
             # Its leg has been split, or is too tight by now.
             _find_leg(instance, tour, offer)
             if offer.cost > tour.totals.limit - tour.totals.busy:
-                count = _withdraw(offers, choice, count)
+                count = withdraw(offers, choice, count)
         elif promised > tour.totals.limit - tour.totals.busy:
-            count = _withdraw(offers, choice, count)
+            count = withdraw(offers, choice, count)
         else:
             insert(instance, tour, node, tour.position[left])
-            count = _withdraw(offers, choice, count)
+            count = withdraw(offers, choice, count)
             if limits.active:
                 spend(limits, node, left, right)
                 count = _within_room(limits, offers, count)
@@ -94,7 +94,7 @@ def quote(instance: Instance, tour: Tour, offers: Records, count: int) -> int:
         if tour.position[offer.node] == ABSENT:
             _find_leg(instance, tour, offer)
         if offer.cost > tour.totals.limit - tour.totals.busy:
-            count = _withdraw(offers, index, count)
+            count = withdraw(offers, index, count)
     return count
 
 
@@ -102,7 +102,7 @@ def quote(instance: Instance, tour: Tour, offers: Records, count: int) -> int:
 def _within_room(limits: Limits, offers: Records, count: int) -> int:
     for index in range(count - 1, -1, -1):
         if not has_room(limits, offers[index].node):
-            count = _withdraw(offers, index, count)
+            count = withdraw(offers, index, count)
     return count
 
 
@@ -134,7 +134,7 @@ def _requote(instance: Instance, tour: Tour, offers: Records, count: int, new: i
         _consider(instance, tour, offer, left, new)
         _consider(instance, tour, offer, new, right)
         if offer.cost > room:
-            count = _withdraw(offers, index, count)
+            count = withdraw(offers, index, count)
     return count
 
 
@@ -193,7 +193,7 @@ def _cost_between(
 
 
 @subkernel
-def _withdraw(offers: Records, index: int, count: int) -> int:
+def withdraw(offers: Records, index: int, count: int) -> int:
     """Move an offer behind those still open, where a later `fill` finds it again."""
     gone, kept = offers[index], offers[count - 1]
     gone.node, kept.node = kept.node, gone.node

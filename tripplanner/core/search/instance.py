@@ -18,11 +18,11 @@ Nodes = NDArray[np.uint32]
 Records = Any
 """A structured array or one of its rows. Kernels read the fields as attributes."""
 
-_NODE = np.dtype(
+NODE = np.dtype(
     [(name, "f8") for name in ("worth", "visit", "opens", "closes", "score")]
     + [("first_gap", "u4"), ("end_gap", "u4"), ("origin", "i8"), ("rank", "i8")]
 )
-_NEIGHBOURS = 64
+NEIGHBOURS = 64
 _BLOCK_CELLS = 250_000
 
 
@@ -46,17 +46,17 @@ class Instance(NamedTuple):
 def prepare(problem: Problem) -> Instance:
     """The start, the end, and then the sights: required, or wanted and within reach."""
     budget = float(problem.budget) + TOLERANCE
-    sights = _usable_sights(problem)
+    sights = usable_sights(problem)
     end = problem.start if problem.end is None else problem.end
     origins = np.array([problem.start, end, *sights], dtype=np.int64)
-    nodes = np.zeros(len(origins), _NODE)
+    nodes = np.zeros(len(origins), NODE)
     nodes["origin"], nodes["closes"] = origins, np.inf
     nodes["visit"][FIRST_SIGHT:] = problem.visit[sights]
     nodes["score"][FIRST_SIGHT:] = nodes["worth"][FIRST_SIGHT:] = problem.score[sights]
     bonus = 2 * nodes["worth"].sum() or 1.0
     nodes["worth"] += bonus * demands(problem)[origins]
     nodes["rank"] = ranks(problem)[origins]
-    gaps = _set_windows(nodes, problem)
+    gaps = set_windows(nodes, problem)
     timed = len(gaps) > 0 or nodes["opens"].any() or (nodes["closes"] < problem.budget).any()
     no_neighbours = np.zeros((len(nodes), 0), np.uint32)
     travel = _travel_between(problem, origins)
@@ -86,7 +86,7 @@ def ordered_sights(instance: Instance) -> list[int]:
 
 def with_neighbours(instance: Instance) -> Instance:
     count = len(instance.nodes)
-    width = min(_NEIGHBOURS, count - 1)
+    width = min(NEIGHBOURS, count - 1)
     near = np.empty((count, width), np.uint32)
     for rows in row_blocks(count, count):
         block = instance.travel[rows]
@@ -114,7 +114,7 @@ def row_blocks(rows: int, columns: int) -> Iterator[slice]:
     return (slice(first, first + height) for first in range(0, rows, height))
 
 
-def _usable_sights(problem: Problem) -> list[int]:
+def usable_sights(problem: Problem) -> list[int]:
     budget = problem.budget + 2 * TOLERANCE
     arrival = problem.travel[problem.start]
     rest = np.zeros_like(arrival) if problem.end is None else problem.travel[:, problem.end]
@@ -150,7 +150,7 @@ def _meets(windows: Sequence[Window] | None, earliest: float, latest: float) -> 
     )
 
 
-def _set_windows(nodes: Records, problem: Problem) -> Floats:
+def set_windows(nodes: Records, problem: Problem) -> Floats:
     """Fill in the nodes' opening times, and return the gaps that they refer to."""
     gaps: list[Window] = []
     hours = nodes[["opens", "closes", "first_gap", "end_gap"]]

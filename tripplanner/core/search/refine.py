@@ -77,7 +77,7 @@ class Refinement:
         if progress > _APART_UNTIL:
             donor = self._population[self._random.integers(len(self._population))]
         steps = int(min(most_steps, 250, 20 + 40_000 // self._stops))  # About 10 ms.
-        temperature = self._typical_gain * _fade(_FIRST_TEMPERATURE, _LAST_TEMPERATURE, progress)
+        temperature = self._typical_gain * fade(_FIRST_TEMPERATURE, _LAST_TEMPERATURE, progress)
         draw_up_shortlist(self._instance, self._limits, tour, self._space.candidates)
         anneal(self._instance, tour, donor, self._space, steps, temperature, self._price)
         self.steps += steps
@@ -114,7 +114,7 @@ class Refinement:
         all_steps = self.steps / max(progress, 1e-9)
         affordable = all_steps / (_STEPS_PER_TOUR_AND_STOP * (self._stops + 10))
         founders = min(max(affordable, _FEWEST_TOURS), _MOST_TOURS)
-        return round(_fade(founders, _FEWEST_TOURS, progress))
+        return round(fade(founders, _FEWEST_TOURS, progress))
 
     def _newcomer(self) -> Tour:
         """A tour through one to three random sights, which draw it to another part of the map."""
@@ -162,5 +162,5 @@ class Refinement:
             self._typical_gain = self._price * float(self.best.totals["travel"]) / self._stops
 
 
-def _fade(first: float, last: float, progress: float) -> float:
+def fade(first: float, last: float, progress: float) -> float:
     return first * math.pow(last / first, progress)

@@ -11,8 +11,8 @@ from tripplanner.core.search.instance import END, START, Instance, Nodes, Record
 
 ABSENT = -1
 
-_TIMES = np.dtype([("leave", "f8"), ("latest", "f8")])
-_TOTALS = np.dtype([("last", "i8"), *((n, "f8") for n in ("worth", "travel", "busy", "limit"))])
+TIMES = np.dtype([("leave", "f8"), ("latest", "f8")])
+TOTALS = np.dtype([("last", "i8"), *((n, "f8") for n in ("worth", "travel", "busy", "limit"))])
 
 
 class Tour(NamedTuple):
@@ -32,7 +32,7 @@ def new_tour(instance: Instance, visits: Sequence[int] = ()) -> Tour:
     order, position = np.zeros(count, np.uint32), np.full(count, ABSENT, np.int32)
     order[: len(stops)] = stops
     position[stops] = np.arange(len(stops))
-    tour = Tour(order, position, np.zeros(count, _TIMES), np.zeros(1, _TOTALS)[0])
+    tour = Tour(order, position, np.zeros(count, TIMES), np.zeros(1, TOTALS)[0])
     tour.totals["last"] = len(stops) - 1
     measure(instance, tour, instance.budget)
     return tour
