@@ -767,6 +767,22 @@
       <translation>时间窗必须是一对数字。</translation>
     </message>
     <message>
+      <source>There is no algorithm “{name}”. Choose best or psscaling.</source>
+      <translation>没有名为“{name}”的算法。请选择 best 或 psscaling。</translation>
+    </message>
+    <message>
+      <source>ε must lie between 0 and 1, such as 0.5.</source>
+      <translation>ε 必须介于 0 和 1 之间，例如 0.5。</translation>
+    </message>
+    <message>
+      <source>The time for the search must be a number of seconds, 0 or more.</source>
+      <translation>搜索时间必须是不小于 0 的秒数。</translation>
+    </message>
+    <message>
+      <source>The number of iterations must be a whole number, 0 or more.</source>
+      <translation>迭代次数必须是不小于 0 的整数。</translation>
+    </message>
+    <message>
       <source>No route keeps to the limit “{name}”. Raise it, or require fewer visits.</source>
       <translation>没有路线能满足“{name}”这项限制。请放宽限制，或减少必去的地点。</translation>
     </message>
@@ -789,22 +805,6 @@
     <message>
       <source>There is no way from the start to the end.</source>
       <translation>没有从起点通往终点的路。</translation>
-    </message>
-    <message>
-      <source>There is no algorithm “{name}”. Choose best or psscaling.</source>
-      <translation>没有名为“{name}”的算法。请选择 best 或 psscaling。</translation>
-    </message>
-    <message>
-      <source>ε must lie between 0 and 1, such as 0.5.</source>
-      <translation>ε 必须介于 0 和 1 之间，例如 0.5。</translation>
-    </message>
-    <message>
-      <source>The time for the search must be a number of seconds, 0 or more.</source>
-      <translation>搜索时间必须是不小于 0 的秒数。</translation>
-    </message>
-    <message>
-      <source>The number of iterations must be a whole number, 0 or more.</source>
-      <translation>迭代次数必须是不小于 0 的整数。</translation>
     </message>
     <message>
       <source>Preparing the route search…</source>

@@ -62,20 +62,25 @@ def every_plan(team):
     def used(limit, day, visits):
         stops = [day.start, *visits] + ([] if day.end is None else [day.end])
         total = 0 if limit.on_nodes is None else sum(limit.on_nodes[node] for node in visits)
-        return total + sum(limit.on_arcs[arc] for arc in pairwise(stops) if limit.on_arcs is not None)
+        return total + sum(
+            limit.on_arcs[arc] for arc in pairwise(stops) if limit.on_arcs is not None
+        )
 
     ends, plans = team.ends, [((), frozenset())]
     for day in team.days:
         routes = [visits for visits, _, _ in every_route(day) if ends.isdisjoint(visits)]
         pairs = product(plans, routes)
-        plans = [((*plan, new), seen.union(new)) for (plan, seen), new in pairs if seen.isdisjoint(new)]
+        plans = [
+            ((*plan, new), seen.union(new)) for (plan, seen), new in pairs if seen.isdisjoint(new)
+        ]
     return {
         plan: sum(team.days[0].score[node] for node in seen)
         for plan, seen in plans
         if team.required <= seen
         and all(group.required <= len(group.nodes & seen) <= 1 for group in team.groups)
         and all(
-            sum(used(limit, *pair) for pair in zip(team.days, plan, strict=True)) <= limit.most + 1e-9
+            sum(used(limit, *pair) for pair in zip(team.days, plan, strict=True))
+            <= limit.most + 1e-9
             for limit in team.limits
         )
     }

@@ -21,9 +21,9 @@ if TYPE_CHECKING:
     from multiprocessing.connection import Connection
     from multiprocessing.process import BaseProcess
 
-PROOF, TRANSIT = "proof", "transit"
+PROOF, TRANSIT, TEAM = "proof", "transit", "team"
 # In the order of need: the two algorithms, the bound, and then what only some days use.
-_STAGES = ("psscaling", "best", PROOF, TRANSIT)
+_STAGES = ("psscaling", "best", PROOF, TRANSIT, TEAM)
 _POLL_SECONDS = 0.03
 
 

@@ -32,12 +32,43 @@ from tripplanner.core.search.reorder import NOISE, Agenda, shorten
 from tripplanner.core.search.tour import ABSENT, Tour, in_order
 from tripplanner.core.team import EVENNESS
 
-TUNE = dict(graft=0.05, whole=0.3, cross=0.1, force=0.3, second=0.3, long=0.04, string=6, strings=3, apart=0.5,
-    overfill=0.5, leeway=3, blind=0.3, nearby=5, thorough=0.1, lo=-1.0, hi=1.0, strict=0.2, ontime=0.3, adapt=0.003,
-    reorder=0.05, reorder_u=1.0, site=16, steep=1.0, cross_late=3.0, refill=1.0, everywhere=0.3, persistent=0.5, draws=6)
+TUNE = {
+    "graft": 0.05,
+    "whole": 0.3,
+    "cross": 0.1,
+    "force": 0.3,
+    "second": 0.3,
+    "long": 0.04,
+    "string": 6,
+    "strings": 3,
+    "apart": 0.5,
+    "overfill": 0.5,
+    "leeway": 3,
+    "blind": 0.3,
+    "nearby": 5,
+    "thorough": 0.1,
+    "lo": -1.0,
+    "hi": 1.0,
+    "strict": 0.2,
+    "ontime": 0.3,
+    "adapt": 0.003,
+    "reorder": 0.05,
+    "reorder_u": 1.0,
+    "site": 16,
+    "steep": 1.0,
+    "cross_late": 3.0,
+    "refill": 1.0,
+    "everywhere": 0.3,
+    "persistent": 0.5,
+    "draws": 6,
+}
 CLIMATE = np.dtype(
-    [(name, "f8") for name in ("temperature", "price", "rate", "fine", "stop_cost", "worth", "strain")]
-    + [("tidy", "i8"), ("improved", "i8"), ("stops", "i8")] + [("t_" + k, "f8") for k in TUNE]
+    [
+        (name, "f8")
+        for name in ("temperature", "price", "rate", "fine", "stop_cost", "worth", "strain")
+    ]
+    + [("tidy", "i8"), ("improved", "i8"), ("stops", "i8")]
+    + [("t_" + k, "f8") for k in TUNE]
 )
 """`rate` is a typical stop's score for a unit of time, and `stop_cost` its time. A plan is judged
 by its worth, less `price` for each unit of time in use and `fine` for each unit of lateness. In a
@@ -58,9 +89,21 @@ class Workspace(NamedTuple):
 
 
 @lean_kernel
-def anneal(whole_trip: Trip, whole_plan: Plan, whole_donor: Plan, whole_space: Workspace, steps: int, grafts: bool, fresh: int) -> None:
+def anneal(
+    whole_trip: Trip,
+    whole_plan: Plan,
+    whole_donor: Plan,
+    whole_space: Workspace,
+    steps: int,
+    grafts: bool,
+    fresh: int,
+) -> None:
     """Walk `plan` through `steps` changes, and keep the best one on time in `space.best`."""
-    trip, plan, donor = by_reference(whole_trip), by_reference(whole_plan), by_reference(whole_donor)
+    trip, plan, donor = (
+        by_reference(whole_trip),
+        by_reference(whole_plan),
+        by_reference(whole_donor),
+    )
     space = by_reference(whole_space)
     trial, best = by_reference(space.trial), by_reference(space.best)
     candidates, climate = space.candidates, space.climate
@@ -133,7 +176,9 @@ def _beats_best(trip: Trip, plan: Plan, climate: Records) -> bool:
     lead = _worth(plan) - climate.worth
     if abs(lead) > _SCORE_NOISE * climate.worth:
         return bool(lead > 0)
-    return bool(strain_of(trip, plan) < climate.strain - NOISE * (climate.strain + climate.stop_cost))
+    return bool(
+        strain_of(trip, plan) < climate.strain - NOISE * (climate.strain + climate.stop_cost)
+    )
 
 
 @merged
@@ -161,7 +206,11 @@ def _ruin(trip: Trip, trial: Plan, plan: Plan, donor: Plan, space: Workspace, gr
     """Returns a sight that was forced in, or 0 for none."""
     candidates, climate = space.candidates, space.climate
     rng, every = candidates.rng, day_view(trip, 0, len(plan.days), False)
-    if grafts and uniform(rng) < climate.t_graft and graft(trip, trial, plan, donor, rng, uniform(rng) < climate.t_whole):
+    if (
+        grafts
+        and uniform(rng) < climate.t_graft
+        and graft(trip, trial, plan, donor, rng, uniform(rng) < climate.t_whole)
+    ):
         return 0
     site, forced = ABSENT, 0
     strings = 1 + below(rng, int(climate.t_strings))
@@ -187,7 +236,9 @@ def _ruin(trip: Trip, trial: Plan, plan: Plan, donor: Plan, space: Workspace, gr
 
 
 @merged
-def _recreate(trip: Trip, plan: Plan, before: Plan, space: Workspace, forced: int, threshold: float) -> None:
+def _recreate(
+    trip: Trip, plan: Plan, before: Plan, space: Workspace, forced: int, threshold: float
+) -> None:
     """Fill the trial, shorten its days, shed what makes them late, and fill what that frees."""
     candidates, climate, taste = space.candidates, space.climate, space.taste
     rng, every = candidates.rng, day_view(trip, 0, len(plan.days), False)
@@ -212,7 +263,9 @@ def _recreate(trip: Trip, plan: Plan, before: Plan, space: Workspace, forced: in
             break
         spare = 0.0
         for day in range(len(plan.days)):
-            spare += max(trip.days[day].budget - plan.totals[day].busy, 0.0) * plan.days[day].changed
+            spare += (
+                max(trip.days[day].budget - plan.totals[day].busy, 0.0) * plan.days[day].changed
+            )
         hope = _value(trip, plan, climate) + climate.t_refill * climate.rate * spare
         if hope < threshold:
             break

@@ -17,7 +17,18 @@ from tripplanner.core.search.reorder import new_agenda
 from tripplanner.core.search.tour import ABSENT
 from tripplanner.core.team import TeamProblem
 
-P = dict(t0=0.5, t1=0.05, price=0.5, tprice=0.1, per=40, apart_until=0.4, fewest=2, slice=500, tidy=0.96, fine0=5)
+P = {
+    "t0": 0.5,
+    "t1": 0.05,
+    "price": 0.5,
+    "tprice": 0.1,
+    "per": 40,
+    "apart_until": 0.4,
+    "fewest": 2,
+    "slice": 500,
+    "tidy": 0.96,
+    "fine0": 5,
+}
 _STALE_STEPS_PER_STOP = 200
 
 
@@ -27,7 +38,9 @@ class TeamRefinement:
     def __init__(self, team: TeamProblem, seed: int) -> None:
         self._trip = trip = prepare_trip(team)
         self._random = np.random.default_rng(int(seed) % 2**64)
-        self._sights = every = Instance(trip.layers[0], trip.nodes[-1], trip.gaps, trip.near, 0, False)
+        self._sights = every = Instance(
+            trip.layers[0], trip.nodes[-1], trip.gaps, trip.near, 0, False
+        )
         origins = every.nodes["origin"].tolist()
         self._numbers = {origin: n for n, origin in enumerate(origins) if n >= 2 * len(team.days)}
         self._orders = [day.order for day in team.days]
@@ -139,7 +152,9 @@ class TeamRefinement:
         origins = list(self._numbers)
         if not origins:
             return ()
-        return [self._random.choice(origins, self._random.integers(1, 3)).tolist() for _ in self._orders]
+        return [
+            self._random.choice(origins, self._random.integers(1, 3)).tolist() for _ in self._orders
+        ]
 
     def _draw_up_shortlist(self, plan: Plan) -> None:
         """Rank the sights that `plan` lacks by score for their time and toll, as if all fitted."""

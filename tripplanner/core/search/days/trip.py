@@ -199,7 +199,9 @@ def _bills(
                 charged = np.flatnonzero(amounts)
                 tolls = amounts / amounts[charged].mean()
                 bills["toll"][scope, 2 * days :] += tolls
-                pairs = list(zip((charged + 2 * days).tolist(), amounts[charged].tolist(), strict=True))
+                pairs = list(
+                    zip((charged + 2 * days).tolist(), amounts[charged].tolist(), strict=True)
+                )
                 rows += [(at * count + n, len(most), cost) for at in scope for n, cost in pairs]
                 most.append(limit.most)
     numbers = {origin: node for node, origin in enumerate(origins.tolist(), 2 * days)}
