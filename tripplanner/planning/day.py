@@ -62,6 +62,8 @@ class Day:
     transit: TransitSystem | None = None
     """For a day that may ride. The times from the origin and to the end are then the least ones."""
     taste: Taste = USUAL
+    eaten_at: frozenset[str] = frozenset()
+    """The names of the places where other days of the trip have their meals."""
 
     @property
     def budget(self) -> float:

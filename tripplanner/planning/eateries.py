@@ -109,4 +109,5 @@ class Guide:
         if self._day.request.travel.step_free:
             minutes += _OF_ACCESS.get(place.wheelchair, 0.0)
         minutes += _TREATS * serves_only_treats(place) + _CHAIN * place.chain
+        minutes += LAST_RESORT_MINUTES * (place.name in self._day.eaten_at)
         return minutes + _NO_CUISINE * (not place.cuisine)

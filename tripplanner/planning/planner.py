@@ -47,7 +47,7 @@ class Planner:
 
     def __init__(self, city: City) -> None:
         self._city = city
-        self._lock = threading.Lock()
+        self._lock = threading.RLock()
         self._routers = Routers(city.streets)
         self._transit = TransitSystem(city)
 
@@ -158,6 +158,19 @@ class Planner:
                 message = tr("{name} is not a sight of this city. Choose one that is.")
                 raise BadInputError(message.format(name=sight_id))
             return explain(day, _visits(day, itinerary), day.index[sight_id], job)
+
+    @contextlib.contextmanager
+    def day_of_trip(
+        self, request: PlanRequest, edits: Edits, taste: Taste | None, count: int, job: Job
+    ) -> Iterator[Day]:
+        """One of `count` days that are planned together, each within the last one's block."""
+        self._routers.keep(count)
+        with self._day_with(request, edits, taste, job) as day:
+            yield day
+
+    def itinerary(self, edits: Edits, seating: Seating) -> Itinerary:
+        """Within the block of its `day_of_trip`."""
+        return self._assemble(edits, seating)
 
     def _admits(self, request: PlanRequest, edits: Edits, itinerary: Itinerary, job: Job) -> bool:
         with self._day(request, edits, job) as day:

@@ -10,6 +10,7 @@ from tripplanner.planning.clock import minutes_between
 from tripplanner.planning.forms import stroll_km
 from tripplanner.planning.itinerary import Itinerary, Stop
 from tripplanner.planning.request import Earlier, PlanRequest
+from tripplanner.planning.trip import Trip
 from tripplanner.text import tr
 
 
@@ -52,6 +53,14 @@ def from_stop(
         must={key: ticket for key, ticket in request.must.items() if key not in seen},
         meal=None if eaten else request.meal,
     )
+
+
+def trip_from_stop(trip: Trip, index: int, sight_id: str, at: datetime) -> Trip:
+    """As `from_stop` on that day. The days before it are over, and the later ones planned anew."""
+    day = trip.days[index]
+    assert day.itinerary is not None
+    request = from_stop(day.request, day.itinerary, sight_id, at)
+    return replace(trip.with_day(index, request=request, itinerary=None), past_days=index)
 
 
 def _standpoint(itinerary: Itinerary, stop: Stop) -> Sight:

@@ -18,13 +18,13 @@ class Recent(Generic[_Value]):
     """The most recently used values."""
 
     def __init__(self, most: int) -> None:
-        self._most = most
+        self.most = most
         self._values: OrderedDict[Hashable, _Value] = OrderedDict()
 
     def get(self, key: Hashable, compute: Callable[[], _Value]) -> _Value:
         if key not in self._values:
             self._values[key] = compute()
-            if len(self._values) > self._most:
+            while len(self._values) > self.most:
                 self._values.popitem(last=False)
         self._values.move_to_end(key)
         return self._values[key]

@@ -27,6 +27,10 @@ class Routers:
         self._latest: Recent[Router] = Recent(1)
         self._step_free: Recent[tuple[StreetNetwork, Doors]] = Recent(1)
 
+    def keep(self, count: int) -> None:
+        """That many from now on: each day of a trip may find other gates open."""
+        self._latest.most = count
+
     def for_trip(
         self,
         profile: TravelProfile,

@@ -2,15 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import TypeVar
 
 from tripplanner.core.transit.router import Taste
 from tripplanner.errors import NoPlanError
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.planning.request import PlanRequest, SearchOptions
 from tripplanner.planning.transit.rides import SPARING, USUAL
+from tripplanner.planning.trip import Trip
 
-Listener = Callable[[Itinerary], None]
-Plan = Callable[[Taste | None, SearchOptions, Itinerary | None, Listener | None], Itinerary]
+Planned = TypeVar("Planned", Itinerary, Trip)
+Listener = Callable[[Planned], None]
+Plan = Callable[[Taste | None, SearchOptions, Planned | None, Listener[Planned] | None], Planned]
 """With that taste in rides or on foot, from an earlier day."""
 
 _RETIMING_SHARE = 0.1
@@ -22,17 +25,20 @@ def tastes(request: PlanRequest) -> tuple[Taste, ...]:
 
 
 def best_of_ways(
-    plan: Plan, request: PlanRequest, previous: Itinerary | None, on_improved: Listener | None
-) -> Itinerary:
+    plan: Plan[Planned],
+    request: PlanRequest,
+    previous: Planned | None,
+    on_improved: Listener[Planned] | None,
+) -> Planned:
     """The search on foot is the very one that a day on foot gets, and takes as long."""
     search, best = request.search, None
     failures: list[NoPlanError] = []
 
-    def show(found: Itinerary) -> None:
+    def show(found: Planned) -> None:
         if on_improved and (best is None or found.score > best.score):
             on_improved(found)
 
-    def attempt(taste: Taste | None, share: float, earlier: Itinerary | None) -> Itinerary | None:
+    def attempt(taste: Taste | None, share: float, earlier: Planned | None) -> Planned | None:
         how = replace(search, seconds=search.seconds * share)
         try:
             return plan(taste, how, earlier, show if on_improved and taste else None)
