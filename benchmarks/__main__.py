@@ -13,6 +13,7 @@ _NAMES = (
     *("walking", "basemap", "startup", "responsiveness", "memory", "hours", "random_days"),
     "essentials",
     "from_osmnx",
+    "feeds",
 )
 _PARALLEL = ("orienteering", "planning")
 

@@ -11,12 +11,13 @@ from pathlib import Path
 from tripplanner.api.flags import Caller, Options
 from tripplanner.city.geo import Bounds
 from tripplanner.city.model import City
+from tripplanner.city.transit.feed import LazyFeed
 from tripplanner.city.travel import Mode
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.planning.trip import Trip
 from tripplanner.sources.gtfs.files import is_feed_file
-from tripplanner.sources.gtfs.stops import MARGIN_M
+from tripplanner.sources.gtfs.limits import MARGIN_M
 from tripplanner.sources.online import mobility
 from tripplanner.sources.online.mobility import ListedFeed
 from tripplanner.storage.feeds import importing
@@ -31,8 +32,8 @@ __all__ = [
     "FeedInfo",
     "ListedFeed",
     "is_feed_file",
+    "stored_feeds",
     "with_given_feeds",
-    "with_stored_feeds",
 ]
 
 
@@ -92,11 +93,9 @@ class CityFeeds:
         return caveats
 
 
-def with_stored_feeds(city: City) -> City:
-    """With the timetables as they are stored now; the same object if they have not changed."""
-    feeds = FeedStore(city.key).feeds()
-    unchanged = [feed.key for feed in feeds] == [feed.key for feed in city.feeds]
-    return city if unchanged else replace(city, feeds=feeds)
+def stored_feeds(city_key: str) -> tuple[LazyFeed, ...]:
+    """For a city that was opened before they changed."""
+    return FeedStore(city_key).feeds()
 
 
 def with_given_feeds(city: City, trip: Trip, options: Options, caller: Caller) -> tuple[City, Trip]:

@@ -8,11 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tripplanner.sources.gtfs.cells import BAD, BLANK, DAY_S, Column, Numbering, seconds, whole
+from tripplanner.sources.gtfs.limits import MOST_ROWS
 from tripplanner.sources.gtfs.stops import Stops
 from tripplanner.sources.gtfs.tables import Block, Tables
 from tripplanner.sources.gtfs.trips import STOP_TIME_COLUMNS, Trip
-
-MOST_CALLS = 20_000_000
 
 _TABLE = "stop_times"
 _NONE, _BY_PHONE = 1, 2
@@ -104,7 +103,7 @@ def _read(
                 kept &= ~on_demand
         parts.append(converted(block.only(kept), trip[kept]))
         count += int(kept.sum())
-        tables.hold_to(_TABLE, count, MOST_CALLS)
+        tables.hold_to(_TABLE, count, MOST_ROWS)
     return {name: np.concatenate([part.pop(name) for part in parts]) for name in list(parts[0])}
 
 
@@ -170,7 +169,7 @@ def _most_in_order(times: list[list[int]]) -> list[int]:
 def _beyond_times(columns: _Columns, trips: int) -> NDArray[np.bool_]:
     """Calls before a trip's first time or after its last, for which none can be worked out."""
     trip, place, timed = columns["trip"], columns["place"], columns["depart_s"] >= 0
-    first, last = np.full(trips, MOST_CALLS, np.int32), np.full(trips, -1, np.int32)
+    first, last = np.full(trips, MOST_ROWS, np.int32), np.full(trips, -1, np.int32)
     np.minimum.at(first, trip[timed], place[timed])
     np.maximum.at(last, trip[timed], place[timed])
     return np.asarray((place < first[trip]) | (place > last[trip]))

@@ -15,10 +15,8 @@ from typing import IO, NamedTuple
 
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
+from tripplanner.sources.gtfs.limits import MOST_UNPACKED_GB
 from tripplanner.text import tr
-
-MOST_UNPACKED_GB = 8
-"""Of the tables that are read."""
 
 _REQUIRED = ("stops", "routes", "trips", "stop_times")
 _CALENDARS = ("calendar", "calendar_dates")

@@ -13,9 +13,10 @@ from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.plain import one_line
 from tripplanner.sources.gtfs.agencies import read_agencies
-from tripplanner.sources.gtfs.calls import MOST_CALLS, Calls, read_calls
+from tripplanner.sources.gtfs.calls import Calls, read_calls
 from tripplanner.sources.gtfs.files import open_feed
 from tripplanner.sources.gtfs.frequencies import Period, read_frequencies
+from tripplanner.sources.gtfs.limits import MOST_ROWS
 from tripplanner.sources.gtfs.patterns import PatternMaker
 from tripplanner.sources.gtfs.report import FeedReport
 from tripplanner.sources.gtfs.routes import Route, read_routes
@@ -50,7 +51,7 @@ def _feed(tables: Tables, bounds: Bounds | None, job: Job) -> Feed:
     ids = {trip.id for trip in trips}
     calls = read_calls(tables, stops, trips, calling - ids)
     periods = read_frequencies(tables, ids)
-    tables.hold_to("frequencies", _calls_written_out(trips, calls, periods), MOST_CALLS)
+    tables.hold_to("frequencies", _calls_written_out(trips, calls, periods), MOST_ROWS)
     shapes = read_shapes(tables, {trip.shape for trip in trips})
     maker = PatternMaker(
         stops=stops,

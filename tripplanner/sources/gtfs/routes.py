@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from tripplanner.city.transit.ride import Line, VehicleKind
 from tripplanner.sources.gtfs.cells import whole
+from tripplanner.sources.gtfs.limits import MOST_ENTITIES
 from tripplanner.sources.gtfs.tables import Tables
 
 _BUS, _TRAM, _METRO, _RAIL = VehicleKind.BUS, VehicleKind.TRAM, VehicleKind.METRO, VehicleKind.RAIL
@@ -49,6 +50,7 @@ def read_routes(tables: Tables) -> dict[str, Route]:
             )
         if routes.setdefault(key, Route(line, agency)) != (line, agency):
             tables.tally.add("routes", "twice", number)
+        tables.hold_to("routes", len(routes), MOST_ENTITIES)
     return routes
 
 

@@ -7,11 +7,11 @@ from numpy.typing import NDArray
 
 from tripplanner.city.transit.calendar import Calendar
 from tripplanner.sources.gtfs.cells import BAD, BLANK, Column, ordinal, whole
+from tripplanner.sources.gtfs.limits import MOST_ROWS
 from tripplanner.sources.gtfs.tables import Tables
 
 _WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday"
 _ADDED, _REMOVED = 1, 2
-_MOST_EXCEPTIONS = 20_000_000
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ def _exceptions(tables: Tables, numbers: dict[str, int]) -> NDArray[np.int32]:
         tables.tally.add_all("calendar_dates", "date", line[ours & ~dated])
         tables.tally.add_all("calendar_dates", "value", line[ours & dated & ~known])
         parts.append(np.column_stack((service, day, kind == _ADDED, line))[ours & dated & known])
-        tables.hold_to("calendar_dates", count := count + len(parts[-1]), _MOST_EXCEPTIONS)
+        tables.hold_to("calendar_dates", count := count + len(parts[-1]), MOST_ROWS)
     rows = np.concatenate(parts)
     keys = rows[:, 0].astype(np.int64) << 32 | rows[:, 1]
     _, firsts, inverse = np.unique(keys, return_index=True, return_inverse=True)

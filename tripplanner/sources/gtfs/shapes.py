@@ -8,10 +8,10 @@ from numpy.typing import NDArray
 
 from tripplanner.city.geo import Projection
 from tripplanner.sources.gtfs.cells import BLANK, Column, positions, whole
+from tripplanner.sources.gtfs.limits import MOST_ROWS
 from tripplanner.sources.gtfs.tables import Tables
 
 _OFF_SHAPE_M = 200
-_MOST_POINTS = 20_000_000
 _MOST_PAIRS = 2_000_000  # Of a stop and a piece of one shape.
 
 _Points = NDArray[np.float64]
@@ -49,7 +49,7 @@ def read_shapes(tables: Tables, wanted: set[str]) -> dict[str, _Points]:
         tables.tally.add_all("shapes", "value", lines[placed & ~ordered])
         orders.append(order[placed & ordered])
         points.append(latlon[placed & ordered])
-        tables.hold_to("shapes", count := count + len(points[-1]), _MOST_POINTS)
+        tables.hold_to("shapes", count := count + len(points[-1]), MOST_ROWS)
     order = np.concatenate(orders)
     rows = np.lexsort(order.T)
     parts = np.split(

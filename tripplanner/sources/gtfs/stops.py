@@ -11,12 +11,10 @@ from tripplanner.city.transit.ride import TransitStop
 from tripplanner.errors import BadInputError
 from tripplanner.plain import one_line
 from tripplanner.sources.gtfs.cells import positions, whole
+from tripplanner.sources.gtfs.limits import MARGIN_M, MOST_ENTITIES
 from tripplanner.sources.gtfs.tables import Tables
 from tripplanner.text import tr
 
-MARGIN_M = 1000
-
-_MOST_STOPS = 2_000_000
 _ENTRANCE, _NODE = 2, 3
 _COLUMNS = (
     *("stop_id", "location_type"),
@@ -79,7 +77,7 @@ def read_stops(tables: Tables, bounds: Bounds | None) -> Stops:
                 lines.append(line)
                 kept.append(offset)
         parts.append(positions(block["stop_lat"], block["stop_lon"])[kept])
-        tables.hold_to("stops", len(rows), _MOST_STOPS)
+        tables.hold_to("stops", len(rows), MOST_ENTITIES)
     latlon = np.concatenate(parts)
     for number in np.flatnonzero(np.isnan(latlon[:, 0])).tolist():
         latlon[number] = latlon[numbers.get(rows[number].parent, number)]

@@ -8,6 +8,7 @@ from itertools import product
 from tripplanner.city.transit.feed import Transfer
 from tripplanner.city.transit.ride import TransitStop
 from tripplanner.sources.gtfs.cells import BAD, BLANK, whole
+from tripplanner.sources.gtfs.limits import MOST_ENTITIES
 from tripplanner.sources.gtfs.tables import Tables
 
 _IMPOSSIBLE, _IN_SEAT, _NOT_IN_SEAT = 3, 4, 5
@@ -54,6 +55,7 @@ def read_transfers(
                 else:
                     rule = (stops[pair[0]].id == start) + (stops[pair[1]].id == end), needs_s
                     general[pair] = max(rule, general.get(pair, rule))
+                tables.hold_to("transfers", len(general) + len(strictest), MOST_ENTITIES)
     for pair, (_, needs_s) in general.items():
         strictest[pair] = max(needs_s, strictest.get(pair, BLANK))
     return tuple(

@@ -5,13 +5,12 @@ from itertools import compress
 from typing import NamedTuple
 
 from tripplanner.sources.gtfs.cells import Column, whole
+from tripplanner.sources.gtfs.limits import MOST_ENTITIES
 from tripplanner.sources.gtfs.routes import Route
 from tripplanner.sources.gtfs.stops import Stops
 from tripplanner.sources.gtfs.tables import Tables
 
 STOP_TIME_COLUMNS = "trip_id stop_sequence"
-
-_MOST_TRIPS = 2_000_000
 
 
 class Trip(NamedTuple):
@@ -30,7 +29,7 @@ def trips_calling(tables: Tables, stops: Stops) -> set[str]:
     found: set[str] = set()
     for block in tables.blocks("stop_times", STOP_TIME_COLUMNS):
         found.update(map(str.strip, set(compress(block["trip_id"], inside(block["stop_id"])))))
-        tables.hold_to("trips", len(found), _MOST_TRIPS)
+        tables.hold_to("trips", len(found), MOST_ENTITIES)
     return found
 
 

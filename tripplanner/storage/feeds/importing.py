@@ -14,7 +14,7 @@ from tripplanner.files import remove_abandoned_drafts, write_atomic
 from tripplanner.job import Job
 from tripplanner.paths import cache_dir
 from tripplanner.plain import one_line
-from tripplanner.sources.gtfs import read_gtfs
+from tripplanner.sources import gtfs
 from tripplanner.sources.gtfs.files import feed_digest
 from tripplanner.sources.online import mobility
 from tripplanner.sources.online.mobility import ListedFeed
@@ -33,7 +33,7 @@ def from_file(path: Path, bounds: Bounds, job: Job) -> Record:
     with contextlib.suppress(StorageError):
         found = record.read(cached)
         return found.changed(key=found.info.digest[:8], source=source)
-    made = Record.of(*read_gtfs(path, bounds, job), bounds, source)
+    made = Record.of(*gtfs.read_gtfs(path, bounds, job), bounds, source)
     job.check()
     with contextlib.suppress(StorageError, OSError):  # It is then read again next time.
         record.write(cached, made)
@@ -50,7 +50,7 @@ def from_download(listed: ListedFeed, bounds: Bounds, job: Job) -> Record:
         remove_abandoned_drafts(path.parent)
         with path.open("xb") as stream:
             mobility.download(listed, stream, job)
-        feed, report = read_gtfs(path, bounds, job, shown_as=listed.provider)
+        feed, report = gtfs.read_gtfs(path, bounds, job, shown_as=listed.provider)
     except OSError as error:
         message = tr("Could not keep the download in {folder}: {reason}. Free some space there.")
         raise StorageError(message.format(folder=path.parent, reason=error.strerror)) from error

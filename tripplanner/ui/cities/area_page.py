@@ -6,7 +6,6 @@ from PySide6.QtWidgets import (
     QApplication,
     QGridLayout,
     QLineEdit,
-    QWidget,
 )
 
 from tripplanner.api.settings import stored_settings
@@ -22,6 +21,7 @@ from tripplanner.ui.appearance.formatting import (
     uses_miles,
 )
 from tripplanner.ui.appearance.icons import icon
+from tripplanner.ui.cities.import_dialog import Page
 from tripplanner.ui.cities.table import RowTable
 from tripplanner.ui.jobs.worker import Task, run_in_background
 from tripplanner.ui.widgets import plain_label, plain_tooltip
@@ -34,9 +34,7 @@ _Choice = tuple[LatLon, str | None]
 """A centre, and the name of its town."""
 
 
-class AreaPage(QWidget):
-    """`footer` holds its main buttons, for the dialog to place."""
-
+class AreaPage(Page):
     chosen = Signal(Area, object)
     """With the name of the town at its centre, or None."""
     lookup_wanted = Signal(str)
@@ -73,6 +71,7 @@ class AreaPage(QWidget):
         self.radius = NumberBox(tr("Radius"), MIN_RADIUS_KM, most, 0.5, decimals=1, unit=unit)
         self.go_button = button("", self._submit, look="primary")
         self.back_button = button(tr("&Back"), self.back_wanted.emit)
+        self.main_button, self.first_field = self.go_button, self.search
         self.footer = group(row(None, self.back_button, self.go_button))
         self._lay_out()
         self.search.textChanged.connect(self._forget_found)

@@ -1,13 +1,10 @@
 """Adding, downloading, opening, updating and deleting cities."""
 
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TypeVar
 
-from PySide6.QtCore import QMimeData, Qt, Signal
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QDialog, QPushButton, QStackedWidget, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
 
 from tripplanner.api.cities import Cities, CityInfo
 from tripplanner.api.settings import stored_settings
@@ -18,43 +15,26 @@ from tripplanner.sources.osm.limits import TooBigError
 from tripplanner.text import language, tr
 from tripplanner.ui.cities import prompts
 from tripplanner.ui.cities.area_page import AreaPage
-from tripplanner.ui.cities.child import run_in_child
-from tripplanner.ui.cities.import_footer import ImportFooter
+from tripplanner.ui.cities.import_dialog import ImportDialog
 from tripplanner.ui.cities.list_page import ListPage
 from tripplanner.ui.cities.stored import StoredCities
-from tripplanner.ui.jobs.worker import Task, run_in_background
-from tripplanner.ui.widgets import Banner
-from tripplanner.ui.widgets.controls import column
-
-_Result = TypeVar("_Result")
 
 
-class CitiesDialog(QDialog):
-    """Closes once it has asked for a city to be opened. Closing it cancels an import."""
+class CitiesDialog(ImportDialog):
+    """Closes once it has asked for a city to be opened."""
 
     open_requested = Signal(str)
     cities_changed = Signal()
 
     def __init__(self, store: Cities, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
+        pages = ListPage(), AreaPage()
+        super().__init__(parent, *pages)
+        self.list_page, self.area_page = pages
         self._store = store
-        self._import: Task | None = None
         self._file: Path | None = None
         """What the area page cuts a part from; None while it is for a download."""
-        self.list_page, self.area_page = ListPage(), AreaPage()
-        self.banner, self.activity = Banner(), ImportFooter()
         self._stored = StoredCities(store, self.list_page, self.banner, self._start, self)
-        self._pages, self._footers = QStackedWidget(), QStackedWidget()
-        for page in self.list_page, self.area_page:
-            self._pages.addWidget(page)
-            self._footers.addWidget(page.footer)
-        self._footers.addWidget(self.activity)
-        layout = column(self._pages, self.banner, self._footers, spacing=12, margin=18)
-        layout.setStretch(0, 1)
-        self.setLayout(layout)
         self.setWindowTitle(tr("Cities"))
-        self.setAcceptDrops(True)
-        self.resize(700, 520)
         self._connect()
 
     def add_file(self, path: str | Path) -> None:
@@ -67,43 +47,8 @@ class CitiesDialog(QDialog):
         self._show_page(self.list_page)
         self._start(partial(self._store.add, self._file), self._added, self._whole_file_failed)
 
-    def showEvent(self, event: QShowEvent) -> None:
-        if not event.spontaneous() and not self._busy:
-            self._show_page(self.list_page)
-            self._stored.refresh()
-        super().showEvent(event)
-
-    def done(self, result: int) -> None:
-        self._cancel()
-        super().done(result)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Escape goes one step back. Enter presses the focused button, or else the main one."""
-        on_list = self._pages.currentWidget() is self.list_page
-        main = self.list_page.open_button if on_list else self.area_page.go_button
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            focused = self.focusWidget()
-            target = focused if isinstance(focused, QPushButton) else main
-            if target.isVisible():
-                target.click()
-        elif event.key() == Qt.Key.Key_Escape and self._busy:
-            self._cancel()
-        elif event.key() == Qt.Key.Key_Escape and not on_list:
-            self._show_page(self.list_page)
-        else:
-            super().keyPressEvent(event)
-
-    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        event.setAccepted(_dropped_file(event.mimeData()) is not None)
-
-    def dropEvent(self, event: QDropEvent) -> None:
-        if path := _dropped_file(event.mimeData()):
-            event.acceptProposedAction()
-            self.add_file(path)
-
-    @property
-    def _busy(self) -> bool:
-        return self._import is not None and self._import.running
+    def refresh(self) -> None:
+        self._stored.refresh()
 
     def _connect(self) -> None:
         page = self.list_page
@@ -118,18 +63,6 @@ class CitiesDialog(QDialog):
         self.area_page.search.textChanged.connect(self.banner.clear)
         self.area_page.back_wanted.connect(lambda: self._show_page(page))
         self.area_page.failed.connect(self.banner.show_error)
-        self.activity.cancel_wanted.connect(self._cancel)
-
-    def _show_page(self, page: ListPage | AreaPage) -> None:
-        self.banner.clear()
-        self._pages.setCurrentWidget(page)
-        self._become_idle()
-
-    def _become_idle(self) -> None:
-        self._pages.setEnabled(True)
-        self._footers.setCurrentIndex(self._pages.currentIndex())
-        on_list = self._pages.currentWidget() is self.list_page
-        (self.list_page.table if on_list else self.area_page.search).setFocus()
 
     def _begin_download(self) -> None:
         self._file = None
@@ -166,39 +99,6 @@ class CitiesDialog(QDialog):
             work = partial(self._store.add, self._file, area=area)
         self._start(partial(work, name=name), self._added, self._area_failed)
 
-    def _start(
-        self,
-        work: Callable[..., _Result],
-        on_result: Callable[[_Result], None],
-        on_error: Callable[[TripPlannerError], None],
-    ) -> None:
-        def then_idle(callback: Callable[..., None]) -> Callable[..., None]:
-            def finish(*outcome: object) -> None:
-                self.banner.clear()
-                self._become_idle()
-                callback(*outcome)
-
-            return finish
-
-        self.banner.clear()
-        self.activity.show_progress(tr("Starting"), None)
-        self._footers.setCurrentWidget(self.activity)
-        self.activity.cancel_button.setFocus()
-        self._pages.setEnabled(False)
-        self._import = run_in_background(
-            partial(run_in_child, work),
-            on_result=then_idle(on_result),
-            on_error=then_idle(on_error),
-            on_progress=self.activity.show_progress,
-            on_cancelled=then_idle(self._stored.refresh),  # It may have been stored just in time.
-            owner=self,
-        )
-
-    def _cancel(self) -> None:
-        if self._import is not None and self._busy:
-            self._import.cancel()
-            self.activity.show_progress(tr("Cancelling"), None)
-
     def _added(self, info: CityInfo) -> None:
         self.cities_changed.emit()
         self._open(info)
@@ -218,7 +118,3 @@ class CitiesDialog(QDialog):
         if isinstance(error, TooBigError):
             self.area_page.set_radius(error.radius_km)
         self.banner.show_error(error)
-
-
-def _dropped_file(data: QMimeData) -> str | None:
-    return next((url.toLocalFile() for url in data.urls() if url.isLocalFile()), None)

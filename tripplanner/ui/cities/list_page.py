@@ -4,21 +4,17 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import (
-    QWidget,
-)
 
 from tripplanner.api.cities import BUNDLED_KEY, CityInfo
 from tripplanner.text import tr
 from tripplanner.ui.appearance.formatting import date_text, distance_text, size_text
+from tripplanner.ui.cities.import_dialog import Page
 from tripplanner.ui.cities.table import RowTable
 from tripplanner.ui.widgets import Banner, plain_label
 from tripplanner.ui.widgets.controls import button, column, group, row
 
 
-class ListPage(QWidget):
-    """`footer` holds its main buttons, for the dialog to place."""
-
+class ListPage(Page):
     download_wanted = Signal()
     file_wanted = Signal()
     part_wanted = Signal()
@@ -47,6 +43,7 @@ class ListPage(QWidget):
         self.footer = group(
             row(self.update_button, self.delete_button, None, close, self.open_button)
         )
+        self.main_button, self.first_field = self.open_button, self.table
         self._lay_out()
         self.table.itemSelectionChanged.connect(self._selected)
         self.table.doubleClicked.connect(self.open_button.click)

@@ -1,4 +1,4 @@
-"""The small dialogs that the Cities dialog opens. None blocks: each calls back."""
+"""The small dialogs that the import dialogs open. None blocks: each calls back."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -12,12 +12,15 @@ from tripplanner.text import tr
 
 
 def choose_map(parent: QWidget, chosen: Callable[[Path], object]) -> None:
-    folder = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DownloadLocation)
     patterns = " ".join(f"*{suffix}" for suffix in MAP_SUFFIXES)
-    dialog = QFileDialog(parent, tr("Choose a map file"), folder)
-    dialog.setNameFilters(
-        [tr("OpenStreetMap files ({patterns})").format(patterns=patterns), tr("All files (*)")]
-    )
+    kind = tr("OpenStreetMap files ({patterns})").format(patterns=patterns)
+    choose_file(parent, tr("Choose a map file"), kind, chosen)
+
+
+def choose_file(parent: QWidget, title: str, kind: str, chosen: Callable[[Path], object]) -> None:
+    folder = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DownloadLocation)
+    dialog = QFileDialog(parent, title, folder)
+    dialog.setNameFilters([kind, tr("All files (*)")])
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.accepted.connect(lambda: chosen(Path(dialog.selectedFiles()[0])))
@@ -25,16 +28,33 @@ def choose_map(parent: QWidget, chosen: Callable[[Path], object]) -> None:
 
 
 def confirm_delete(parent: QWidget, info: CityInfo, confirmed: Callable[[], object]) -> None:
+    confirm(
+        parent,
+        title=tr("Delete city"),
+        question=tr("Delete {name} from this computer?").format(name=info.name),
+        detail=tr("Your edits and saved trips are kept, and work again if you add the same map."),
+        verb=tr("&Delete"),
+        confirmed=confirmed,
+    )
+
+
+def confirm(
+    parent: QWidget,
+    *,
+    title: str,
+    question: str,
+    detail: str,
+    verb: str,
+    confirmed: Callable[[], object],
+) -> None:
     box = QMessageBox(parent)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.setIcon(QMessageBox.Icon.Question)
-    box.setWindowTitle(tr("Delete city"))
+    box.setWindowTitle(title)
     box.setTextFormat(Qt.TextFormat.PlainText)
-    box.setText(tr("Delete {name} from this computer?").format(name=info.name))
-    box.setInformativeText(
-        tr("Your edits and saved trips are kept, and work again if you add the same map.")
-    )
-    delete = box.addButton(tr("&Delete"), QMessageBox.ButtonRole.DestructiveRole)
+    box.setText(question)
+    box.setInformativeText(detail)
+    delete = box.addButton(verb, QMessageBox.ButtonRole.DestructiveRole)
     box.setDefaultButton(box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
     delete.clicked.connect(lambda: confirmed())
     box.open()

@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import TypeVar
 
-from PySide6.QtCore import QObject, QSignalBlocker
+from PySide6.QtCore import QObject, QSignalBlocker, Signal
 
 from tripplanner.ui.form.ends import EndField, Places
 from tripplanner.ui.form.limits import LimitOptions, StyleOptions
@@ -18,6 +18,8 @@ _Part = TypeVar("_Part", bound=FormPart)
 
 class Form(QObject):
     """The options are made when they are first unfolded, which shortens every start."""
+
+    timetables_wanted = Signal()
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
@@ -39,7 +41,9 @@ class Form(QObject):
 
     @cached_property
     def travel(self) -> TravelOptions:
-        return self._add(TravelOptions(self._document))
+        travel = self._add(TravelOptions(self._document))
+        travel.timetables_wanted.connect(self.timetables_wanted)
+        return travel
 
     @cached_property
     def limits(self) -> LimitOptions:

@@ -4,6 +4,7 @@ import bisect
 from dataclasses import replace
 from typing import Any
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QWidget
 
 from tripplanner.city.places import Interest
@@ -54,6 +55,7 @@ _FIELD_WIDTH = 104
 
 class TravelOptions(FormPart):
     shows = ("travel", "buffer_minutes", "respect_hours")
+    timetables_wanted = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -72,9 +74,21 @@ class TravelOptions(FormPart):
         self.step_free.setToolTip(
             tr("For a wheelchair or a pram. Also leaves out sights mapped as not accessible.")
         )
+        self.add_timetable = button(
+            tr("Add a timetable…"), self.timetables_wanted.emit, look="link"
+        )
+        guess = plain_label(tr("Rides are estimated from the map."), role="caption")
+        self._no_timetable = group(row(guess, None, self.add_timetable))
+        document.feeds_changed.connect(self.follow)
         fields = map(labelled, (self.pace, self.buffer))
         self.setLayout(
-            column(self.mode, *fields, row(self.hours, None, self.step_free), self.banner)
+            column(
+                self.mode,
+                self._no_timetable,
+                *fields,
+                row(self.hours, None, self.step_free),
+                self.banner,
+            )
         )
         self.step_free.clicked.connect(lambda on: self._change_travel(step_free=on))
         self.mode.chosen.connect(lambda mode: self._change_travel(mode=mode))
@@ -90,6 +104,8 @@ class TravelOptions(FormPart):
     def show_request(self, request: PlanRequest) -> None:
         self._travel = request.travel
         self.mode.show_value(request.travel.mode)
+        city, rides = self.document.city, request.travel.mode is Mode.TRANSIT
+        self._no_timetable.setVisible(rides and city is not None and not city.feeds)
         self.pace.show_value(request.travel.walk_kmh / self._km_per_unit)
         self.buffer.show_value(request.buffer_minutes)
         self.step_free.setChecked(request.travel.step_free)

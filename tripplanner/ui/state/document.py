@@ -11,6 +11,8 @@ from tripplanner.api.solver import Inputs
 from tripplanner.city.edits import Edits
 from tripplanner.city.model import City
 from tripplanner.city.places import Sight
+from tripplanner.city.transit.feed import LazyFeed
+from tripplanner.city.travel import Mode
 from tripplanner.planning.itinerary import Itinerary, Stop
 from tripplanner.planning.request import PlanRequest
 from tripplanner.planning.trip import Trip
@@ -27,6 +29,7 @@ class Document(QObject):
     """Everything was replaced: another city, or an opened trip."""
     request_changed = Signal()
     edits_changed = Signal()
+    feeds_changed = Signal()
     outdated = Signal()
     """The user changed something, so the route no longer holds."""
     itinerary_changed = Signal()
@@ -144,6 +147,17 @@ class Document(QObject):
         """The same city with other popularities."""
         if (before := self.inputs()) is not None:
             self.undo_stack.push(Change(tr("Refine popularity"), self, before._replace(city=city)))
+
+    def set_feeds(self, feeds: tuple[LazyFeed, ...]) -> None:
+        """The city's timetables, as now stored. Undo could not restore others, so it is cleared."""
+        inputs = self.inputs()
+        if inputs is None or [f.key for f in feeds] == [f.key for f in inputs.city.feeds]:
+            return
+        self.undo_stack.clear()
+        self.city = replace(inputs.city, feeds=feeds)
+        self.feeds_changed.emit()
+        if inputs.request.travel.mode is Mode.TRANSIT:
+            self._outdate()
 
     def set_itinerary(self, itinerary: Itinerary | None, *, settled: bool = True) -> None:
         before = _route(self.shown)

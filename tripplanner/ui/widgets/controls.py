@@ -130,7 +130,7 @@ class Segments(QFrame):
 def button(
     text: str, clicked: Callable[[], object], *, look: str = "", icon_name: str = ""
 ) -> QPushButton:
-    """`look` is "primary" or "quiet"."""
+    """`look` is "primary", "quiet" or "link"."""
     made = QPushButton(icon(icon_name), text) if icon_name else QPushButton(text)
     made.setAutoDefault(False)
     if look:

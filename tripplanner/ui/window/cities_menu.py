@@ -6,6 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
 from tripplanner.api.cities import BUNDLED_KEY, Cities, CityInfo
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
 
 
 class CitiesMenu(QMenu):
+    timetables_wanted = Signal()
+
     def __init__(
         self,
         window: QWidget,
@@ -78,3 +81,6 @@ class CitiesMenu(QMenu):
                 action.triggered.connect(lambda _=False, key=info.key: self._open_city(key))
         self.addSeparator()
         self.addAction(icon("add"), tr("Add or manage cities…"), self.show_dialog)
+        if self._document.city is not None:
+            text = tr("Public transport &timetables…")
+            self.addAction(icon("transit"), text, self.timetables_wanted.emit)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMainWindow, QMessageBox, QSplitter
 
 from tripplanner.api.days import SUFFIX
 from tripplanner.api.edits import LIST_SUFFIXES
+from tripplanner.api.feeds import is_feed_file
 from tripplanner.errors import StorageError
 from tripplanner.sources.osm.sniff import is_map_file
 from tripplanner.text import tr
@@ -17,6 +18,7 @@ from tripplanner.ui.controllers.autosave import Autosave
 from tripplanner.ui.controllers.opening import Clock, Opener
 from tripplanner.ui.controllers.planning import Planning
 from tripplanner.ui.controllers.saving import Saving
+from tripplanner.ui.controllers.timetables import Timetables
 from tripplanner.ui.dialogs.prompts import ask, ask_open_path
 from tripplanner.ui.jobs import worker
 from tripplanner.ui.jobs.activity import Activity
@@ -62,6 +64,7 @@ class MainWindow(QMainWindow):
         self.opening = Opener(document, self.autosave, self.saving, self.activity, notice, clock)
         self.lists = SightLists(self, document, preferences, self.activity, notice)
         self.cities = CitiesMenu(self, document, self.opening.store, self.open_city)
+        self.timetables = Timetables(self, document, notice)
         parts = self._parts()
         self.menus = Menus(self, parts)
         self._lay_out()
@@ -87,9 +90,11 @@ class MainWindow(QMainWindow):
             self.open_file(path)
 
     def open_file(self, path: Path) -> None:
-        """A trip, a map, or a list of sights."""
+        """A trip, a map, a timetable, or a list of sights."""
         if is_map_file(path):
             self.cities.add_file(path)
+        elif is_feed_file(path):
+            self.timetables.add_file(path)
         elif path.suffix.lower() in LIST_SUFFIXES:
             self.lists.import_file(path)
         elif self.saving.may_drop():
@@ -160,6 +165,7 @@ class MainWindow(QMainWindow):
             opening=self.opening,
             lists=self.lists,
             cities=self.cities,
+            timetables=self.timetables,
             choose_file=self.choose_file,
             open_file=self.open_file,
             leave_now=self.leave_now,
@@ -197,6 +203,8 @@ class MainWindow(QMainWindow):
         self.opening.file_opened.connect(self.preferences.remember_file)
         self.opening.notes.plan_wanted.connect(self.planning.plan_again)
         self.opening.notes.cities_wanted.connect(self.cities.show_dialog)
+        form.timetables_wanted.connect(self.timetables.show_dialog)
+        self.cities.timetables_wanted.connect(self.timetables.show_dialog)
         self.saving.changed.connect(self._show_title)
         for source in (self.autosave, self.preferences):
             source.failed.connect(notice.show_error)
@@ -222,4 +230,4 @@ class MainWindow(QMainWindow):
 
 
 def _is_other_than_trip(file: Path) -> bool:
-    return is_map_file(file) or file.suffix.lower() in LIST_SUFFIXES
+    return is_map_file(file) or is_feed_file(file) or file.suffix.lower() in LIST_SUFFIXES

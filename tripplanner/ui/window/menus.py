@@ -74,6 +74,8 @@ class Menus(QObject):
             lambda: recent.fill_days(self.days, parts.autosave.day(), parts.opening.open_day)
         )
         self._add(menu, tr("&Cities…"), parts.cities.show_dialog, "Ctrl+Shift+C")
+        timetables = tr("Public transport &timetables…")
+        self._add(menu, timetables, parts.timetables.show_dialog, "", self._has_city)
         menu.addSeparator()
         self._add(menu, tr("&Save trip"), saving.save, _Key.Save, self._has_trip)
         self._add(menu, tr("Save trip &as…"), saving.save_as, "Ctrl+Shift+S", self._has_trip)

@@ -8,6 +8,7 @@ from tripplanner.ui.controllers.autosave import Autosave
 from tripplanner.ui.controllers.opening import Opener
 from tripplanner.ui.controllers.planning import Planning
 from tripplanner.ui.controllers.saving import Saving
+from tripplanner.ui.controllers.timetables import Timetables
 from tripplanner.ui.sights.drawer import TableDrawer
 from tripplanner.ui.sights.lists import SightLists
 from tripplanner.ui.state.document import Document
@@ -32,6 +33,7 @@ class Parts:
     opening: Opener
     lists: SightLists
     cities: CitiesMenu
+    timetables: Timetables
     choose_file: Callable[[], None]
     open_file: Callable[[Path], None]
     leave_now: Callable[[], None]

@@ -1,0 +1,1 @@
+"""Adding, finding and removing a city's public transport timetables."""
