@@ -20,6 +20,14 @@ def reference(*parts: str) -> Path:
     return path
 
 
+def peak_memory_text() -> str:
+    """Of this process."""
+    import resource  # Windows has none.
+
+    unit_bytes = 1 if sys.platform == "darwin" else 1024
+    return f"{resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit_bytes / 1e6:.0f} MB"
+
+
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     lines = [header, ["---"] * len(header), *rows]
     return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)

@@ -3,13 +3,11 @@
 import argparse
 import multiprocessing
 import random
-import resource
-import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from benchmarks.common import ROOT, publish, reference, table
+from benchmarks.common import ROOT, peak_memory_text, publish, reference, table
 from benchmarks.days import random_days
 from benchmarks.tiling import tiled_aachen
 from tripplanner.city.edits import Edits, own_place
@@ -54,9 +52,9 @@ def _measure(path: Path, hours: int) -> tuple[object, ...]:
     warm_up()
     planner, began = Planner(city), time.perf_counter()
     day = planner.plan(request, edits)
-    plan = f"{time.perf_counter() - began:.1f} s", _peak()
+    plan = f"{time.perf_counter() - began:.1f} s", peak_memory_text()
     day = planner.prove(request, edits, day)
-    proof = f"{time.perf_counter() - began:.0f} s, {_peak()}"
+    proof = f"{time.perf_counter() - began:.0f} s, {peak_memory_text()}"
     return f"{len(city.sights) + len(edits.own):,}", hours, *plan, proof, quality_text(day)
 
 
@@ -75,11 +73,6 @@ def _crowd(city: City) -> Edits:
         for number, sight in enumerate(rng.choices(city.sights, k=_SIGHTS - len(city.sights)))
     )
     return Edits(own=tuple(twins))
-
-
-def _peak() -> str:
-    unit_bytes = 1 if sys.platform == "darwin" else 1024
-    return f"{resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit_bytes / 1e6:.0f} MB"
 
 
 if __name__ == "__main__":

@@ -4820,5 +4820,9 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <source>Public transport &amp;timetables…</source>
       <translation>公共交通时刻表(&amp;T)…</translation>
     </message>
+    <message>
+      <source>Stops served</source>
+      <translation>车站数</translation>
+    </message>
     </context>
 </TS>

@@ -40,10 +40,10 @@ class Calls:
     """By trip, when it leaves its first stop."""
 
 
-def read_calls(tables: Tables, stops: Stops, trips: list[Trip], others: set[str]) -> Calls:
-    """`others` call in the city too, but are left out already, or are in no table of trips."""
+def read_calls(tables: Tables, stops: Stops, trips: list[Trip], unknown: set[str]) -> Calls:
+    """The `unknown` trips call in the city too, but trips.txt lacks them."""
     signs = Numbering()
-    columns = _in_order(tables, _read(tables, stops, trips, others, signs))
+    columns = _in_order(tables, _read(tables, stops, trips, unknown, signs))
     _mend_times(tables, columns)
     origin_s = np.zeros(len(trips), np.int32)
     timed = np.flatnonzero(columns["depart_s"] >= 0)
@@ -66,11 +66,10 @@ def past_midnight(time_s: int, after_s: int) -> int:
 
 
 def _read(
-    tables: Tables, stops: Stops, trips: list[Trip], others: set[str], signs: Numbering
+    tables: Tables, stops: Stops, trips: list[Trip], unknown: set[str], signs: Numbering
 ) -> _Columns:
     numbers = {trip.id: number for number, trip in enumerate(trips)}
     left_out = tables.tally.trips_left_out
-    unknown = others - left_out
     trip_of = Column(lambda key: numbers.get(key, BAD if key in unknown else BLANK))
     stop_of = Column(lambda key: stops.numbers.get(key, BLANK))
     times, wholes, sign_of = Column(seconds), Column(whole), Column(signs.__getitem__)

@@ -16,7 +16,7 @@ from tripplanner.sources.gtfs.agencies import read_agencies
 from tripplanner.sources.gtfs.calls import Calls, read_calls
 from tripplanner.sources.gtfs.files import open_feed
 from tripplanner.sources.gtfs.frequencies import Period, read_frequencies
-from tripplanner.sources.gtfs.limits import MOST_ROWS
+from tripplanner.sources.gtfs.limits import MOST_ENTITIES, MOST_ROWS
 from tripplanner.sources.gtfs.patterns import PatternMaker
 from tripplanner.sources.gtfs.report import FeedReport
 from tripplanner.sources.gtfs.routes import Route, read_routes
@@ -46,12 +46,12 @@ def _feed(tables: Tables, bounds: Bounds | None, job: Job) -> Feed:
     agencies = read_agencies(tables)
     stops = read_stops(tables, bounds)
     routes = read_routes(tables)
-    calling = trips_calling(tables, stops)
-    trips, services = _running(tables, routes, read_trips(tables, routes, calling))
+    trips, unknown = read_trips(tables, routes, trips_calling(tables, stops))
+    trips, services = _running(tables, routes, trips)
     ids = {trip.id for trip in trips}
-    calls = read_calls(tables, stops, trips, calling - ids)
+    calls = read_calls(tables, stops, trips, unknown)
     periods = read_frequencies(tables, ids)
-    tables.hold_to("frequencies", _calls_written_out(trips, calls, periods), MOST_ROWS)
+    _check_written_out(tables, trips, calls, periods)
     shapes = read_shapes(tables, {trip.shape for trip in trips})
     maker = PatternMaker(
         stops=stops,
@@ -78,6 +78,7 @@ def _feed(tables: Tables, bounds: Bounds | None, job: Job) -> Feed:
     shares: Counter[str] = Counter()
     for route, pattern in made:
         shares[routes[route].agency] += len(pattern.trip_ids)
+        tables.tally.trips_left_out.difference_update(pattern.trip_ids)  # Only partly on demand.
     return Feed(
         name=agencies.feed_name(shares) or one_line(Path(tables.path).stem),
         timezone=agencies.timezone or _zone_at(served[0].latlon),
@@ -92,24 +93,25 @@ def _feed(tables: Tables, bounds: Bounds | None, job: Job) -> Feed:
 
 
 def _running(
-    tables: Tables, routes: dict[str, Route], trips: dict[str, Trip]
+    tables: Tables, routes: dict[str, Route], trips: list[Trip]
 ) -> tuple[list[Trip], Services]:
     """The trips that a visitor can take on some day."""
-    tables.tally.trips_left_out |= {t.id for t in trips.values() if routes[t.route].line is None}
-    public = [trip for trip in trips.values() if routes[trip.route].line is not None]
+    tables.tally.trips_left_out |= {t.id for t in trips if routes[t.route].line is None}
+    public = [trip for trip in trips if routes[trip.route].line is not None]
     services = read_services(tables, [trip.service for trip in public])
     dateless = [trip.line_number for trip in public if trip.service not in services.numbers]
     tables.tally.add_all("trips", "service", dateless)
     return [trip for trip in public if trip.service in services.numbers], services
 
 
-def _calls_written_out(trips: list[Trip], calls: Calls, periods: dict[str, list[Period]]) -> int:
-    lengths = np.bincount(calls.trip, minlength=len(trips)).tolist()
-    return sum(
-        length * (len(period.departures_s) if period.exact else 1)
-        for trip, length in zip(trips, lengths, strict=True)
-        for period in periods.get(trip.id, ())
-    )
+def _check_written_out(
+    tables: Tables, trips: list[Trip], calls: Calls, periods: dict[str, list[Period]]
+) -> None:
+    """One row of exact frequencies may stand for any number of trips."""
+    runs = [sum(len(p.departures_s) for p in periods.get(trip.id, ()) if p.exact) for trip in trips]
+    lengths = np.bincount(calls.trip, minlength=len(trips))
+    tables.hold_to("frequencies", sum(runs), MOST_ENTITIES)
+    tables.hold_to("frequencies", int(np.dot(runs, lengths)), MOST_ROWS)
 
 
 def _trips_by_service(patterns: tuple[Pattern, ...], services: int) -> NDArray[np.int32]:

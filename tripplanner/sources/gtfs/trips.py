@@ -33,18 +33,22 @@ def trips_calling(tables: Tables, stops: Stops) -> set[str]:
     return found
 
 
-def read_trips(tables: Tables, routes: dict[str, Route], wanted: set[str]) -> dict[str, Trip]:
-    """Those of `wanted` that are sound, by id."""
+def read_trips(
+    tables: Tables, routes: dict[str, Route], wanted: set[str]
+) -> tuple[list[Trip], set[str]]:
+    """Those of `wanted` that are sound, and the ids that the table lacks."""
     trips: dict[str, Trip] = {}
+    unknown = set(wanted)
     optional = "trip_headsign shape_id wheelchair_accessible"
     for line, key, *cells in tables.rows("trips", "trip_id route_id service_id", optional):
         if not key:
             tables.tally.add("trips", "id", line)
         elif key in wanted:
+            unknown.discard(key)
             route, service, headsign, shape, wheelchair = map(sys.intern, cells)
             trip = Trip(key, route, service, headsign, shape, whole(wheelchair) == 2, line)
             if route not in routes:
                 tables.tally.add("trips", "route", line)
             elif trips.setdefault(key, trip)[:-1] != trip[:-1]:
                 tables.tally.add("trips", "twice", line)
-    return trips
+    return list(trips.values()), unknown

@@ -36,6 +36,10 @@ class ListedFeed:
     """False if the catalogue's copy is known to have run out."""
 
     @property
+    def source(self) -> str:
+        return f"Mobility Database {self.id}"
+
+    @property
     def span_km(self) -> float:
         """From corner to corner; infinite if unknown."""
         if (box := self.bounds) is None:

@@ -57,7 +57,7 @@ def from_download(listed: ListedFeed, bounds: Bounds, job: Job) -> Record:
     finally:
         with contextlib.suppress(OSError):
             path.unlink()
-    return Record.of(feed, report, bounds, listed.id).changed(licence_url=listed.licence_url)
+    return Record.of(feed, report, bounds, listed.source).changed(licence_url=listed.licence_url)
 
 
 def catalogue(endpoint: str, job: Job) -> list[ListedFeed]:

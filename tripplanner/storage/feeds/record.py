@@ -31,7 +31,7 @@ class FeedInfo:
     """Names it among its city's. A newer edition takes it over."""
     name: str
     source: str = ""
-    """The file's name, or the id in the Mobility Database."""
+    """The file's name, or the catalogue and the id in it."""
     licence_url: str = ""
     dates: tuple[date, date] | None = None
     lines: tuple[tuple[VehicleKind, str], ...] = ()

@@ -42,11 +42,11 @@ class FindPage(Page):
         return None if line is None else self._found[line]
 
     def show_found(self, found: Sequence[ListedFeed], stored: set[str]) -> None:
-        """`stored` holds the ids of those that the city has."""
+        """`stored` holds the sources of those that the city has."""
         self.table.clearSelection()
         self._found = found
         note = tr("None is listed for this city. Look for “GTFS” on the operator’s website.")
-        self.table.show_rows([_texts(feed, feed.id in stored) for feed in found], note=note)
+        self.table.show_rows([_texts(feed, feed.source in stored) for feed in found], note=note)
         self._selected()
 
     def _selected(self) -> None:

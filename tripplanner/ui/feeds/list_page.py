@@ -39,7 +39,7 @@ class ListPage(Page):
         self._infos: Sequence[FeedInfo] = ()
         self.find_button = button(tr("&Find online…"), self.find_wanted.emit, icon_name="search")
         self.add_button = button(tr("&Add a GTFS file…"), self.file_wanted.emit, icon_name="add")
-        headings = tr("Operator"), tr("Lines"), tr("Dates"), tr("Stops")
+        headings = tr("Operator"), tr("Lines"), tr("Dates"), tr("Stops served")
         self.table = self.first_field = RowTable(tr("Timetables"), headings)
         self.details, self.problem = Details(), Banner()
         self.remove_button = button(tr("&Remove…"), self.remove_wanted.emit)
@@ -87,7 +87,7 @@ class ListPage(Page):
 
 
 def dates_text(info: FeedInfo) -> str:
-    return " – ".join(dict.fromkeys(map(date_text, info.dates or ()))) or tr("None")
+    return " – ".join(dict.fromkeys(map(date_text, info.dates or ()))) or tr("Unknown")
 
 
 def _texts(info: FeedInfo) -> tuple[str, ...]:

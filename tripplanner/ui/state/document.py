@@ -153,6 +153,7 @@ class Document(QObject):
         inputs = self.inputs()
         if inputs is None or [f.key for f in feeds] == [f.key for f in inputs.city.feeds]:
             return
+        self.compared_with, self.replaced_a_day = None, False
         self.undo_stack.clear()
         self.city = replace(inputs.city, feeds=feeds)
         self.feeds_changed.emit()
