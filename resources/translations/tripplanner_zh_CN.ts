@@ -2979,16 +2979,16 @@
       <translation>添加(&amp;A)</translation>
     </message>
     <message>
-      <source>Starting</source>
-      <translation>正在开始</translation>
-    </message>
-    <message>
       <source>Another city is being added. Wait for it, or cancel it.</source>
       <translation>正在添加另一个城市。请等待完成或将其取消。</translation>
     </message>
     <message>
       <source>Of {file}, only what lies around the centre is kept.</source>
       <translation>只保留 {file} 中位于中心点周围的部分。</translation>
+    </message>
+    <message>
+      <source>Starting</source>
+      <translation>正在开始</translation>
     </message>
     <message>
       <source>Cancelling</source>
@@ -3083,6 +3083,14 @@
       <translation>选择地图文件</translation>
     </message>
     <message>
+      <source>OpenStreetMap files ({patterns})</source>
+      <translation>OpenStreetMap 文件 ({patterns})</translation>
+    </message>
+    <message>
+      <source>All files (*)</source>
+      <translation>所有文件 (*)</translation>
+    </message>
+    <message>
       <source>Delete city</source>
       <translation>删除城市</translation>
     </message>
@@ -3095,16 +3103,8 @@
       <translation>删除(&amp;D)</translation>
     </message>
     <message>
-      <source>All files (*)</source>
-      <translation>所有文件 (*)</translation>
-    </message>
-    <message>
       <source>Delete {name} from this computer?</source>
       <translation>要从这台电脑上删除{name}吗？</translation>
-    </message>
-    <message>
-      <source>OpenStreetMap files ({patterns})</source>
-      <translation>OpenStreetMap 文件 ({patterns})</translation>
     </message>
     <message>
       <source>Choose a file…</source>
@@ -3209,6 +3209,22 @@
     <message>
       <source>Save as…</source>
       <translation>另存为…</translation>
+    </message>
+    <message>
+      <source>Open a city first, then add its timetable.</source>
+      <translation>请先打开一座城市，再添加它的时刻表。</translation>
+    </message>
+    <message>
+      <source>Change the way of travelling</source>
+      <translation>更改出行方式</translation>
+    </message>
+    <message>
+      <source>Walk and ride</source>
+      <translation>步行加公交</translation>
+    </message>
+    <message>
+      <source>Your day is now on “Walk and ride”.</source>
+      <translation>当天的出行方式已改为“步行加公交”。</translation>
     </message>
     <message>
       <source>Your edits are kept, and you can carry on. If it happens again, restart.</source>
@@ -3535,6 +3551,180 @@
       <translation>{name} 已存在。要替换它吗？</translation>
     </message>
     <message>
+      <source>Read its licence</source>
+      <translation>查看许可协议</translation>
+    </message>
+    <message>
+      <source>GTFS timetables (*.zip)</source>
+      <translation>GTFS 时刻表 (*.zip)</translation>
+    </message>
+    <message>
+      <source>Public transport timetables</source>
+      <translation>公共交通时刻表</translation>
+    </message>
+    <message>
+      <source>Choose a GTFS file</source>
+      <translation>选择 GTFS 文件</translation>
+    </message>
+    <message>
+      <source>{name} is added, in place of its timetable for {dates}.</source>
+      <translation>已添加 {name}，取代其 {dates} 的时刻表。</translation>
+    </message>
+    <message>
+      <source>Another timetable is being added. Wait for it, or cancel it.</source>
+      <translation>正在添加另一份时刻表。请等待完成或将其取消。</translation>
+    </message>
+    <message>
+      <source>Remove timetable</source>
+      <translation>移除时刻表</translation>
+    </message>
+    <message>
+      <source>Saved trips keep their rides.</source>
+      <translation>已保存行程中的乘车安排不受影响。</translation>
+    </message>
+    <message>
+      <source>&amp;Remove</source>
+      <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+      <source>{name} is added.</source>
+      <translation>已添加 {name}。</translation>
+    </message>
+    <message>
+      <source>{name} is removed.</source>
+      <translation>已移除 {name}。</translation>
+    </message>
+    <message>
+      <source>Remove the timetable of {name}?</source>
+      <translation>要移除 {name} 的时刻表吗？</translation>
+    </message>
+    <message>
+      <source>From the Mobility Database. The smallest networks come first, and are usually the city’s own.</source>
+      <translation>来自 Mobility Database。范围最小的线网排在最前，通常就是本城市的线网。</translation>
+    </message>
+    <message>
+      <source>None is listed for this city. Look for “GTFS” on the operator’s website.</source>
+      <translation>目录中没有本城市的时刻表。请在运营方网站上查找“GTFS”。</translation>
+    </message>
+    <message>
+      <source>Added</source>
+      <translation>已添加</translation>
+    </message>
+    <message>
+      <source>Operator</source>
+      <translation>运营方</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>线网</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>状态</translation>
+    </message>
+    <message>
+      <source>Across</source>
+      <translation>跨度</translation>
+    </message>
+    <message>
+      <source>Timetables online</source>
+      <translation>在线时刻表</translation>
+    </message>
+    <message>
+      <source>Find a timetable</source>
+      <translation>查找时刻表</translation>
+    </message>
+    <message>
+      <source>May have run out</source>
+      <translation>可能已过期</translation>
+    </message>
+    <message>
+      <source>It is downloaded from {server}.</source>
+      <translation>将从 {server} 下载。</translation>
+    </message>
+    <message>
+      <source>No licence is listed.</source>
+      <translation>未列出许可协议。</translation>
+    </message>
+    <message>
+      <source>{count} bus</source>
+      <translation>{count} 条公交</translation>
+    </message>
+    <message>
+      <source>{count} tram</source>
+      <translation>{count} 条有轨电车</translation>
+    </message>
+    <message>
+      <source>{count} metro</source>
+      <translation>{count} 条地铁</translation>
+    </message>
+    <message>
+      <source>{count} rail</source>
+      <translation>{count} 条铁路</translation>
+    </message>
+    <message>
+      <source>{count} ferry</source>
+      <translation>{count} 条渡轮</translation>
+    </message>
+    <message>
+      <source>{count} funicular</source>
+      <translation>{count} 条地面缆车</translation>
+    </message>
+    <message>
+      <source>{count} cable car</source>
+      <translation>{count} 条缆车</translation>
+    </message>
+    <message>
+      <source>No timetable yet, so rides are estimated from the map.
+For real departure times, find one online, or drop the operator’s GTFS .zip here.</source>
+      <translation>尚无时刻表，乘车时间根据地图估算。
+如需真实的发车时间，请在线查找，或将运营方的 GTFS .zip 文件拖到此处。</translation>
+    </message>
+    <message>
+      <source>What was left out</source>
+      <translation>略去的内容</translation>
+    </message>
+    <message>
+      <source>&amp;Find online…</source>
+      <translation>在线查找(&amp;F)…</translation>
+    </message>
+    <message>
+      <source>&amp;Add a GTFS file…</source>
+      <translation>添加 GTFS 文件(&amp;A)…</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>线路</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>日期</translation>
+    </message>
+    <message>
+      <source>Stops served</source>
+      <translation>车站数</translation>
+    </message>
+    <message>
+      <source>Timetables</source>
+      <translation>时刻表</translation>
+    </message>
+    <message>
+      <source>&amp;Remove…</source>
+      <translation>移除(&amp;R)…</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>完成</translation>
+    </message>
+    <message>
+      <source>Timetables for {city}</source>
+      <translation>{city}的时刻表</translation>
+    </message>
+    <message>
+      <source>From {source}.</source>
+      <translation>来自 {source}。</translation>
+    </message>
+    <message>
       <source>Try part of the name, or pick the spot on the map.</source>
       <translation>请尝试名称的一部分，或在地图上选点。</translation>
     </message>
@@ -3683,10 +3873,6 @@
       <translation>步行</translation>
     </message>
     <message>
-      <source>Walk and ride</source>
-      <translation>步行加公交</translation>
-    </message>
-    <message>
       <source>Bike</source>
       <translation>骑行</translation>
     </message>
@@ -3739,10 +3925,6 @@
       <translation>最多</translation>
     </message>
     <message>
-      <source>Change the way of travelling</source>
-      <translation>更改出行方式</translation>
-    </message>
-    <message>
       <source>Getting around</source>
       <translation>出行方式</translation>
     </message>
@@ -3773,6 +3955,14 @@
     <message>
       <source>For a wheelchair or a pram. Also leaves out sights mapped as not accessible.</source>
       <translation>适合轮椅或婴儿车。也会略过标注为没有无障碍通道的景点。</translation>
+    </message>
+    <message>
+      <source>Add a timetable…</source>
+      <translation>添加时刻表…</translation>
+    </message>
+    <message>
+      <source>Rides are estimated from the map.</source>
+      <translation>乘车时间根据地图估算。</translation>
     </message>
     <message>
       <source>Change the interests</source>
@@ -4399,6 +4589,10 @@
       <translation>添加或管理城市…</translation>
     </message>
     <message>
+      <source>Public transport &amp;timetables…</source>
+      <translation>公共交通时刻表(&amp;T)…</translation>
+    </message>
+    <message>
       <source>Trips and maps</source>
       <translation>行程和地图</translation>
     </message>
@@ -4630,199 +4824,5 @@
       <source>The day now ends at {name}.</source>
       <translation>行程现在于{name}结束。</translation>
     </message>
-  <message>
-      <source>Open a city first, then add its timetable.</source>
-      <translation>请先打开一座城市，再添加它的时刻表。</translation>
-    </message>
-    <message>
-      <source>Your day is now on “Walk and ride”.</source>
-      <translation>当天的出行方式已改为“步行加公交”。</translation>
-    </message>
-    <message>
-      <source>Read its licence</source>
-      <translation>查看许可协议</translation>
-    </message>
-    <message>
-      <source>GTFS timetables (*.zip)</source>
-      <translation>GTFS 时刻表 (*.zip)</translation>
-    </message>
-    <message>
-      <source>Public transport timetables</source>
-      <translation>公共交通时刻表</translation>
-    </message>
-    <message>
-      <source>Choose a GTFS file</source>
-      <translation>选择 GTFS 文件</translation>
-    </message>
-    <message>
-      <source>{name} is added, in place of its timetable for {dates}.</source>
-      <translation>已添加 {name}，取代其 {dates} 的时刻表。</translation>
-    </message>
-    <message>
-      <source>Another timetable is being added. Wait for it, or cancel it.</source>
-      <translation>正在添加另一份时刻表。请等待完成或将其取消。</translation>
-    </message>
-    <message>
-      <source>Remove timetable</source>
-      <translation>移除时刻表</translation>
-    </message>
-    <message>
-      <source>Saved trips keep their rides.</source>
-      <translation>已保存行程中的乘车安排不受影响。</translation>
-    </message>
-    <message>
-      <source>&amp;Remove</source>
-      <translation>移除(&amp;R)</translation>
-    </message>
-    <message>
-      <source>{name} is added.</source>
-      <translation>已添加 {name}。</translation>
-    </message>
-    <message>
-      <source>{name} is removed.</source>
-      <translation>已移除 {name}。</translation>
-    </message>
-    <message>
-      <source>Remove the timetable of {name}?</source>
-      <translation>要移除 {name} 的时刻表吗？</translation>
-    </message>
-    <message>
-      <source>From the Mobility Database. The smallest networks come first, and are usually the city’s own.</source>
-      <translation>来自 Mobility Database。范围最小的线网排在最前，通常就是本城市的线网。</translation>
-    </message>
-    <message>
-      <source>None is listed for this city. Look for “GTFS” on the operator’s website.</source>
-      <translation>目录中没有本城市的时刻表。请在运营方网站上查找“GTFS”。</translation>
-    </message>
-    <message>
-      <source>Added</source>
-      <translation>已添加</translation>
-    </message>
-    <message>
-      <source>Operator</source>
-      <translation>运营方</translation>
-    </message>
-    <message>
-      <source>Network</source>
-      <translation>线网</translation>
-    </message>
-    <message>
-      <source>Status</source>
-      <translation>状态</translation>
-    </message>
-    <message>
-      <source>Across</source>
-      <translation>跨度</translation>
-    </message>
-    <message>
-      <source>Timetables online</source>
-      <translation>在线时刻表</translation>
-    </message>
-    <message>
-      <source>Find a timetable</source>
-      <translation>查找时刻表</translation>
-    </message>
-    <message>
-      <source>May have run out</source>
-      <translation>可能已过期</translation>
-    </message>
-    <message>
-      <source>It is downloaded from {server}.</source>
-      <translation>将从 {server} 下载。</translation>
-    </message>
-    <message>
-      <source>No licence is listed.</source>
-      <translation>未列出许可协议。</translation>
-    </message>
-    <message>
-      <source>{count} bus</source>
-      <translation>{count} 条公交</translation>
-    </message>
-    <message>
-      <source>{count} tram</source>
-      <translation>{count} 条有轨电车</translation>
-    </message>
-    <message>
-      <source>{count} metro</source>
-      <translation>{count} 条地铁</translation>
-    </message>
-    <message>
-      <source>{count} rail</source>
-      <translation>{count} 条铁路</translation>
-    </message>
-    <message>
-      <source>{count} ferry</source>
-      <translation>{count} 条渡轮</translation>
-    </message>
-    <message>
-      <source>{count} funicular</source>
-      <translation>{count} 条地面缆车</translation>
-    </message>
-    <message>
-      <source>{count} cable car</source>
-      <translation>{count} 条缆车</translation>
-    </message>
-    <message>
-      <source>No timetable yet, so rides are estimated from the map.
-For real departure times, find one online, or drop the operator’s GTFS .zip here.</source>
-      <translation>尚无时刻表，乘车时间根据地图估算。
-如需真实的发车时间，请在线查找，或将运营方的 GTFS .zip 文件拖到此处。</translation>
-    </message>
-    <message>
-      <source>What was left out</source>
-      <translation>略去的内容</translation>
-    </message>
-    <message>
-      <source>&amp;Find online…</source>
-      <translation>在线查找(&amp;F)…</translation>
-    </message>
-    <message>
-      <source>&amp;Add a GTFS file…</source>
-      <translation>添加 GTFS 文件(&amp;A)…</translation>
-    </message>
-    <message>
-      <source>Lines</source>
-      <translation>线路</translation>
-    </message>
-    <message>
-      <source>Dates</source>
-      <translation>日期</translation>
-    </message>
-    <message>
-      <source>Timetables</source>
-      <translation>时刻表</translation>
-    </message>
-    <message>
-      <source>&amp;Remove…</source>
-      <translation>移除(&amp;R)…</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <translation>完成</translation>
-    </message>
-    <message>
-      <source>Timetables for {city}</source>
-      <translation>{city}的时刻表</translation>
-    </message>
-    <message>
-      <source>From {source}.</source>
-      <translation>来自 {source}。</translation>
-    </message>
-    <message>
-      <source>Add a timetable…</source>
-      <translation>添加时刻表…</translation>
-    </message>
-    <message>
-      <source>Rides are estimated from the map.</source>
-      <translation>乘车时间根据地图估算。</translation>
-    </message>
-    <message>
-      <source>Public transport &amp;timetables…</source>
-      <translation>公共交通时刻表(&amp;T)…</translation>
-    </message>
-    <message>
-      <source>Stops served</source>
-      <translation>车站数</translation>
-    </message>
-    </context>
+  </context>
 </TS>
