@@ -25,9 +25,21 @@ class FalseAnswerError(ValueError):
 
 def judged_score(instance: Instance, route: Sequence[int], claimed: float | None = None) -> float:
     """`route` includes the start and the end."""
-    _check_nodes(instance, route)
-    _check_times(instance, route)
-    score = math.fsum(instance.score[node] for node in route[1:-1])
+    return judged_total(instance, [route], claimed)
+
+
+def judged_total(
+    instance: Instance, routes: Sequence[Sequence[int]], claimed: float | None = None
+) -> float:
+    for route in routes:
+        _check_nodes(instance, route)
+        _check_times(instance, route)
+    visits = [node for route in routes for node in route[1:-1]]
+    if len(routes) > instance.routes:
+        raise FalseAnswerError(f"there are {len(routes)} routes, and {instance.routes} may be")
+    if len(set(visits)) < len(visits):
+        raise FalseAnswerError("a node is on two routes")
+    score = math.fsum(instance.score[node] for node in visits)
     if claimed is not None and not math.isclose(claimed, score, abs_tol=_SLACK):
         raise FalseAnswerError(f"the route is worth {score:g}, not {claimed:g}")
     return score
@@ -64,7 +76,7 @@ def _check_times(instance: Instance, route: Sequence[int]) -> None:
 
 def _verdict(path: Path, line: str) -> str:
     answer, instance = json.loads(line), read(path)
-    score = judged_score(instance, answer["route"], answer["score"])
+    score = judged_total(instance, answer.get("routes") or [answer["route"]], answer["score"])
     checksum = instance.checksum()
     best = next((entry.best for entry in entries() if entry.checksum == checksum), None)
     bound, reached = answer.get("upper_bound"), max(score, best or 0)

@@ -15,14 +15,16 @@ from statistics import fmean
 from benchmarks.common import ROOT, publish, reference, table
 from benchmarks.instances.catalogue import Entry, entries, files_in
 from benchmarks.instances.instance import Instance
-from benchmarks.judge import gap_percent, judged_score
+from benchmarks.judge import gap_percent, judged_total
 from tripplanner.core.problem import Problem
-from tripplanner.core.solve import solve, warm_up
+from tripplanner.core.solve import warm_up
+from tripplanner.core.solve_team import solve_team
+from tripplanner.core.team import TeamProblem
 
 _AT_BEST_PERCENT = 1e-6
 _HEADER = (
     *("Set", "Instances", "Seconds", "PSScaling alone", "PyVRP, defaults", "PyVRP, tuned"),
-    *("`best`", "At the best known", "Target", "Met"),
+    *("`best`", "Its worst", "At the best known", "Target", "Met"),
 )
 # The columns that the README repeats, with their headings there.
 _HEADLINE = {
@@ -44,6 +46,7 @@ class InstanceSet:
     """0 asks for every instance at its best known score."""
     nodes: range = range(10**6)
     most_share_of_peer: float | None = None
+    worst_gap_percent: float | None = None
 
     def entries(self) -> list[Entry]:
         members = (entry for entry in entries() if entry.family.startswith(self.families))
@@ -52,13 +55,16 @@ class InstanceSet:
 
 SETS = {
     "classic": InstanceSet("Tsiligirides and Chao", ("tsiligirides", "chao"), 1, 0),
-    "oplib": InstanceSet("OPLib up to 400 nodes", ("oplib",), 2, 0.4, range(401)),
+    "oplib": InstanceSet("OPLib up to 400 nodes", ("oplib",), 1, 0.03, range(401)),
     "large": InstanceSet(
         "OPLib gen2 above 400 nodes", ("oplib_gen2",), 10, 2, range(401, 10**6), 1 / 3
     ),
-    "solomon100": InstanceSet("Solomon 100", ("solomon100",), 2, 0.05),
-    "solomon200": InstanceSet("Solomon 200", ("solomon200",), 2, 0.7),
-    "cordeau": InstanceSet("Cordeau", ("cordeau",), 2, 1.2),
+    "solomon100": InstanceSet("Solomon 100", ("solomon100",), 1, 0),
+    "solomon200": InstanceSet("Solomon 200", ("solomon200",), 1, 0.04),
+    "cordeau": InstanceSet("Cordeau", ("cordeau",), 1, 0.4, worst_gap_percent=2),
+    "top_chao": InstanceSet("Chao, 2–4 routes", ("top_chao",), 3, 0.05),
+    "top_dang": InstanceSet("Dang, 2–4 routes", ("top_dang",), 3, 0.8),
+    "toptw_cordeau": InstanceSet("Cordeau, 2–4 routes", ("toptw_cordeau",), 3, 1.0),
 }
 
 
@@ -76,7 +82,7 @@ def main() -> None:
     args = _arguments()
     folder = args.instances or reference("orienteering")
     files, rows = files_in(folder), []
-    warm_up()  # Once, so that the workers find the kernels compiled.
+    warm_up("team")  # Once, so that the workers find the kernels compiled.
     with ProcessPoolExecutor(args.jobs, multiprocessing.get_context("spawn")) as pool:
         for instances in (SETS[key] for key in args.sets):
             chosen = instances.entries()[:: args.every]
@@ -131,18 +137,18 @@ def _gaps(entry: Entry, path: Path, *, seconds: float, args: argparse.Namespace)
     except ValueError as fault:
         print(f"Left out: {fault}", file=sys.stderr)
         return None
-    problem, gaps = as_problem(instance), []
+    team, gaps = TeamProblem((as_problem(instance),) * instance.routes), []
     options = {"seed": args.seed, "clock": time.thread_time if args.cpu_time else time.perf_counter}
     for algorithm in ("psscaling", "best"):
-        found = solve(problem, algorithm=algorithm, seconds=seconds, **options)
-        score = judged_score(instance, [instance.start, *found.visits, instance.end], found.score)
-        gaps.append(gap_percent(score, entry.best))
+        found = solve_team(team, algorithm=algorithm, seconds=seconds, **options)
+        routes = [[instance.start, *day.visits, instance.end] for day in found.days]
+        gaps.append(gap_percent(judged_total(instance, routes, found.score), entry.best))
     if not args.no_peer:
         from benchmarks import pyvrp_driver
 
         for settings in (pyvrp_driver.DEFAULTS, pyvrp_driver.TUNED):
-            route = pyvrp_driver.find_route(instance, settings, seconds, **options)
-            gaps.append(gap_percent(judged_score(instance, route), entry.best))
+            routes = pyvrp_driver.find_routes(instance, settings, seconds, **options)
+            gaps.append(gap_percent(judged_total(instance, routes), entry.best))
     print(f"{entry.name}:", *(f"{gap:.2f}%" for gap in gaps), file=sys.stderr)
     return Gaps(*gaps)
 
@@ -158,6 +164,10 @@ def _row(instances: InstanceSet, seconds: float, gaps: Sequence[Gaps]) -> tuple[
         target, met = "all at the best known", at_best == len(gaps)
     else:
         target, met = f"≤ {instances.most_gap_percent:g}%", mean <= instances.most_gap_percent
+    worst = max(g.best for g in gaps)
+    if instances.worst_gap_percent is not None:
+        target += f", the worst ≤ {instances.worst_gap_percent:g}%"
+        met = met and worst <= instances.worst_gap_percent
     if instances.most_share_of_peer and peers:
         target += f", and ≤ {instances.most_share_of_peer:.2f} of PyVRP's"
         met = met and mean <= instances.most_share_of_peer * min(peers)
@@ -168,6 +178,7 @@ def _row(instances: InstanceSet, seconds: float, gaps: Sequence[Gaps]) -> tuple[
         f"{fmean(g.psscaling for g in gaps):.1f}%",
         *([f"{peer:.2f}%" for peer in peers] or ["not run"] * 2),
         f"{mean:.2f}%",
+        f"{worst:.2f}%",
         at_best,
         target,
         "yes" if met else "**no**",

@@ -1,4 +1,4 @@
-"""PyVRP on an orienteering instance: one vehicle, and optional clients with prizes.
+"""PyVRP on an orienteering instance: a vehicle for each route, and optional clients with prizes.
 
 It minimises travel plus the prizes that it misses. Prizes are therefore made so large that travel
 only settles ties, as it does in the orienteering problem.
@@ -8,6 +8,7 @@ import time
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pyvrp
@@ -49,15 +50,19 @@ TUNED = Settings(
 )
 
 
-def find_route(
+def find_route(instance: Instance, settings: Settings, seconds: float, **options: Any) -> list[int]:
+    return find_routes(instance, settings, seconds, **options)[0]
+
+
+def find_routes(
     instance: Instance,
     settings: Settings,
     seconds: float,
     *,
     seed: int = 0,
     clock: Callable[[], float] = time.perf_counter,
-) -> list[int]:
-    """With the start and the end. Translating the instance is not counted in `seconds`."""
+) -> list[list[int]]:
+    """Each with the start and the end. Translating the instance is not counted in `seconds`."""
     clients = np.flatnonzero(instance.score > 0).tolist()
     data = _problem_data(instance, clients, settings.prize_per_time)
     deadline = clock() + seconds
@@ -65,10 +70,11 @@ def find_route(
         result = pyvrp.solve(
             data, lambda _: clock() >= deadline, seed, collect_stats=False, params=settings.params
         )
-    routes = result.best.routes()
-    visits = [clients[call.idx] for route in routes for call in route if call.is_client()]
-    route = [instance.start, *visits, instance.end]
-    return route if result.is_feasible() else _shortened(instance, route)
+    routes = [
+        [instance.start, *(clients[call.idx] for call in calls if call.is_client()), instance.end]
+        for calls in result.best.routes() or [[]]
+    ]
+    return routes if result.is_feasible() else [_shortened(instance, route) for route in routes]
 
 
 def _shortened(instance: Instance, route: list[int]) -> list[int]:
@@ -95,10 +101,15 @@ def _problem_data(
     always = np.tile([0, instance.budget], (count, 1))
     opens, closes = (always if instance.windows is None else instance.windows).T
     opens, closes, visit = ticks(opens), -ticks(-closes), ticks(instance.visit)
-    prizes = np.rint(instance.score * prize_per_time * budget / _rough_score(instance)).astype(int)
+    prizes = np.rint(
+        instance.score * prize_per_time * budget * instance.routes / _rough_score(instance)
+    ).astype(int)
     ends = sorted({instance.start, instance.end})
     vehicle = pyvrp.VehicleType(
-        start_depot=ends.index(instance.start), end_depot=ends.index(instance.end), tw_late=budget
+        instance.routes,
+        start_depot=ends.index(instance.start),
+        end_depot=ends.index(instance.end),
+        tw_late=budget,
     )
     travel = ticks(instance.travel)
     return pyvrp.ProblemData(
@@ -127,4 +138,4 @@ def _rough_score(instance: Instance) -> float:
     cost = instance.visit + nearest + 1e-9
     order = np.argsort(-instance.score / cost)
     spent, earned = np.cumsum(cost[order]), np.cumsum(instance.score[order])
-    return float(np.interp(instance.budget, spent, earned))
+    return float(np.interp(instance.routes * instance.budget, spent, earned))

@@ -20,11 +20,13 @@ class Instance:
     end: int = 0
     windows: Floats | None = None
     """For each node, the earliest and the latest time at which its visit may begin."""
+    routes: int = 1
+    """Each has the whole budget, and a place scores once."""
 
     def checksum(self) -> str:
         """The same for the same problem, in whichever format it came."""
         windows = () if self.windows is None else self.windows
-        ends = (self.budget, self.start, self.end)
+        ends = (self.budget, self.start, self.end, *([self.routes] if self.routes > 1 else []))
         digest = hashlib.sha256()
         for numbers in (ends, self.score, self.visit, windows, self.travel):
             digest.update(np.rint(np.multiply(numbers, 1000)).astype("<i8").tobytes())

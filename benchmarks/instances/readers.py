@@ -69,6 +69,7 @@ def _from_json(text: str) -> Instance:
         budget=float(fields["budget"]),
         start=fields["start"],
         end=fields["end"],
+        routes=fields.get("routes") or 1,
     )
 
 
