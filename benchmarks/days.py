@@ -17,7 +17,7 @@ def random_days(city: City, hours: float, count: int) -> list[PlanRequest]:
     """Different pairs, packed, on foot from 09:00 on a Wednesday in June."""
     router = Router(city.streets, TravelProfile())
     hotels = [place for place in city.places if place.kind in HOTEL_KINDS]
-    stations = [place for place in city.places if place.kind in STATION_KINDS]
+    stations = [place for place in city.places if place.kind in STATION_KINDS] or hotels
     pairs = [
         (hotel, station)
         for station in stations
