@@ -1695,6 +1695,10 @@
       <translation>从{origin}直接前往{destination}需要{time}。</translation>
     </message>
     <message>
+      <source>That leaves too little in hand, should you miss it. Leave earlier, or take a taxi.</source>
+      <translation>万一错过，就没有余地了。请提早出发，或改乘出租车。</translation>
+    </message>
+    <message>
       <source>The way to {name} is shut, or not open long enough for a visit at that time.</source>
       <translation>通往{name}的通道届时关闭，或开放时间不够游览。</translation>
     </message>
@@ -1723,8 +1727,12 @@
       <translation>算上 {buffer}的预留时间，还需要 {more}。</translation>
     </message>
     <message>
-      <source>That leaves too little in hand, should you miss it. Leave earlier, or take a taxi.</source>
-      <translation>万一错过，就没有余地了。请提早出发，或改乘出租车。</translation>
+      <source>You should just make it on line {line} from {stop}, there at about {arrive:%H:%M}.</source>
+      <translation>在{stop}乘{line}线应该刚好赶得上，约 {arrive:%H:%M} 到达。</translation>
+    </message>
+    <message>
+      <source>You can just make it on line {line} from {stop} at {depart:%H:%M}, there at {arrive:%H:%M}.</source>
+      <translation>{depart:%H:%M} 在{stop}乘{line}线刚好赶得上，{arrive:%H:%M} 到达。</translation>
     </message>
     <message>
       <source>{name} is unreachable: it and {origin} are not connected by road or path on this map.</source>
@@ -1753,14 +1761,6 @@
     <message>
       <source>{origin} and {destination} are not connected by road or path on this map. Choose two places on the same side, or “Walk and ride” for a ferry.</source>
       <translation>在这份地图上，{origin}与{destination}之间没有道路相连。请选择同一侧的两个地点，或选择“步行加公交”以乘坐渡轮。</translation>
-    </message>
-    <message>
-      <source>You should just make it on line {line} from {stop}, there at about {arrive:%H:%M}.</source>
-      <translation>在{stop}乘{line}线应该刚好赶得上，约 {arrive:%H:%M} 到达。</translation>
-    </message>
-    <message>
-      <source>You can just make it on line {line} from {stop} at {depart:%H:%M}, there at {arrive:%H:%M}.</source>
-      <translation>{depart:%H:%M} 在{stop}乘{line}线刚好赶得上，{arrive:%H:%M} 到达。</translation>
     </message>
     <message>
       <source>No street on this map leads to {name}. Choose a place beside a connected street.</source>

@@ -9,7 +9,7 @@ from tripplanner.errors import BadInputError, NoPlanError
 from tripplanner.planning.day import TOLERANCE_MINUTES, Day
 from tripplanner.planning.request import PlanRequest
 from tripplanner.planning.ridden import ridden_leg
-from tripplanner.planning.transit.rides import RiddenLeg
+from tripplanner.planning.transit.rides import RiddenLeg, Rides
 from tripplanner.text import duration_text, tr, tr_later
 
 _MAP_MARGIN_M = 300.0
@@ -34,8 +34,7 @@ def check_on_map(city: City, request: PlanRequest) -> None:
 def check_direct_way(day: Day) -> None:
     origin, destination = day.request.origin, day.request.destination
     ends = {"origin": origin.label, "destination": (destination or origin).label}
-    if direct := ridden_leg(day, None, None, 0.0, _street_minutes(day)):
-        _check_direct_ride(day, direct)
+    if day.rides and _check_direct_ride(day, day.rides):
         return
     # A day within one village is possible even if no street joins it to the rest of the map.
     stranded = math.isinf(day.direct_minutes) or not any(map(day.reachable, range(len(day.sights))))
@@ -85,42 +84,41 @@ def _more_time_text(day: Day, short: float) -> str:
     return advice.format(buffer=buffer, more=_rounded_up(short))
 
 
-def _street_minutes(day: Day) -> float:
-    if day.transit is None:
-        return day.direct_minutes
-    return float(day.router.matrix(day.places([]))[0, 1])
-
-
-def _check_direct_ride(day: Day, direct: RiddenLeg) -> None:
-    """Whoever can still just make it is told how, though no day is planned on it."""
-    assert day.rides is not None
-    if direct.due + day.meal_minutes <= day.budget + TOLERANCE_MINUTES:
-        return
-    if direct.due > day.budget and direct.arrive <= day.budget + day.request.buffer_minutes:
-        first = direct.journey.hops[0]
-        ride = day.rides.timetable.tell(first).ride
-        message = (
-            tr("You should just make it on line {line} from {stop}, there at about {arrive:%H:%M}.")
-            if ride.estimated
-            else tr(
-                "You can just make it on line {line} from {stop} at {depart:%H:%M}, "
-                "there at {arrive:%H:%M}."
-            )
+def _check_direct_ride(day: Day, rides: Rides) -> bool:
+    """Whether the direct way is ridden. Whoever can only just make it is told how."""
+    ends = day.places([])
+    street_minutes = float(day.router.matrix(ends)[0, 1])
+    direct = ridden_leg(day, None, None, 0.0, street_minutes)
+    if day.direct_minutes + day.meal_minutes <= day.budget + TOLERANCE_MINUTES:
+        return direct is not None
+    risky = rides.leg(ends[0], ends[1], 0.0, street_minutes, last=False)
+    if risky and day.direct_minutes > day.budget and risky.arrive <= day.request.hours * 60:
+        raise NoPlanError(
+            f"{tr('There is too little time.')} {_last_chance_text(day, rides, risky)}"
         )
-        times = {"depart": day.rides.minutes(first.depart_s), "arrive": direct.arrive}
-        moments = {key: day.moment(minutes) for key, minutes in times.items()}
-        way = message.format(line=ride.line.name, stop=ride.from_stop.name, **moments)
-        risk = tr(
-            "That leaves too little in hand, should you miss it. Leave earlier, or take a taxi."
-        )
-        raise NoPlanError(" ".join([tr("There is too little time."), way, risk]))
-    origin, destination = (place.label for place in day.places([]))
-    way = tr(_DIRECT[Mode.TRANSIT]).format(
-        origin=origin, destination=destination, time=_rounded_up(direct.arrive)
-    )
-    needed = direct.due if math.isfinite(direct.due) else direct.arrive
+    if (leg := direct or (risky if math.isinf(street_minutes) else None)) is None:
+        return False
+    names = {"origin": ends[0].label, "destination": ends[1].label}
+    way = tr(_DIRECT[Mode.TRANSIT]).format(**names, time=_rounded_up(leg.arrive))
+    needed = leg.due if math.isfinite(leg.due) else leg.arrive
     advice = _more_time_text(day, needed + day.meal_minutes - day.budget)
     raise NoPlanError(" ".join([tr("There is too little time."), way, advice]))
+
+
+def _last_chance_text(day: Day, rides: Rides, leg: RiddenLeg) -> str:
+    first = leg.journey.hops[0]
+    ride = rides.timetable.tell(first).ride
+    message = (
+        tr("You should just make it on line {line} from {stop}, there at about {arrive:%H:%M}.")
+        if ride.estimated
+        else tr(
+            "You can just make it on line {line} from {stop} at {depart:%H:%M}, "
+            "there at {arrive:%H:%M}."
+        )
+    )
+    times = {"depart": day.moment(rides.minutes(first.depart_s)), "arrive": day.moment(leg.arrive)}
+    risk = tr("That leaves too little in hand, should you miss it. Leave earlier, or take a taxi.")
+    return f"{message.format(line=ride.line.name, stop=ride.from_stop.name, **times)} {risk}"
 
 
 def unreachable_text(day: Day, i: int) -> str:

@@ -78,7 +78,9 @@ class Town:
         for stops, slack, alights, arrive, depart in self.trips:
             for on in np.flatnonzero((stops == stop) & (time + slack <= depart)):
                 for off in (off for off in range(on + 1, len(stops)) if alights[off]):
-                    yield arrive[off] + extra + (1 + taste.walk_weight) * self.egress[stops[off]]
+                    yield int(arrive[off] + extra) + (1 + taste.walk_weight) * int(
+                        self.egress[stops[off]]
+                    )
                     for a, b, seconds, walked in self.changes if rides > 1 else ():
                         if a == stops[off]:
                             more = extra + taste.change_s + taste.walk_weight * walked

@@ -97,6 +97,7 @@ def _streets():
     sketch = Sketch()
     sketch.way([(x, 0) for x in range(0, 6001, 100)], highway="residential")
     sketch.way([ISLAND, (1300, 2000)], highway="footway")
+    sketch.way([(1000, 0), ISLAND], route="ferry")
     sketch.way([(5000, 0), (5000, 100), (5000, 300)], highway="footway")
     sketch.node((5000, 100), {"barrier": "gate", "foot:conditional": "no @ (20:00-08:00)"})
     return straight.town(sketch=sketch)._city

@@ -76,7 +76,7 @@ def test_two_feeds_are_joined_by_a_walk():
         feed(line("C", {3200: 0, 6000: 5}, every(4))),
     )
     day = town(*feeds).plan(request())
-    assert rides(day) == ["B 10:02 0>3000", "C 10:16 3200>6000"]
+    assert rides(day) == ["B 10:02 0>3000", "C 10:12 3200>6000"]
     assert round(day.walk_m, -1) == 200
 
 

@@ -23,8 +23,8 @@ _FIRST_SHARE = 0.35
 _ROUND_SECONDS = 0.02
 _COUNTED_ROUNDS, _RESCUE_ROUNDS = 6, 12
 _POOL, _POOL_PER_VISIT = 40, 2
-_HOPES_MINUTES = (0.0, 0.0, 4.0, 0.0, 8.0, 0.0, 14.0, 0.0)
-"""Added to the budget in turn: a route that is usually too long may meet its vehicles well."""
+_HOPES, _ROUNDS_PER_HOPE = (0.0, 1.0, 0.5), 3
+"""How far from the typical times towards the least: a route may meet its vehicles well."""
 
 
 class Measured(NamedTuple):
@@ -70,19 +70,19 @@ class Retiming:
             self._rescue(options)
         if self._best is None or len(self._problem.score) == len(self._problem.required) + 2:
             return self._best
-        pool, turn = self._pool(self._best), 0
+        pool, turn, least = self._pool(self._best), 0, None
         brief = replace(options, seconds=_ROUND_SECONDS)
         if options.iterations is not None:
             brief = replace(options, iterations=options.iterations // _COUNTED_ROUNDS)
         counted = options.iterations is not None or options.algorithm is Algorithm.PSSCALING
         rounds = 2 if options.algorithm is Algorithm.PSSCALING else _COUNTED_ROUNDS
         while turn < rounds if counted else time.perf_counter() + _ROUND_SECONDS < ends_at:
-            hope = _HOPES_MINUTES[turn % len(_HOPES_MINUTES)]
-            if hope:
+            hope = _HOPES[turn // _ROUNDS_PER_HOPE % len(_HOPES)]
+            if turn and not turn % _ROUNDS_PER_HOPE:
                 self._learnt.clear()
                 self._consider(self._best.visits)
-            problem = self._as_learnt(pool)
-            problem = replace(problem, budget=problem.budget + hope)
+            least = least or (self._least(pool) if hope else None)
+            problem = self._as_learnt(pool, least, hope)
             self._round(problem, pool, replace(brief, seed=options.seed + turn))
             turn += 1
         return self._best
@@ -98,7 +98,7 @@ class Retiming:
         nodes = [0, 1, *sorted(self._needed)]
         quick, least = replace(options, algorithm=Algorithm.PSSCALING), self._least(nodes)
         for _ in range(_RESCUE_ROUNDS):
-            if not self._round(self._as_learnt(nodes, least), nodes, quick) or self._best:
+            if not self._round(self._as_learnt(nodes, least, 1.0), nodes, quick) or self._best:
                 return
 
     def _consider(self, visits: Sequence[int], *, mend: bool = True) -> None:
@@ -138,12 +138,12 @@ class Retiming:
                 self._on_improved(route)
         return True
 
-    def _as_learnt(self, nodes: list[int], instead: Problem | None = None) -> Problem:
+    def _as_learnt(self, nodes: list[int], least: Problem | None, hope: float) -> Problem:
         problem = restricted(self._problem, nodes)
-        if instead:
-            problem.travel[:] = instead.travel
-            for km, other in zip(*map(_charges_on_arcs, (problem, instead)), strict=True):
-                km[:] = other
+        if least and hope:
+            tables = ([each.travel, *_charges_on_arcs(each)] for each in (problem, least))
+            for usual, lowest in zip(*tables, strict=True):
+                usual[:] = hope * lowest + ((1 - hope) * usual if hope < 1 else 0)
         return _with_legs(problem, nodes, self._learnt)
 
     def _pool(self, route: Route) -> list[int]:
