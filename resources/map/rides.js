@@ -3,7 +3,7 @@
 const CHIP_HEIGHT_PX = 17;
 const CHIP_LOOK = { size_px: 11.5, bold: true };
 // How far along its ride a name is tried: on the line, then on each side of it.
-const CHIP_SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+const CHIP_SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88];
 const CHIP_SIDES = [
   [0, 0],
   [1, 0],
@@ -31,9 +31,11 @@ function drawRides(context, view, rides, colours, covered) {
 
 /** Each ride's name, where it hides nothing in `space`. */
 function nameRides(context, view, rides, colours, space) {
-  for (const { path, sign, fill, ink } of rides) {
-    if (path.length < 2) continue;
-    const track = new Track(path, view.scale);
+  const lines = rides
+    .filter(({ path }) => path.length > 1)
+    .map((ride) => ({ ...ride, track: new Track(ride.path, view.scale), covers: new Space() }));
+  for (const { track, covers } of lines) coverTrack(view, track, 8, covers);
+  for (const { track, sign, fill, ink } of lines) {
     const halfHeight = CHIP_HEIGHT_PX / 2;
     const halfWidth = Math.max(textWidth(sign, fontOf(CHIP_LOOK)) / 2 + 5, halfHeight);
     const spots = CHIP_SIDES.flatMap(([across, down]) =>
@@ -43,7 +45,10 @@ function nameRides(context, view, rides, colours, space) {
         return { x, y, box: Space.around(x, y, halfWidth + 1, halfHeight + 1) };
       }),
     );
-    const spot = spots.find(({ box }) => overlap(view.box, box) && space.isFree(box));
+    const free = spots.filter(({ box }) => overlap(view.box, box) && space.isFree(box));
+    // Where two lines share a street, a name could be taken for the other's.
+    const isClear = ({ box }) => lines.every((it) => it.sign === sign || it.covers.isFree(box));
+    const spot = free.find(isClear) ?? free[0];
     if (!spot) continue;
     space.take(spot.box);
     const [left, top] = [spot.x - halfWidth - view.left, spot.y - halfHeight - view.top];

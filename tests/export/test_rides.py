@@ -139,9 +139,8 @@ def test_a_lines_name(name, text, sign):
     [
         ("#ffd400", "#ffffff", "#000000"),
         ("#000080", "#FFFF00", "#ffff00"),
-        # WCAG's well-known edge: the lightest grey on which white text passes, and the next.
-        ("#767676", None, "#ffffff"),
-        ("#777777", None, "#000000"),
+        ("#ee352e", None, "#ffffff"),
+        ("#949494", None, "#000000"),
     ],
 )
 def test_a_lines_name_can_be_read_on_its_colour(colour, given_ink, ink):

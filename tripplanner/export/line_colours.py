@@ -16,7 +16,8 @@ _BY_KIND = {
     VehicleKind.CABLE_CAR: "#a21caf",
 }
 _COLOUR = re.compile("#[0-9a-fA-F]{6}")
-_LEAST_CONTRAST = 4.5
+_LEAST_CONTRAST = 3.5
+"""On a strong red or green, bold white reads better than black, whose ratio is higher."""
 
 
 class LineColours(NamedTuple):

@@ -30,15 +30,17 @@ def _draw_row(numbered: list[tuple[int, Link]], count: int, width: float, canvas
         _draw_code(canvas, link.url, left, bottom)
         canvas.linkURL(link.url, (left, bottom, left + _SIZE, bottom + _SIZE), relative=1)
         part = tr("Part {number} of {count}").format(number=number, count=count)
-        draw_lines(canvas, _PART, [part], left, bottom - 7)
+        part = link.means or part
+        draw_lines(
+            canvas, _PART, _PART.wrap(part, width / _ACROSS - 14, max_lines=1), left, bottom - 7
+        )
         label = _LABEL.wrap(_label(link), width / _ACROSS - 14, max_lines=4)
         draw_lines(canvas, _LABEL, label, left, bottom - 7 - _PART.leading)
 
 
 def _label(link: Link) -> str:
     """Each end keeps its own direction, so that the arrow always points to the second."""
-    ends = " → ".join(map(isolated, link.label.split(" → ")))
-    return f"{isolated(link.means)}: {ends}" if link.means else ends
+    return " → ".join(map(isolated, link.label.split(" → ")))
 
 
 def _draw_code(canvas: Canvas, url: str, left: float, bottom: float) -> None:

@@ -14,7 +14,7 @@ from tripplanner.planning.itinerary import Itinerary
 
 _STOP_RADIUS = 3.0
 _CHIP_HEIGHT, _CHIP_PADDING, _CHIP_TYPE = 11.5, 3.5, Type(8.5, bold=True)
-_CHIP_SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
+_CHIP_SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88)
 """How far along its ride a name is tried."""
 
 
@@ -64,19 +64,18 @@ def draw_rides(canvas: Canvas, view: View, itinerary: Itinerary, names: MapNames
 
 
 def name_rides(canvas: Canvas, view: View, itinerary: Itinerary, names: MapNames) -> None:
-    """On the line where there is room, and else beside it."""
-    for part in rides(itinerary):
-        assert part.ride is not None
-        path, text = view.place(ride_path(part)), line_sign(part.ride.line)
-        line = shapely.LineString([*path, path[-1]])
+    """On the line where there is room, else beside it; if possible, where no other line runs."""
+    paths = [(part.ride, view.place(ride_path(part))) for part in rides(itinerary) if part.ride]
+    tracks = [(ride.line, shapely.LineString([*path, path[-1]])) for ride, path in paths]
+    for line, track in tracks:
+        text, others = line_sign(line), [other for its, other in tracks if its != line]
         half = np.array((chip_width(text), _CHIP_HEIGHT)) / 2
         spots = (
-            np.array(line.interpolate(share, normalized=True).coords[0]) + (half + 4) * side
+            np.array(track.interpolate(share, normalized=True).coords[0]) + (half + 4) * side
             for side in ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1))
             for share in _CHIP_SHARES
         )
-        for spot in spots:
-            if names.is_free(shapely.box(*(spot - half), *(spot + half))):
-                names.reserve(*(spot - half), *(spot + half))
-                draw_chip(canvas, spot[0] - half[0], spot[1], text, line_colours(part.ride.line))
-                break
+        boxes = filter(names.is_free, (shapely.box(*(at - half), *(at + half)) for at in spots))
+        if box := min(boxes, key=lambda box: any(map(box.intersects, others)), default=None):
+            names.reserve(*box.bounds)
+            draw_chip(canvas, box.bounds[0], box.centroid.y, text, line_colours(line))

@@ -21,6 +21,7 @@ class Summary(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(3, 0, 0, 0)
         grid.setVerticalSpacing(0)
+        grid.setHorizontalSpacing(13)
         for index, figure in enumerate(self.figures):
             grid.addWidget(figure, 0, index)
             grid.addWidget(self._captions[index], 1, index)
