@@ -13,7 +13,7 @@ _NAMES = (
     *("walking", "basemap", "startup", "responsiveness", "memory", "hours", "random_days"),
     "essentials",
     "from_osmnx",
-    "feeds",
+    *("feeds", "transit", "riding"),
 )
 _PARALLEL = ("orienteering", "planning")
 

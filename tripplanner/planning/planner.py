@@ -10,6 +10,7 @@ from functools import cached_property
 from tripplanner.city.edits import Edits
 from tripplanner.city.geo import Projection
 from tripplanner.city.model import City
+from tripplanner.city.streets.router import Router
 from tripplanner.city.streets.routers import Routers
 from tripplanner.city.travel import Mode
 from tripplanner.core import problem
@@ -73,6 +74,12 @@ class Planner:
         ) -> Itinerary:
             return self._plan(replace(request, search=how), edits, taste, earlier, show, job)
 
+        with self._streets(request, edits, job) as router:
+            must_wait = not self._transit.has_measured(router)
+        if on_improved and must_wait:  # For the walks to every stop. A day on foot comes sooner.
+            with contextlib.suppress(NoPlanError):
+                quick = replace(request.search, algorithm=Algorithm.PSSCALING)
+                on_improved(plan(None, quick, None, None))
         return best_of_ways(plan, request, previous, on_improved)
 
     def _plan(
@@ -189,21 +196,25 @@ class Planner:
         self, request: PlanRequest, edits: Edits, taste: Taste | None, job: Job
     ) -> Iterator[Day]:
         """Without a `taste` in rides it keeps to the streets."""
+        with self._streets(request, edits, job) as router:
+            day = make_day(self._city, router, request, edits, job)
+            day = riding(day, self._transit, taste, job) if taste else day
+            yield dining.fitted(with_other_forms(day, edits, job), job)
+
+    @contextlib.contextmanager
+    def _streets(self, request: PlanRequest, edits: Edits, job: Job) -> Iterator[Router]:
         reach.check_on_map(self._city, request)
         while not self._lock.acquire(timeout=0.05):
             job.check()
         try:
             job.report(tr("Measuring the streets…"))
-            router = self._routers.for_trip(
+            yield self._routers.for_trip(
                 request.travel.on_streets,
                 occasion(self._city, request),
                 [*self._city.sights, *edits.own],
                 [end for end in (request.origin, request.destination) if end],
                 job,
             )
-            day = make_day(self._city, router, request, edits, job)
-            day = riding(day, self._transit, taste, job) if taste else day
-            yield dining.fitted(with_other_forms(day, edits, job), job)
         finally:
             self._lock.release()
 

@@ -11,6 +11,7 @@ from tripplanner.errors import NoPlanError
 from tripplanner.job import Job
 from tripplanner.planning.day import Day
 from tripplanner.planning.forms import stroll_km
+from tripplanner.planning.ridden import ridden_leg
 from tripplanner.text import tr
 
 _TOLERANCE_KM = 1e-6
@@ -59,8 +60,12 @@ def km_alone(day: Day) -> NDArray[np.float64]:
 
 
 def check_direct_way(day: Day, job: Job) -> None:
-    left = km_left(day)
-    if left is not None and (km := km_between(day, [], job)[0, 1]) > left + _TOLERANCE_KM:
+    if (left := km_left(day)) is None:
+        return
+    minutes = day.router.minutes_on_foot(day.places([]), job)
+    if ridden := ridden_leg(day, None, None, 0.0, minutes[0, 1]):
+        minutes[0, 1] = ridden.walked_minutes
+    if (km := km_between(day, [], job, minutes)[0, 1]) > left + _TOLERANCE_KM:
         message = tr(
             "Even the direct way has {km} km on foot, and the day may have {left} km. "
             "Allow more walking, or choose another way to travel."

@@ -105,6 +105,11 @@ def test_a_limit_on_walking_takes_rides_that_save_no_time():
     assert day.walk_m < 200
 
 
+def test_a_limit_that_even_the_direct_way_breaks():
+    with pytest.raises(NoPlanError, match=r"direct way has 0\.[56] km on foot"):
+        town(both_ways()).plan(request(to=5500, max_walk_km=0.2))
+
+
 @pytest.mark.parametrize("anywhere", [False, True])
 def test_a_meal_between_rides(anywhere):
     sights = [sight("Far", 6000, 50, visit=90), sight("Half", 3000, 40, visit=60)]

@@ -21,6 +21,9 @@ class Recent(Generic[_Value]):
         self.most = most
         self._values: OrderedDict[Hashable, _Value] = OrderedDict()
 
+    def __contains__(self, key: Hashable) -> bool:
+        return key in self._values
+
     def get(self, key: Hashable, compute: Callable[[], _Value]) -> _Value:
         if key not in self._values:
             self._values[key] = compute()

@@ -16,7 +16,7 @@ from tripplanner.planning.transit.timetable import Timetable
 from tripplanner.text import tr
 
 _HOUR_S = 3600
-_MOST_DAYS = 16
+_MOST_DAYS, _MOST_ROUTERS = 16, 7
 
 
 class TransitSystem:
@@ -25,10 +25,13 @@ class TransitSystem:
     def __init__(self, city: City) -> None:
         self._city = city
         self._sources = city.feeds or tuple(filter(None, [city.map_lines]))
-        self._stops: Recent[Stops] = Recent(3)
+        self._stops: Recent[Stops] = Recent(_MOST_ROUTERS)
         self._running: Recent[Running] = Recent(_MOST_DAYS)
         self._estimates: Recent[Estimates] = Recent(_MOST_DAYS)
         self._rides: Recent[Rides] = Recent(2 * _MOST_DAYS)
+
+    def has_measured(self, router: Router) -> bool:
+        return router in self._stops
 
     def rides(self, router: Router, request: PlanRequest, taste: Taste, job: Job) -> Rides:
         def make() -> Rides:
