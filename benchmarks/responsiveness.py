@@ -11,8 +11,10 @@ from PySide6.QtCore import Qt, QTimer
 
 from benchmarks.common import publish, table
 from benchmarks.window_process import with_stored_cities
+from tripplanner.city.travel import Mode, TravelProfile
 
-_CITIES = ("oslo", "aachen")
+_CITIES = ("oslo", "aachen", "porto")
+_FEEDS = {"porto": "porto-stcp"}
 _HOURS = (3, 6, 10)
 _EDITS = 3
 _BEAT_MS = 2
@@ -37,6 +39,8 @@ def session() -> None:
     first_routes: list[float] = []
 
     def plan_and_prove() -> None:
+        mode = Mode.TRANSIT if document.city.feeds else Mode.WALK
+        document.change_request("", travel=TravelProfile(mode))
         for hours in _HOURS:
             document.change_request("", hours=hours)
             user.wait_for_proof()
@@ -59,7 +63,8 @@ def session() -> None:
         gaps = sorted(_gaps_ms(plan_and_prove))
         figures = [gaps[-1], gaps[len(gaps) * 999 // 1000], max(_gaps_ms(only_redraw))]
         figures.append(1000 * statistics.median(first_routes))
-        rows.append((city.title(), *(f"{figure:.0f}" for figure in figures)))
+        name = city.title() + ", with its buses" * (city in _FEEDS)
+        rows.append((name, *(f"{figure:.0f}" for figure in figures)))
     print(json.dumps(rows), flush=True)
     user.leave()
 
@@ -68,7 +73,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--write", action="store_true")
     args = parser.parse_args()
-    rows = with_stored_cities("benchmarks.responsiveness", *_CITIES)
+    rows = with_stored_cities("benchmarks.responsiveness", *_CITIES, feeds=_FEEDS)
     header = (
         "City",
         "Longest stall (ms)",

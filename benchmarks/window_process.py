@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import tempfile
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -37,13 +38,17 @@ def in_fresh_process(module: str, function: str, home: Path, *, cold: bool = Fal
     return json.loads(done.stdout.splitlines()[-1])
 
 
-def with_stored_cities(module: str, *names: str) -> Any:
-    """Run the module's `session` for a user who has imported these reference cities."""
+def with_stored_cities(module: str, *names: str, feeds: Mapping[str, str] | None = None) -> Any:
+    """Run the module's `session` for a user who has imported these cities, and `feeds` by city."""
+    from tripplanner.api.feeds import CityFeeds
     from tripplanner.storage.cities import CityStore
 
     paths = {name: reference("data", "osm", f"{name}.osm.pbf") for name in names}
     with tempfile.TemporaryDirectory() as home:
         os.environ["TRIPPLANNER_HOME"] = home
         for name, path in paths.items():
-            CityStore().add(path, name=name.title())
+            info = CityStore().add(path, name=name.title())
+            if feeds and name in feeds:
+                feed = reference("data", "gtfs", f"{feeds[name]}.zip")
+                CityFeeds(info.key, info.name, info.bounds).add(feed)
         return in_fresh_process(module, "session", Path(home))
