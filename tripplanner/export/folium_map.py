@@ -62,7 +62,8 @@ def to_folium(
     """
     import folium
 
-    chart = folium.Map(location=itinerary.origin.latlon, tiles=tiles, control_scale=True)
+    # From so far out Leaflet jumps to the day. Animating the zoom stalls without a graphics card.
+    chart = folium.Map(itinerary.origin.latlon, zoom_start=1, tiles=tiles, control_scale=True)
     day = rows(itinerary)
     places = np.array([*itinerary.path, *(row.place.latlon for row in day if row.place)])
     box = Bounds(*places.min(axis=0).tolist(), *places.max(axis=0).tolist())
