@@ -90,7 +90,7 @@ def test_a_platform_takes_time_to_reach_and_a_ferry_time_to_board():
     kinds = VehicleKind.METRO, VehicleKind.FERRY
     days = [plan(line("A", THROUGH, every(1), kind=kind)) for kind in kinds]
     assert [(rides(day)[0][2:7], clock(day.arrive)) for day in days] == [
-        ("10:03", "10:14"),
+        ("10:04", "10:16"),
         ("10:05", "10:15"),
     ]
 

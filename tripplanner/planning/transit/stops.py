@@ -26,7 +26,7 @@ MOST_STOPS = 2500
 """The walks between them are held as a table. A larger city keeps those nearest its places."""
 
 _EDGE_M = 100.0
-_PLATFORM_S = 60
+_PLATFORM_S = 90
 """Between the street and the platform of a metro or a train."""
 _HAVE_PLATFORMS = (VehicleKind.METRO, VehicleKind.RAIL)
 _LONGEST_CHANGE_S = 8 * 60
