@@ -97,6 +97,12 @@ compiler = Compiler()
 """Kernels belong to the process, and so does their compiler."""
 
 
+def compile_here() -> None:
+    """Every kernel, in this process."""
+    for stage in _STAGES:
+        _warm_up(stage)
+
+
 def _nothing_is_cached() -> bool:
     return "NUMBA_CACHE_DIR" not in os.environ and not (cache_dir() / "kernels").exists()
 
