@@ -191,7 +191,7 @@ class Solver:
         self._wait(stage, tr("Setting up for the first time…"), job)
         for day in trip.days:
             self._wait_for_rides(day.request, job)
-        return TripPlanner(planner)
+        return TripPlanner(city, planner)
 
     def _is_ready(self, stage: str) -> bool:
         return self._compiler is None or self._compiler.load(stage)

@@ -50,17 +50,17 @@ def explain(day: Day, visits: Sequence[int], i: int, job: Job) -> Explanation:
     i = day.as_asked(i) if i not in day.shortened else i
     in_part = any(day.whole(j) == i for j in visits if j != i)
     if any(day.whole(j) == i for j in visits if day.form(j) is VisitForm.SHORT):
-        return _ruled_out(day, visits, i) or _tried(day, visits, i, job, in_full=True)
-    reasons = [_ruled_out(day, visits, j) for j in sorted(day.ways_in(i))]
+        return ruled_out(day, visits, i) or _tried(day, visits, i, job, in_full=True)
+    reasons = [ruled_out(day, visits, j) for j in sorted(day.ways_in(i))]
     if reasons[0] is None or reasons[-1] is None:
         return _tried(day, visits, i, job)
     found, look = reasons[0], day.in_form(i, VisitForm.OUTSIDE)
-    if look != i and not in_part and i not in visits and not _ruled_out(day, visits, look):
+    if look != i and not in_part and i not in visits and not ruled_out(day, visits, look):
         return replace(found, text=f"{found.text} {tr('You could see it from outside.')}")
     return found
 
 
-def _ruled_out(day: Day, visits: Sequence[int], i: int) -> Explanation | None:
+def ruled_out(day: Day, visits: Sequence[int], i: int) -> Explanation | None:
     sight = day.sights[i]
     if i in visits:
         return Explanation(Reason.VISITED, tr("It is visited on this route."))
