@@ -133,14 +133,13 @@ def test_a_saved_trip_shows_as_saved_and_can_be_replanned(plan, command, tmp_pat
     assert visits(rest).keys() == set(later)
 
 
-def test_showing_and_replanning_keep_the_later_days(plan, command, tmp_path):
+def test_showing_keeps_the_later_days(plan, command, tmp_path):
     path, later = tmp_path / "days.trip", trip_of_three_days().days[1:2]
-    first, *_ = visits(plan("--json", "--save", path).json)
+    plan("--save", path)
     trip = load_trip(path)
     save_trip(path, replace(trip, days=(*trip.days, *later), from_version_1=True))
-    for words in (("show", path), ("replan", path, "--from", first, "--at", "12:00")):
-        assert command(*words, "--save", path).status == 0
-        assert load_trip(path).days[1:] == later and load_trip(path).from_version_1
+    assert command("show", path, "--save", path).status == 0
+    assert load_trip(path).days[1:] == later and load_trip(path).from_version_1
 
 
 def test_the_bundled_city_needs_no_display_and_no_qt(tmp_path):

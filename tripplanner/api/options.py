@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping
 from datetime import datetime, time, timedelta
 from typing import Annotated, TypedDict
 
+from tripplanner.api import one_day
 from tripplanner.api import value_types as takes
 from tripplanner.api.flags import Flag
 from tripplanner.api.places import PlaceLike
@@ -43,6 +44,17 @@ class DayOptions(TypedDict, total=False):
         Flag(takes.MOMENT, "such as 2026-06-03T09:00 or 'tomorrow 9am', city time (default: now)"),
     ]
     buffer: Annotated[Duration, Flag(takes.MINUTES, "time to spare at the end", "buffer_minutes")]
+
+
+class SeveralDaysOptions(TypedDict, total=False):
+    days: Annotated[int, Flag(one_day.DAY_COUNT, "plan that many days, each with the same hours")]
+    last_until: Annotated[
+        datetime | ClockTime, Flag(takes.TIME_OR_MOMENT, "when the last of them ends")
+    ]
+    day: Annotated[
+        Mapping[int, one_day.OneDayOptions],
+        Flag(one_day.ONE_DAY, f"set for that day alone one of: {one_day.DAY_WORDS}"),
+    ]
 
 
 class ListOptions(TypedDict, total=False):
@@ -161,7 +173,13 @@ class ReplanOptions(FeedOptions, ProofOptions, OutputOptions, total=False):
 
 
 class PlanOptions(
-    DayOptions, EditOptions, WishOptions, AlgorithmOptions, ReplanOptions, total=False
+    DayOptions,
+    SeveralDaysOptions,
+    EditOptions,
+    WishOptions,
+    AlgorithmOptions,
+    ReplanOptions,
+    total=False,
 ):
     """The keywords of `plan_trip`."""
 

@@ -9,14 +9,13 @@ from tripplanner.api.open_city import OpenCity, parts_of
 from tripplanner.api.options import AllOptions, PlanOptions
 from tripplanner.api.places import PlaceLike
 from tripplanner.api.planned_trip import PlannedTrip, finish
-from tripplanner.api.requests import request_from
-from tripplanner.planning.trip import Trip
+from tripplanner.api.trips import trip_from
 
 
 def plan_trip(
     city: OpenCity, from_: PlaceLike, to: PlaceLike | None = None, **options: Unpack[PlanOptions]
 ) -> PlannedTrip:
-    """Plan the most popular day that fits between two places.
+    """Plan the most popular day that fits between two places, or several `days`.
 
     A PLACE is a name, an id such as "node/123", "lat,lon", a (lat, lon) pair, a place or a stop.
     Give one of `to`, `return_` and `end_anywhere`, and one of `hours` and `until`. A `start` or an
@@ -32,8 +31,7 @@ def plan_trip(
     caller = Caller(warnings.append)
     read = read_options(AllOptions, {"from_": from_, "to": to, **options}, caller)
     edits = edits_for(data, read, caller.warn)
-    request = request_from(read, data, edits, caller)
-    return finish(city, Trip(data.key, data.name, request, edits), read, warnings)
+    return finish(city, trip_from(read, data, edits, caller), read, warnings)
 
 
 plan_trip.__doc__ = f"{inspect.getdoc(plan_trip)}\n\n{describe(PlanOptions)}\n"

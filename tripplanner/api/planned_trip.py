@@ -16,9 +16,8 @@ from tripplanner.api.flags import Caller, Options, read_options, read_value
 from tripplanner.api.open_city import OpenCity, parts_of, with_feeds_of
 from tripplanner.api.options import ClockTime, MeasureOptions, ReplanOptions
 from tripplanner.api.places import PlaceFinder, PlaceLike
-from tripplanner.api.planning import plan_first_day
+from tripplanner.api.planning import plan_whole_trip
 from tripplanner.api.requests import rest_of_day
-from tripplanner.api.solver import Inputs
 from tripplanner.city.model import City
 from tripplanner.errors import BadInputError
 from tripplanner.export.measures import regional_measures
@@ -67,11 +66,11 @@ class PlannedTrip:
     @property
     def upper_bound(self) -> float | None:
         """No trip scores more; None if that was not proved."""
-        return report.upper_bound(self.days)
+        return self._trip.bound
 
     def to_dict(self) -> dict[str, Any]:
         """What `tripplanner plan --json` prints."""
-        return report.trip_json(self.days, self._output, self._answers)
+        return report.trip_json(self.days, self._output, self._answers, self.upper_bound)
 
     def to_folium(self, *, tiles: str | None = "OpenStreetMap") -> folium.Map:
         """A map that a notebook shows, with a layer each for the route, visited and passed sights.
@@ -104,18 +103,21 @@ class PlannedTrip:
         exports.export_day(key, file, self.days[0], city, measures)
 
     def why_not(self, place: PlaceLike) -> Explanation:
-        """Why a sight is not visited: its `text`, a `reason`, and the ids of those `pushed_out`."""
+        """Why a sight is not visited: its `text`, a `reason`, and the ids of those `pushed_out`.
+
+        Of several days, `day` is the number of the one that visits it, or that would.
+        """
         city, solver = parts_of(self._needed_city())
         trip = self._trip
         sight_id = PlaceFinder(city, trip.edits).sight_id(place)
-        inputs = Inputs(city, trip.request, trip.edits, trip.kept)
-        return solver.explain(inputs, self.days[0], sight_id, Job())
+        return solver.explain_days(city, trip, sight_id, Job())
 
     def replan(
         self, from_: PlaceLike, at: datetime | ClockTime, **options: Unpack[ReplanOptions]
     ) -> PlannedTrip:
         """The rest of the day, leaving one of its stops `at` a time, for the same deadline.
 
+        Of several days, the earlier ones stay as they are, and the later ones are planned anew.
         It takes the options of `tripplanner replan`, as `plan_trip` does those of `plan`.
         """
         warnings: list[str] = []
@@ -129,14 +131,17 @@ class PlannedTrip:
         )
 
     def __str__(self) -> str:
-        return report.trip_text(self.days, self._output, self._answers, self.warnings)
+        notes, bound = self.warnings, self.upper_bound
+        return report.trip_text(self.days, self._output, self._answers, notes, bound)
 
     def __repr__(self) -> str:
         first, count = self.days[0], len(self.visits)
-        return f"<PlannedTrip {first.city_name} {first.depart:%Y-%m-%d}: {count} visits>"
+        days = f" in {len(self.days)} days" if len(self.days) > 1 else ""
+        return f"<PlannedTrip {first.city_name} {first.depart:%Y-%m-%d}: {count} visits{days}>"
 
     def _repr_html_(self) -> str:
-        return report.trip_html(self.days, self._output, self._answers, self.warnings)
+        notes, bound = self.warnings, self.upper_bound
+        return report.trip_html(self.days, self._output, self._answers, notes, bound)
 
     def _streets(self) -> City | None:
         """The city under a map, which does without if it is not stored."""
@@ -168,6 +173,6 @@ def finish(city: OpenCity, asked: Trip, options: Options, warnings: Sequence[str
     data, asked = with_given_feeds(parts_of(city)[0], asked, options, Caller(warnings.append))
     city = with_feeds_of(city, data)
     data, solver = parts_of(city)
-    trip, answers = plan_first_day(solver, data, asked, options, Job())
+    trip, answers = plan_whole_trip(solver, data, asked, options, Job())
     exports.write_outputs(trip, data, options)
     return PlannedTrip(trip, city, options, answers, [*warnings, *take_notices()])

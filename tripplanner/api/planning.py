@@ -11,6 +11,23 @@ from tripplanner.job import Job
 from tripplanner.planning.trip import Trip
 
 
+def plan_whole_trip(
+    solver: Solver, city: City, trip: Trip, options: Options, job: Job
+) -> tuple[Trip, Answers]:
+    """As `plan_first_day`, of all days that are not over."""
+    if len(trip.days) == 1:
+        return plan_first_day(solver, city, trip, options, job)
+    finder = PlaceFinder(city, trip.edits)
+    asked = set(map(finder.sight_id, options.get("why_not", ())))
+    trip = solver.plan_and_prove_days(city, trip, options.get("proof_seconds"), job)
+    answers = {
+        sight.id: {"name": sight.name, **vars(solver.explain_days(city, trip, sight.id, job))}
+        for sight in finder.sights
+        if sight.id in asked
+    }
+    return replace(trip, city_key=city.key, city_name=city.name), answers
+
+
 def plan_first_day(
     solver: Solver, city: City, trip: Trip, options: Options, job: Job
 ) -> tuple[Trip, Answers]:

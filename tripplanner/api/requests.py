@@ -13,7 +13,7 @@ from tripplanner.city.edits import Edits
 from tripplanner.city.model import City
 from tripplanner.errors import BadInputError
 from tripplanner.planning.clock import clock_change_note, hours_until, minutes_between, next_time
-from tripplanner.planning.replan import from_stop
+from tripplanner.planning.replan import trip_from_stop
 from tripplanner.planning.request import MAX_HOURS, USUAL_NIGHT_HOURS, Meal, PlanRequest
 from tripplanner.planning.trip import Trip
 from tripplanner.text import duration_text
@@ -32,14 +32,14 @@ def request_from(options: Options, city: City, edits: Edits, caller: Caller) -> 
         origin=origin,
         destination=destination,
         start=start,
-        hours=options["hours"] if "hours" in options else _hours(start, options["until"], caller),
-        must=_must_sees(options, finder),
-        meal=_meal(options, finder),
+        hours=options["hours"] if "hours" in options else hours_to(start, options["until"], caller),
+        must=must_sees_from(options, finder),
+        meal=meal_from(options, finder),
         **_declared_fields(options, finder),
     )
     for booked in filter(None, request.must.values()):
-        _check_half_of_day(booked, request)
-    for doubt in filter(None, _doubts(options, request, caller)):
+        check_half_of_day(booked, request)
+    for doubt in filter(None, doubts(options, request, caller)):
         caller.warn(doubt)
     return request
 
@@ -48,11 +48,26 @@ def rest_of_day(
     trip: Trip, city: City, stop: PlaceLike, at: time | datetime, caller: Caller
 ) -> Trip:
     """The trip, still to be planned, that leaves `stop` at that moment or time of day."""
-    assert trip.itinerary is not None
     sight_id = PlaceFinder(city, trip.edits).sight_id(stop)
-    moment = _leaving(at, trip.itinerary.depart, trip.request, caller)
-    request = from_stop(trip.request, trip.itinerary, sight_id, moment)
-    return trip.with_day(0, request=request, itinerary=None)
+    index = _day_at(trip, sight_id, at)
+    day = trip.days[index]
+    assert day.itinerary is not None
+    moment = _leaving(at, day.itinerary.depart, day.request, caller)
+    return trip_from_stop(trip, index, sight_id, moment)
+
+
+def _day_at(trip: Trip, sight_id: str, at: time | datetime) -> int:
+    """Of the days that come by the sight: the one with that date, or the one that visits it."""
+
+    def rank(index: int) -> tuple[bool, ...]:
+        day = trip.days[index]
+        stops = day.itinerary.stops if day.itinerary else ()
+        on_route = any(stop.sight.id == sight_id for stop in stops)
+        start = day.request.start
+        dated = isinstance(at, datetime) and _on_clocks_of(start, at).date() == start.date()
+        return on_route, dated, index == trip.day_of(sight_id), index >= trip.past_days
+
+    return max(range(len(trip.days)), key=rank)
 
 
 def _leaving(
@@ -67,7 +82,7 @@ def _leaving(
             )
     else:
         moment = next_time(depart, at)
-        _check_half_of_day(at, request)
+        check_half_of_day(at, request)
         if moment.date() > request.deadline.date():
             raise BadInputError(
                 f"{_outside(at, depart, request.deadline)} Choose a time within it."
@@ -99,7 +114,7 @@ def _hours_to_moment(start: datetime, until: datetime, caller: Caller) -> float:
     return hours
 
 
-def _hours(start: datetime, until: time | datetime, caller: Caller) -> float:
+def hours_to(start: datetime, until: time | datetime, caller: Caller) -> float:
     if isinstance(until, datetime):
         return _hours_to_moment(start, until, caller)
     hours, given = hours_until(start, until), f"{caller.spell('until')} {until:%H:%M}"
@@ -114,7 +129,7 @@ def _hours(start: datetime, until: time | datetime, caller: Caller) -> float:
     return hours
 
 
-def _check_half_of_day(at: time, request: PlanRequest) -> None:
+def check_half_of_day(at: time, request: PlanRequest) -> None:
     """Refuse a morning time such as 2:30 that lies within the day only as 14:30."""
     if 1 <= at.hour < 12 and not request.includes(at):
         afternoon = at.replace(hour=at.hour + 12)
@@ -141,12 +156,12 @@ def _declared_fields(options: Options, finder: PlaceFinder) -> dict[str, Any]:
     return fields | {name: replace(request_default(name), **given) for name, given in parts.items()}
 
 
-def _must_sees(options: Options, finder: PlaceFinder) -> dict[str, time | None]:
+def must_sees_from(options: Options, finder: PlaceFinder) -> dict[str, time | None]:
     unbooked = [(place, None) for place in options.get("must", ())]
     return {finder.sight_id(place): at for place, at in (*unbooked, *options.get("ticket", ()))}
 
 
-def _meal(options: Options, finder: PlaceFinder) -> Meal | None:
+def meal_from(options: Options, finder: PlaceFinder) -> Meal | None:
     if not any(name in options for name in ("meal", "meal_between", "meal_at")):
         return None
     meal = Meal(options.get("meal", Meal.minutes), *options.get("meal_between", ()))
@@ -157,7 +172,7 @@ def _meal(options: Options, finder: PlaceFinder) -> Meal | None:
     return replace(meal, place=finder.eatery(at))
 
 
-def _doubts(options: Options, request: PlanRequest, caller: Caller) -> Iterator[str | None]:
+def doubts(options: Options, request: PlanRequest, caller: Caller) -> Iterator[str | None]:
     """What was taken as given, but may not be meant so."""
     start, deadline, meal = request.start, request.deadline, request.meal
     given = values.as_typed(options.get("start", start), start.date())

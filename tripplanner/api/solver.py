@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
-from tripplanner.api.compiling import PROOF, TRANSIT, Compiler
+from tripplanner.api.compiling import PROOF, TEAM, TRANSIT, Compiler
 from tripplanner.city.edits import Edits
 from tripplanner.city.model import City
 from tripplanner.city.travel import Mode
@@ -152,7 +152,13 @@ class Solver:
         if len(trip.days) == 1:
             found = self.plan(Inputs.of(city, trip), trip.itinerary, _of_one_day(trip, show), job)
             return trip.with_day(0, itinerary=found)
-        return self._several(city, trip, Algorithm.BEST, job).plan(trip, on_improved=show, job=job)
+        planner = self._several(city, trip, Algorithm.PSSCALING, job)
+        if trip.must or trip.request.search.algorithm is Algorithm.BEST:
+            if show is not None and not trip.must and not self._is_ready(TEAM):
+                trip = planner.plan_quickly(trip, job=job)
+                show(trip)
+            self._wait(TEAM, tr("Setting up a finer search…"), job)
+        return planner.plan(trip, on_improved=show, job=job)
 
     def prove_days(
         self,
@@ -177,12 +183,25 @@ class Solver:
             trip, seconds=seconds, max_sights=max_sights, on_improved=show, job=job
         )
 
+    def plan_and_prove_days(
+        self, city: City, trip: Trip, proof_seconds: float | None, job: Job
+    ) -> Trip:
+        """As `plan_and_prove`."""
+        from tripplanner.planning.search import SHORTLIST
+
+        trip = self.plan_days(city, trip, None, job)
+        if proof_seconds == 0:
+            return trip
+        most = SHORTLIST if proof_seconds is None else None
+        seconds = proof_seconds or BRIEF_PROOF_SECONDS
+        return self.prove_days(city, trip, None, job, seconds=seconds, max_sights=most)
+
     def explain_days(self, city: City, trip: Trip, sight_id: str, job: Job) -> Explanation:
         """Why a planned trip leaves a sight out, or on which day it is."""
         if len(trip.days) == 1:
             assert trip.itinerary is not None
             return self.explain(Inputs.of(city, trip), trip.itinerary, sight_id, job)
-        return self._several(city, trip, Algorithm.BEST, job).why_not(trip, sight_id, job=job)
+        return self._several(city, trip, TEAM, job).why_not(trip, sight_id, job=job)
 
     def _several(self, city: City, trip: Trip, stage: str, job: Job) -> TripPlanner:
         from tripplanner.planning.several.planner import TripPlanner

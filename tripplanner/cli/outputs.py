@@ -22,7 +22,9 @@ def deliver(
     """Files first, so that nothing is printed for a command that fails."""
     options = flags.given(args, OutputOptions)
     exports.write_outputs(trip, city, options)
+    if getattr(args, "days", None):
+        options = {**options, "days": args.days}
     if args.json:
-        say_json(report.trip_json(report.days_of(trip), options, answers or {}))
+        say_json(report.trip_json(report.days_of(trip), options, answers or {}, trip.bound))
     else:
-        say(report.trip_text(report.days_of(trip), options, answers or {}))
+        say(report.trip_text(report.days_of(trip), options, answers or {}, bound=trip.bound))

@@ -4,7 +4,7 @@ import argparse
 
 from tripplanner.api.feeds import with_given_feeds
 from tripplanner.api.options import FeedOptions, ProofOptions
-from tripplanner.api.planning import plan_first_day
+from tripplanner.api.planning import plan_whole_trip
 from tripplanner.api.solver import Solver
 from tripplanner.city.edits import Edits
 from tripplanner.city.model import City
@@ -29,6 +29,6 @@ def finish(args: argparse.Namespace, city: City, asked: Trip) -> int:
     feeds = {**flags.given(args, FeedOptions), "mode": getattr(args, "mode", None)}
     city, asked = with_given_feeds(city, asked, feeds, flags.caller())
     options = flags.given(args, ProofOptions)
-    trip, answers = plan_first_day(Solver(), city, asked, options, progress_job())
+    trip, answers = plan_whole_trip(Solver(), city, asked, options, progress_job())
     outputs.deliver(args, trip, city, answers)
     return 0

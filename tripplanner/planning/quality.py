@@ -22,9 +22,13 @@ def trip_quality_text(trip: Trip) -> str | None:
     """As `quality_text`, of all days together."""
     if len(trip.days) == 1:
         return quality_text(trip.itinerary) if trip.itinerary else None
-    if trip.upper_bound is None:
+    return days_quality_text(trip.score, trip.upper_bound)
+
+
+def days_quality_text(score: float, bound: float | None) -> str | None:
+    if bound is None:
         return None
-    if trip.upper_bound <= trip.score * (1 + 1e-9):
+    if bound <= score * (1 + 1e-9):
         return tr("Best possible trip")
-    percent = math.floor(100 * trip.score / trip.upper_bound)
+    percent = math.floor(100 * score / bound)
     return tr("At least {percent}% of the best possible").format(percent=percent)

@@ -46,6 +46,11 @@ class TripPlanner:
                 raise
         return self._plan(trip, listener, job)  # A kept stop never prevents a plan.
 
+    def plan_quickly(self, trip: Trip, *, job: Job) -> Trip:
+        """By PSScaling, day by day."""
+        quick = replace(_lead(trip).search, algorithm=Algorithm.PSSCALING)
+        return _planned_as(trip, self.plan(trip.with_wishes(search=quick), job=job))
+
     def prove(
         self,
         trip: Trip,
