@@ -1611,6 +1611,10 @@
       <translation>{holiday} 是该国部分地区的公共假日，此地可能也放假。出发前请确认{names}的开放时间。</translation>
     </message>
     <message>
+      <source>No sight is both open and within reach. Allow more time, or try other hours.</source>
+      <translation>没有既开放又来得及前往的景点。请留出更多时间，或换个时段。</translation>
+    </message>
+    <message>
       <source>Leave at {time:%H:%M}: any earlier, you would only wait for a door to open.</source>
       <translation>请在 {time:%H:%M} 出发：更早出发只会在门口等候。</translation>
     </message>
@@ -1621,10 +1625,6 @@
     <message>
       <source>A long walk to or from {names} is in the dark, and may be unlit.</source>
       <translation>往返{names}的一段长距离步行在天黑之后，途中可能没有照明。</translation>
-    </message>
-    <message>
-      <source>No sight is both open and within reach. Allow more time, or try other hours.</source>
-      <translation>没有既开放又来得及前往的景点。请留出更多时间，或换个时段。</translation>
     </message>
     <message>
       <source>A must-see is left out because it is no longer on this map.</source>
@@ -1839,16 +1839,92 @@
       <translation>仅排除已知有台阶的车站和车辆。</translation>
     </message>
     <message>
-      <source>It is visited on day {number}.</source>
-      <translation>第 {number} 天会游览此处。</translation>
+      <source>Entrance fees of all days: at least {total} of your {money}.</source>
+      <translation>全程门票：至少 {total}，预算为 {money}。</translation>
     </message>
     <message>
-      <source>Sights of its kind usually charge a fee, and the day has no money for one. If it is free, set its fee to 0.</source>
-      <translation>这类景点通常收门票，而这一天没有门票预算。如果它免费，请把门票设为 0。</translation>
+      <source>Entrance fees of all days: {total} of your {money}.</source>
+      <translation>全程门票：{total}，预算为 {money}。</translation>
+    </message>
+    <message>
+      <source>The other days leave nothing for this one. Keep it free, or take a day less.</source>
+      <translation>其他几天已排完所有景点，这一天没有可看的了。可以留作自由活动，或减少一天。</translation>
     </message>
     <message>
       <source>The fees for {names} come to {total}, and you have {left} for them. Allow {more} more, or drop a must-see.</source>
       <translation>{names} 的门票共 {total}，而预算为 {left}。请再增加 {more}，或去掉一个必去景点。</translation>
+    </message>
+    <message>
+      <source>About {fit} of the {total} must-sees fit this trip. Drop about {drop}, such as {names}, or add a day.</source>
+      <translation>{total} 个必看景点中，本次行程约能容纳 {fit} 个。请去掉约 {drop} 个（如{names}），或增加一天。</translation>
+    </message>
+    <message>
+      <source>The trip has no money for the fee at {names}. Allow some, or drop a must-see.</source>
+      <translation>本次行程没有预算支付{names}的门票。请增加预算，或去掉一个必看景点。</translation>
+    </message>
+    <message>
+      <source>{name} fits on no day of this trip.</source>
+      <translation>本次行程的每一天都排不下{name}。</translation>
+    </message>
+    <message>
+      <source>No day has room for these either: {names}.</source>
+      <translation>以下景点也没有哪一天排得下：{names}。</translation>
+    </message>
+    <message>
+      <source>Days {numbers}: {text}</source>
+      <translation>第 {numbers} 天：{text}</translation>
+    </message>
+    <message>
+      <source>A trip has at most {count} days. Plan the rest as another trip.</source>
+      <translation>一次行程最多 {count} 天。请把其余的天数另作一次行程。</translation>
+    </message>
+    <message>
+      <source>Day {number}: {text}</source>
+      <translation>第 {number} 天：{text}</translation>
+    </message>
+    <message>
+      <source>Day {number} begins before day {before} is over. Change the date or the hours.</source>
+      <translation>第 {number} 天在第 {before} 天结束之前就开始了。请更改日期或时间。</translation>
+    </message>
+    <message>
+      <source>{name} is a must-see on both day {first} and day {second}. Keep one.</source>
+      <translation>{name}同时是第 {first} 天和第 {second} 天的必看景点。请只保留一个。</translation>
+    </message>
+    <message>
+      <source>Including it, on day {number}, would push out {names}. The score would go from {before:.1f} to {after:.1f}.</source>
+      <translation>把它排在第 {number} 天会挤掉{names}。得分将从 {before:.1f} 变为 {after:.1f}。</translation>
+    </message>
+    <message>
+      <source>Its fee of {fee} would take the trip over your limit of {money}. Allow more.</source>
+      <translation>它的门票为 {fee}，会使全程超出 {money} 的预算。请增加预算。</translation>
+    </message>
+    <message>
+      <source>On day {number} you see it from outside.</source>
+      <translation>第 {number} 天会从外面观看此处。</translation>
+    </message>
+    <message>
+      <source>On day {number} you see its highlights.</source>
+      <translation>第 {number} 天会游览此处的精华部分。</translation>
+    </message>
+    <message>
+      <source>It fits as well, on day {number}. Make it a must-see to add it.</source>
+      <translation>第 {number} 天也排得下它。把它设为必看即可加入。</translation>
+    </message>
+    <message>
+      <source>It may charge a fee, and the trip has no money for one. Allow some, or if it is free, set its fee to 0.</source>
+      <translation>它可能收费，而本次行程没有门票预算。请增加预算；如果它免费，请把门票设为 0。</translation>
+    </message>
+    <message>
+      <source>It is visited on day {number}.</source>
+      <translation>第 {number} 天会游览此处。</translation>
+    </message>
+    <message>
+      <source>a part of {name}</source>
+      <translation>{name}的一部分</translation>
+    </message>
+    <message>
+      <source>Sights of its kind usually charge a fee, and the day has no money for one. If it is free, set its fee to 0.</source>
+      <translation>这类景点通常收门票，而这一天没有门票预算。如果它免费，请把门票设为 0。</translation>
     </message>
     <message>
       <source>Entrance fees: at least {total}; unknown at {count} of the stops.</source>
@@ -1907,10 +1983,6 @@
       <translation>正在读取时刻表…</translation>
     </message>
     <message>
-      <source>A trip has at most {count} days. Plan the rest as another trip.</source>
-      <translation>一次行程最多 {count} 天。请把其余的天数另作一次行程。</translation>
-    </message>
-    <message>
       <source>A trip needs at least one day.</source>
       <translation>行程至少需要一天。</translation>
     </message>
@@ -1961,10 +2033,6 @@
     <message>
       <source>A short visit fits. Make it a must-see to add it.</source>
       <translation>可以安排简短参观。将它设为必去即可加入。</translation>
-    </message>
-    <message>
-      <source>a part of {name}</source>
-      <translation>{name}的一部分</translation>
     </message>
     <message>
       <source>You could see it from outside.</source>
@@ -4824,69 +4892,5 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <source>The day now ends at {name}.</source>
       <translation>行程现在于{name}结束。</translation>
     </message>
-  <message>
-      <source>Entrance fees of all days: at least {total} of your {money}.</source>
-      <translation>全程门票：至少 {total}，预算为 {money}。</translation>
-    </message>
-    <message>
-      <source>Entrance fees of all days: {total} of your {money}.</source>
-      <translation>全程门票：{total}，预算为 {money}。</translation>
-    </message>
-    <message>
-      <source>About {fit} of the {total} must-sees fit this trip. Drop about {drop}, such as {names}, or add a day.</source>
-      <translation>{total} 个必看景点中，本次行程约能容纳 {fit} 个。请去掉约 {drop} 个（如{names}），或增加一天。</translation>
-    </message>
-    <message>
-      <source>The trip has no money for the fee at {names}. Allow some, or drop a must-see.</source>
-      <translation>本次行程没有预算支付{names}的门票。请增加预算，或去掉一个必看景点。</translation>
-    </message>
-    <message>
-      <source>{name} fits on no day of this trip.</source>
-      <translation>本次行程的每一天都排不下{name}。</translation>
-    </message>
-    <message>
-      <source>No day has room for these either: {names}.</source>
-      <translation>以下景点也没有哪一天排得下：{names}。</translation>
-    </message>
-    <message>
-      <source>Days {numbers}: {text}</source>
-      <translation>第 {numbers} 天：{text}</translation>
-    </message>
-    <message>
-      <source>Day {number}: {text}</source>
-      <translation>第 {number} 天：{text}</translation>
-    </message>
-    <message>
-      <source>Day {number} begins before day {before} is over. Change the date or the hours.</source>
-      <translation>第 {number} 天在第 {before} 天结束之前就开始了。请更改日期或时间。</translation>
-    </message>
-    <message>
-      <source>{name} is a must-see on both day {first} and day {second}. Keep one.</source>
-      <translation>{name}同时是第 {first} 天和第 {second} 天的必看景点。请只保留一个。</translation>
-    </message>
-    <message>
-      <source>Including it, on day {number}, would push out {names}. The score would go from {before:.1f} to {after:.1f}.</source>
-      <translation>把它排在第 {number} 天会挤掉{names}。得分将从 {before:.1f} 变为 {after:.1f}。</translation>
-    </message>
-    <message>
-      <source>Its fee of {fee} would take the trip over your limit of {money}. Allow more.</source>
-      <translation>它的门票为 {fee}，会使全程超出 {money} 的预算。请增加预算。</translation>
-    </message>
-    <message>
-      <source>On day {number} you see it from outside.</source>
-      <translation>第 {number} 天会从外面观看此处。</translation>
-    </message>
-    <message>
-      <source>On day {number} you see its highlights.</source>
-      <translation>第 {number} 天会游览此处的精华部分。</translation>
-    </message>
-    <message>
-      <source>It fits as well, on day {number}. Make it a must-see to add it.</source>
-      <translation>第 {number} 天也排得下它。把它设为必看即可加入。</translation>
-    </message>
-    <message>
-      <source>It may charge a fee, and the trip has no money for one. Allow some, or if it is free, set its fee to 0.</source>
-      <translation>它可能收费，而本次行程没有门票预算。请增加预算；如果它免费，请把门票设为 0。</translation>
-    </message>
-    </context>
+  </context>
 </TS>

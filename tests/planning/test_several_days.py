@@ -55,6 +55,9 @@ def test_the_first_day_leaves_the_best_sight_to_a_day_that_has_no_other():
 def test_few_sights_are_spread_over_the_days():
     several = planner(*(sight(f"s{i}", 100 * i) for i in range(1, 7)))
     assert [len(day) for day in names(plan(several, trip(3, hours=5)))] == [2, 2, 2]
+    long = plan(several, trip(7, hours=12))
+    assert sorted(map(len, names(long))) == [0, *[1] * 6]
+    assert sum("leave nothing" in note for day in long.itineraries for note in day.notes) == 1
 
 
 def test_a_sight_comes_once_in_one_form_and_each_day_eats_somewhere_else():

@@ -42,7 +42,7 @@ def notes(
 ) -> Iterator[str]:
     request = day.request
     if not visits:
-        yield tr("No sight is both open and within reach. Allow more time, or try other hours.")
+        yield nothing_in_reach_text()
     if depart is not None and depart > request.start:
         message = tr("Leave at {time:%H:%M}: any earlier, you would only wait for a door to open.")
         yield message.format(time=depart)
@@ -65,6 +65,10 @@ def notes(
     if unlit := [stop.sight for stop in unbooked if _is_in_the_dark(day, stop)]:
         yield tr("Planned as you asked, but in the dark: {names}.").format(names=names_text(unlit))
     yield from _holiday_notes(day, [*entered, meal] if meal else entered)
+
+
+def nothing_in_reach_text() -> str:
+    return tr("No sight is both open and within reach. Allow more time, or try other hours.")
 
 
 def dark_walk_notes(day: Day, visits: Sequence[Stop], legs: Sequence[Leg]) -> Iterator[str]:

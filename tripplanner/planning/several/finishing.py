@@ -7,11 +7,13 @@ from tripplanner.job import Job
 from tripplanner.planning import dining, spending
 from tripplanner.planning.day import Day
 from tripplanner.planning.forms import OtherForm, VisitForm
+from tripplanner.planning.notes import nothing_in_reach_text
 from tripplanner.planning.request import SearchOptions
 from tripplanner.planning.seating import Seating
 from tripplanner.planning.several.stay import Shares, Stay, requiring, stop_of
 from tripplanner.planning.several.team import TeamSearch
 from tripplanner.planning.trip import Trip
+from tripplanner.text import tr
 
 _NEAR, _NEAR_PER_VISIT = 20, 1
 _A_TRIFLE = 1e-4
@@ -25,6 +27,7 @@ def finished(
 
     None if a day cannot hold its must-sees after all.
     """
+    shares = search.even(shares)
     held, seatings = [list(share) for share in shares], list[Seating]()
     for at, share in enumerate(shares):
         others = [stop for other, stops in enumerate(held) if other != at for stop in stops]
@@ -46,8 +49,16 @@ def as_trip(stay: Stay, seatings: Sequence[Seating]) -> Trip:
     trip = stay.trip
     for at, seating in enumerate(seatings, trip.past_days):
         itinerary = stay.planner.itinerary(trip.edits, seating)
-        trip = trip.with_day(at, itinerary=replace(itinerary, money=trip.money))
+        notes = itinerary.notes
+        if not itinerary.visits and stay.days[at - trip.past_days].candidates:
+            notes = _of_an_empty_day(notes)
+        trip = trip.with_day(at, itinerary=replace(itinerary, money=trip.money, notes=notes))
     return trip
+
+
+def _of_an_empty_day(notes: Sequence[str]) -> tuple[str, ...]:
+    text = tr("The other days leave nothing for this one. Keep it free, or take a day less.")
+    return tuple(text if note == nothing_in_reach_text() else note for note in notes)
 
 
 def _among(

@@ -19,6 +19,7 @@ from tripplanner.planning.day import Day
 from tripplanner.planning.forms import OtherForm, VisitForm
 from tripplanner.planning.request import SearchOptions
 from tripplanner.planning.search import Search
+from tripplanner.planning.several.evening_out import evened_out
 from tripplanner.planning.several.leeway import Leeway, grown, lenient_days, ways_to_see
 from tripplanner.planning.several.stay import Shares, Stay, stop_of
 
@@ -95,6 +96,10 @@ class TeamSearch:
         except InfeasibleError:
             return None
         return self.shares(found)
+
+    def even(self, shares: Shares) -> Shares:
+        routes = self.routes(shares)
+        return self.shares(evened_out(self.problem, routes)) if routes else shares
 
     def nodes(self, shares: Shares) -> list[list[int]]:
         return [[self._node[stop] for stop in share if stop in self._node] for share in shares]
