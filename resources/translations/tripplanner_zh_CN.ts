@@ -1387,6 +1387,14 @@
       <translation>文件为只读</translation>
     </message>
     <message>
+      <source>Day {next} must come after day {number}. To move the whole trip, change the date of day 1.</source>
+      <translation>第 {next} 天必须在第 {number} 天之后。要移动整个行程，请更改第 1 天的日期。</translation>
+    </message>
+    <message>
+      <source>Day {number} would last until after day {next} begins. Change a time.</source>
+      <translation>第 {number} 天会持续到第 {next} 天开始之后。请更改时间。</translation>
+    </message>
+    <message>
       <source>{name} in full</source>
       <translation>{name}改为完整参观</translation>
     </message>
@@ -1985,6 +1993,18 @@
     <message>
       <source>A trip needs at least one day.</source>
       <translation>行程至少需要一天。</translation>
+    </message>
+    <message>
+      <source>{names} in on {day}</source>
+      <translation>{day}加入{names}</translation>
+    </message>
+    <message>
+      <source>{names} moved to {day}</source>
+      <translation>{names}移至{day}</translation>
+    </message>
+    <message>
+      <source>{names} moved to other days</source>
+      <translation>{names}移至其他日子</translation>
     </message>
     <message>
       <source>It would take the day over your limit of {most:g} km on foot. Allow more.</source>
@@ -2941,6 +2961,14 @@
     <message>
       <source>“{text}” is not a time of day: that hour is in another part of the day.</source>
       <translation>“{text}”不是有效时间：钟点与时段不符。</translation>
+    </message>
+    <message>
+      <source>{weekday} {month} {day}</source>
+      <translation>{month}{day}日 {weekday}</translation>
+    </message>
+    <message>
+      <source>{weekday} {day} {month}</source>
+      <translation>{month}{day}日 {weekday}</translation>
     </message>
     <message>
       <source>For a village, a quarter or an island. Sends what you typed to {server}.</source>
@@ -4181,6 +4209,26 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>撤销：{change}</translation>
     </message>
     <message>
+      <source>Days</source>
+      <translation>各天</translation>
+    </message>
+    <message>
+      <source>Add a day</source>
+      <translation>添加一天</translation>
+    </message>
+    <message>
+      <source>Remove this day</source>
+      <translation>删除这一天</translation>
+    </message>
+    <message>
+      <source>Remove {day}</source>
+      <translation>删除{day}</translation>
+    </message>
+    <message>
+      <source>Day {number}: {date}</source>
+      <translation>第 {number} 天：{date}</translation>
+    </message>
+    <message>
       <source>The rest of the day. Sights already seen: {count}.</source>
       <translation>余下的行程。已游览 {count} 个景点。</translation>
     </message>
@@ -4269,6 +4317,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>停止评估</translation>
     </message>
     <message>
+      <source>It holds for all days together.</source>
+      <translation>这是就所有日子合计而言。</translation>
+    </message>
+    <message>
       <source>The best possible route may leave out a stop that you changed.</source>
       <translation>最优路线可能不包含您修改过的停留点。</translation>
     </message>
@@ -4283,6 +4335,18 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>To spare</source>
       <translation>富余</translation>
+    </message>
+    <message>
+      <source>Fees: at least {total} of {limit}</source>
+      <translation>门票：至少 {total}，上限 {limit}</translation>
+    </message>
+    <message>
+      <source>Fees: {total} of {limit}</source>
+      <translation>门票：{total}，上限 {limit}</translation>
+    </message>
+    <message>
+      <source>{days} days: {count} sights, {distance} on foot</source>
+      <translation>{days} 天：{count} 个景点，步行 {distance}</translation>
     </message>
     <message>
       <source>Selected sight</source>
@@ -4597,6 +4661,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>行程规划</translation>
     </message>
     <message>
+      <source>Remove a day</source>
+      <translation>删除一天</translation>
+    </message>
+    <message>
       <source>Refine popularity</source>
       <translation>优化热度</translation>
     </message>
@@ -4839,6 +4907,22 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>&amp;Help</source>
       <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+      <source>&amp;Add a day</source>
+      <translation>添加一天(&amp;A)</translation>
+    </message>
+    <message>
+      <source>&amp;Remove this day</source>
+      <translation>删除这一天(&amp;R)</translation>
+    </message>
+    <message>
+      <source>Go to the ne&amp;xt day</source>
+      <translation>转到后一天(&amp;X)</translation>
+    </message>
+    <message>
+      <source>Go to the pre&amp;vious day</source>
+      <translation>转到前一天(&amp;V)</translation>
     </message>
     <message>
       <source>&amp;Quit</source>

@@ -35,7 +35,7 @@ class RouteChange:
             (tr("{names} in"), self.added),
             (tr("{names} out"), self.dropped),
         )
-        parts = [form.format(names=_names(sights, most_names)) for form, sights in lists if sights]
+        parts = [form.format(names=listed(sights, most_names)) for form, sights in lists if sights]
         parts += [tr(_NOW[form]).format(name=sight.label) for sight, form in self.other_form]
         if not parts:
             same = (
@@ -66,7 +66,7 @@ def route_change(
         dropped=tuple(sight for sight in gone if sight.id not in kept),
         unfit=tuple(sight for sight in gone if sight.id in kept),
         reordered=[key for key in old if key in new] != [key for key in new if key in old],
-        meal=_meal_text(after) if _meal_text(after) != _meal_text(before) else "",
+        meal=meal_text(after) if meal_text(after) != meal_text(before) else "",
         other_form=tuple(
             (stop.sight, stop.form)
             for stop in after.visits
@@ -75,7 +75,7 @@ def route_change(
     )
 
 
-def _meal_text(day: Itinerary) -> str:
+def meal_text(day: Itinerary) -> str:
     if day.meal is None:
         return tr("No meal")
     if day.meal.place is None:
@@ -83,7 +83,7 @@ def _meal_text(day: Itinerary) -> str:
     return tr("Meal at {name}").format(name=day.meal.place.label)
 
 
-def _names(sights: Sequence[Sight], most: int | None) -> str:
+def listed(sights: Sequence[Sight], most: int | None) -> str:
     labels = [sight.label for sight in sights]
     if most is None or len(labels) <= most:
         return tr(", ").join(labels)

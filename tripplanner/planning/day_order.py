@@ -9,7 +9,7 @@ from tripplanner.planning.clock import localize, minutes_between
 from tripplanner.planning.request import PlanRequest
 
 # Any other field, such as a ticket or the order of stops, is of one day alone.
-_HABITS = frozenset(
+HABITS = frozenset(
     {
         *("buffer_minutes", "travel", "skip", "seen", "interests", "respect_hours", "search"),
         *("style", "money", "max_walk_km", "inside", "outside", "meal_declined"),
@@ -20,7 +20,7 @@ _HABITS = frozenset(
 def with_next(last: PlanRequest, before: PlanRequest | None) -> tuple[PlanRequest, PlanRequest]:
     """What was the last day, now back to the hotel and of the usual length, and a day after it."""
     hotel, began = _hotel(last, before), last.earlier.start
-    habits = {each.name: getattr(last, each.name) for each in fields(last) if each.name in _HABITS}
+    habits = {each.name: getattr(last, each.name) for each in fields(last) if each.name in HABITS}
     new = PlanRequest(
         origin=hotel,
         destination=last.destination,

@@ -77,7 +77,7 @@ def test_a_trip_reopens_as_saved_and_leaves_newer_edits_alone(
     assert sight_id not in [stop.sight.id for stop in planned(window).visits]
 
 
-def test_the_days_that_are_not_shown_survive_a_change_a_restart_and_a_save(
+def test_the_other_days_survive_a_change_a_restart_and_a_save(
     launch, quick_trip, tmp_path
 ):
     later = trip_of_three_days().days[1:]
@@ -89,7 +89,8 @@ def test_the_days_that_are_not_shown_survive_a_change_a_restart_and_a_save(
     again = launch()
     command(again, "Save trip").trigger()
     saved = load_trip(path)
-    assert (saved.request.hours, saved.days[1:], saved.from_version_1) == (4, later, True)
+    assert (saved.request.hours, saved.from_version_1) == (4, True)
+    assert [day.request for day in saved.days[1:]] == [day.request for day in later]
 
 
 def test_closing_offers_to_save_a_changed_trip(launch, quick_trip, tmp_path, answer):

@@ -86,6 +86,19 @@ def date_text(day: date, *, long: bool = False) -> str:
     return QLocale().toString(QDate(day.year, day.month, day.day), pattern)
 
 
+def day_text(day: date) -> str:
+    """A day of a trip, such as "Fri 4 Jun"."""
+    month_first = conventions().date_order == "mdy"
+    pattern = tr("{weekday} {month} {day}") if month_first else tr("{weekday} {day} {month}")
+    month = QLocale().monthName(day.month, QLocale.FormatType.ShortFormat)
+    return pattern.format(weekday=weekday_text(day), day=day.day, month=month)
+
+
+def weekday_text(day: date) -> str:
+    """Such as "Fri"."""
+    return QLocale().standaloneDayName(day.isoweekday(), QLocale.FormatType.ShortFormat)
+
+
 def number_text(value: float, decimals: int = 0) -> str:
     return QLocale().toString(float(value), "f", decimals)
 

@@ -99,8 +99,8 @@ class Autosave(QObject):
 
     def _keep_whole_day(self) -> None:
         """The rest of a day, planned from a stop, is stored beside the whole and not over it."""
-        request = self._document.request
-        if self._last and request and request.seen > self._last.trip.request.seen:
+        trip = self._document.on_screen
+        if self._last and trip and _seen(trip) > _seen(self._last.trip):
             self._day_id = _new_id()
 
     def _revert(self, saved: Trip, file: TripFile) -> None:
@@ -141,6 +141,12 @@ class Autosave(QObject):
         self._failing = bool(problem)
         if not problem and self._queue.waiting():
             self._write()
+
+
+def _seen(trip: Trip) -> set[str]:
+    over = (day.itinerary for day in trip.days[: trip.past_days] if day.itinerary)
+    visited = {stop.sight.id for itinerary in over for stop in itinerary.visits}
+    return visited.union(*(day.request.seen for day in trip.days))
 
 
 def _new_id() -> str:

@@ -10,9 +10,10 @@ from tripplanner.api.compiling import compiler
 from tripplanner.api.solver import Solver
 from tripplanner.errors import TripPlannerError
 from tripplanner.job import Job
-from tripplanner.planning.itinerary import Itinerary
+from tripplanner.planning.trip import Trip
 from tripplanner.text import tr
 from tripplanner.ui.jobs.worker import Task, run_in_background
+from tripplanner.ui.state import routes
 from tripplanner.ui.state.document import Document
 
 T = TypeVar("T")
@@ -44,7 +45,8 @@ class Planning(QObject):
         self._solver = Solver(compiler)
         self._task: Task | None = None
         self._turn = 0
-        self._previous: Itinerary | None = None
+        self._previous: Trip | None = None
+        """The last that had routes. The search starts from them."""
         self._proof_due = False
         self._question: str | None = None
         self._held = True
@@ -67,15 +69,17 @@ class Planning(QObject):
 
     def plan(self) -> None:
         self._stop()
-        inputs = self._document.inputs()
-        if inputs is None or not self._document.form_valid:
+        city, trip = self._document.city, self._document.on_screen
+        if city is None or trip is None or not self._document.form_valid:
             self.cancel()
             return
-        self._previous = self._document.shown or self._previous
+        self._remember_routes()
         self._enter(Phase.PLANNING, tr("Planning…"))
         if not self._held:
-            previous, show = self._previous, self._listener()
-            self._run(lambda job: self._solver.plan(inputs, previous, show, job), self._planned)
+            if self._previous is not None and len(self._previous.days) == len(trip.days):
+                trip = routes.with_routes(trip, routes.routes(self._previous))
+            show = self._listener()
+            self._run(lambda job: self._solver.plan_days(city, trip, show, job), self._planned)
 
     def plan_again(self) -> None:
         """At the user's word. The route that it replaces may be a saved one, so Undo keeps it."""
@@ -87,10 +91,10 @@ class Planning(QObject):
         self._stop()
         self._proof_due, self._question = False, None
         if self._document.stale:
-            self._previous = self._document.shown or self._previous
-            self._document.set_itinerary(None)
-        elif self._document.shown is not None and not self._document.settled:
-            self._document.set_itinerary(self._document.shown)
+            self._remember_routes()
+            self._document.set_plan(None)
+        elif self._document.planned is not None and not self._document.settled:
+            self._document.set_plan(self._document.planned)
         self._enter(Phase.IDLE)
 
     def explain(self, sight_id: str) -> None:
@@ -102,10 +106,14 @@ class Planning(QObject):
     def _start_afresh(self) -> None:
         self._previous = None
         self.cancel()
-        if self._document.shown is None:
+        if self._document.planned is None:
             self.plan()
         elif not self._held:
             self._warm_up()
+
+    def _remember_routes(self) -> None:
+        if (trip := self._document.on_screen) is not None and trip.days[trip.past_days].itinerary:
+            self._previous = trip
 
     def _plan_soon(self) -> None:
         self._stop()
@@ -115,22 +123,22 @@ class Planning(QObject):
 
     def _warm_up(self) -> None:
         """So that the first edit of an opened trip is as quick as any other."""
-        if (inputs := self._document.inputs()) is not None:
+        if (city := self._document.city) is not None:
             self._task = run_in_background(
-                lambda job: self._solver.warm_up(inputs.city, job),
+                lambda job: self._solver.warm_up(city, job),
                 on_result=lambda _: None,
                 on_error=lambda _: None,  # The first plan meets the same error, and shows it.
                 owner=self,
             )
 
-    def _planned(self, itinerary: Itinerary) -> None:
+    def _planned(self, trip: Trip) -> None:
         self._proof_due = True
-        self._document.set_itinerary(itinerary)
+        self._document.set_plan(trip)
         self._go_on()
 
-    def _proved(self, itinerary: Itinerary) -> None:
+    def _proved(self, trip: Trip) -> None:
         self._proof_due = False
-        self._document.set_itinerary(itinerary)
+        self._document.set_plan(trip)
         self._go_on()
 
     def _answered(self, text: str) -> None:
@@ -140,19 +148,19 @@ class Planning(QObject):
 
     def _go_on(self) -> None:
         self._stop()
-        inputs, itinerary = self._document.inputs(), self._document.itinerary
+        city, trip = self._document.city, self._document.planned
         question = self._question
-        if inputs is None or itinerary is None:
+        if city is None or trip is None:
             self._enter(Phase.IDLE)
         elif question is not None:
             self._enter(Phase.EXPLAINING)
             self._run(
-                lambda j: self._solver.why_not(inputs, itinerary, question, j), self._answered
+                lambda j: self._solver.explain_days(city, trip, question, j).text, self._answered
             )
         elif self._proof_due:
             self._enter(Phase.PROVING, tr("Checking how good the route is…"))
             show = self._listener()
-            self._run(lambda job: self._solver.prove(inputs, itinerary, show, job), self._proved)
+            self._run(lambda job: self._solver.prove_days(city, trip, show, job), self._proved)
         else:
             self._enter(Phase.IDLE)
 
@@ -163,7 +171,7 @@ class Planning(QObject):
             self.cancel()  # The route stands; only the claim about it is missing.
         else:
             self._stop()
-            self._document.set_itinerary(None)
+            self._document.set_plan(None)
             self._enter(Phase.IDLE, error=str(error))
 
     def _run(self, work: Callable[[Job], T], on_result: Callable[[T], None]) -> None:
@@ -178,14 +186,14 @@ class Planning(QObject):
             self._task.cancel()
             self._task = None
 
-    def _listener(self) -> Callable[[Itinerary], None]:
+    def _listener(self) -> Callable[[Trip], None]:
         turn = self._turn
-        return lambda itinerary: self._improved.emit(turn, itinerary)
+        return lambda trip: self._improved.emit(turn, trip)
 
     @Slot(int, object)
-    def _show_improved(self, turn: int, itinerary: Itinerary) -> None:
+    def _show_improved(self, turn: int, trip: Trip) -> None:
         if turn == self._turn:
-            self._document.set_itinerary(itinerary, settled=self.phase is not Phase.PLANNING)
+            self._document.set_plan(trip, settled=self.phase is not Phase.PLANNING)
 
     def _report(self, stage: str, fraction: float | None) -> None:
         if self.phase is Phase.PLANNING:

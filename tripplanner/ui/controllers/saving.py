@@ -14,6 +14,7 @@ from tripplanner.ui.dialogs.prompts import ask
 from tripplanner.ui.exporting.save_dialog import ask_where_to_save
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.state.preferences import Preferences
+from tripplanner.ui.state.routes import wishes
 from tripplanner.ui.widgets.notice import Notice
 
 
@@ -39,8 +40,8 @@ class Saving(QObject):
     @property
     def modified(self) -> bool:
         """Whether there is a file, and the day differs from it."""
-        saved, now = self._saved, self._document
-        same = saved and (saved.request, saved.edits) == (now.request, now.edits)
+        saved, now = self._saved, self._document.on_screen
+        same = saved and now and (wishes(saved), saved.edits) == (wishes(now), now.edits)
         return self.path is not None and not same
 
     def file(self) -> TripFile | None:

@@ -33,10 +33,11 @@ class Timetables(QObject):
     def show_dialog(self) -> FeedsDialog | None:
         from tripplanner.ui.feeds.dialog import FeedsDialog
 
-        if (inputs := self._document.inputs()) is None:
+        city, trip = self._document.city, self._document.on_screen
+        if city is None or trip is None:
             self._notice.show_error(tr("Open a city first, then add its timetable."))
             return None
-        feeds, day = CityFeeds.of(inputs.city), inputs.request.start.date()
+        feeds, day = CityFeeds.of(city), trip.request.start.date()
         if self.dialog is None or self.dialog.feeds != feeds:
             if self.dialog is not None:
                 self.dialog.deleteLater()

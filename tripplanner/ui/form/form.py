@@ -33,6 +33,7 @@ class Form(QObject):
         for label in labels:
             label.setMinimumWidth(max(each.sizeHint().width() for each in labels))
         document.loaded.connect(self._show_loaded)
+        document.day_changed.connect(self._show_day)
         document.request_changed.connect(self._follow)
 
     @cached_property
@@ -76,6 +77,11 @@ class Form(QObject):
             # A part that is yet to be cleared must not make the new day's route outdated.
             with QSignalBlocker(part):
                 part.discard()
+
+    def _show_day(self) -> None:
+        """What was refused, or said, was meant for the day that has been left."""
+        for part in (self.origin, self.destination, self.times):
+            part.discard()
 
     def _follow(self) -> None:
         for part in self._parts:

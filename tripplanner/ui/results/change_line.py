@@ -5,7 +5,9 @@ from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent
 from PySide6.QtWidgets import QWidget
 
 from tripplanner.planning.changes import RouteChange, route_change
+from tripplanner.planning.trip_changes import TripChange, trip_change
 from tripplanner.text import tr
+from tripplanner.ui.appearance import formatting
 from tripplanner.ui.controllers.planning import Planning
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.widgets import plain_label, plain_tooltip
@@ -33,12 +35,15 @@ class ChangeLine(QWidget):
         # Queued, since it asks for more work of the planning that has only just ended.
         document.itinerary_changed.connect(self._explain_unfit, Qt.ConnectionType.QueuedConnection)
 
-    def _change(self) -> RouteChange | None:
+    def _change(self) -> RouteChange | TripChange | None:
         document = self._document
-        before, after, request = document.compared_with, document.itinerary, document.request
-        if before is None or after is None or request is None or not document.settled:
+        before, after = document.compared_with, document.planned
+        if before is None or after is None or not before.itineraries or not document.settled:
             return None
-        return route_change(before, after, kept=document.kept, seen=request.seen)
+        if len(before.days) == len(after.days) == 1:
+            old, new = before.itineraries[0], after.itineraries[0]
+            return route_change(old, new, kept=document.kept, seen=after.request.seen)
+        return trip_change(before, after, formatting.day_text)
 
     def _refresh(self) -> None:
         document, stack, change = self._document, self._document.undo_stack, self._change()
@@ -60,7 +65,8 @@ class ChangeLine(QWidget):
         self.undo.setText(word)
         self.undo.setToolTip(plain_tooltip(tip))
         self.undo.setEnabled(stack.canUndo() or stack.canRedo())
-        self.setVisible(bool(text) or None not in (document.compared_with, document.shown))
+        trips = (document.compared_with, document.on_screen)
+        self.setVisible(bool(text) or all(trip and trip.itineraries for trip in trips))
 
     def _take_back(self) -> None:
         stack = self._document.undo_stack

@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QApplication
 
 from tripplanner.planning.keeping import kept_in
-from tripplanner.planning.quality import quality_text
+from tripplanner.planning.quality import trip_quality_text
 from tripplanner.text import tr
 from tripplanner.ui.controllers.planning import Phase, Planning
 from tripplanner.ui.state.document import Document
@@ -75,10 +75,13 @@ class PlanControls(QObject):
         self.button.setText(tr("Cancel") if self._offers_cancel else tr("Plan"))
         self.button.setEnabled(document.city is not None)
         self.stop_proof.setVisible(planning.phase is Phase.PROVING)
-        proved = quality_text(document.itinerary) if document.itinerary else None
+        trip = document.planned
+        proved = trip_quality_text(trip) if trip else None
         text = planning.stage if planning.phase is Phase.PLANNING else proved or planning.stage
         self.status.setText(text)
         meaning = tr("Proved: measured by the total popularity of the sights visited.")
-        if document.itinerary and kept_in(document.itinerary, document.kept):
+        if document.day_count > 1:
+            meaning += "\n" + tr("It holds for all days together.")
+        if trip and any(kept_in(day, document.kept) for day in trip.itineraries):
             meaning += "\n" + tr("The best possible route may leave out a stop that you changed.")
         self.status.setToolTip(plain_tooltip(f"{text}\n{meaning}" if text == proved else text))

@@ -6,21 +6,24 @@ from typing import NamedTuple, Protocol
 
 from PySide6.QtGui import QUndoCommand
 
-from tripplanner.api.solver import Inputs
-from tripplanner.planning.itinerary import Itinerary
+from tripplanner.city.model import City
+from tripplanner.planning.trip import Trip
+from tripplanner.ui.state.routes import unplanned
 
 _MERGE_SECONDS = 1.0
 
 
 class Snapshot(NamedTuple):
-    inputs: Inputs
-    shown: Itinerary | None = None
+    city: City
+    trip: Trip
+    """With the routes on screen."""
+    day: int = 0
     settled: bool = False
-    """Whether `shown` is the finished answer to `inputs`."""
+    """Whether those routes are the finished answer."""
 
 
 class Undoable(Protocol):
-    compared_with: Itinerary | None
+    compared_with: Trip | None
 
     def snapshot(self) -> Snapshot: ...
 
@@ -30,10 +33,12 @@ class Undoable(Protocol):
 class Change(QUndoCommand):
     """From the document as it is to `after`; for None, to whatever route is planned next."""
 
-    def __init__(self, text: str, document: Undoable, after: Inputs | None, key: str = "") -> None:
+    def __init__(
+        self, text: str, document: Undoable, after: Snapshot | None, key: str = ""
+    ) -> None:
         super().__init__(text)
         self._document, self._key = document, key
-        self._before, self._after = document.snapshot(), after and Snapshot(after)
+        self._before, self._after = document.snapshot(), after
         self._made_at = time.monotonic()
 
     def id(self) -> int:
@@ -42,12 +47,13 @@ class Change(QUndoCommand):
     def mergeWith(self, other: QUndoCommand) -> bool:
         """Quick steps of one control are undone together."""
         assert isinstance(other, Change)
-        if other._key != self._key or other._made_at - self._made_at > _MERGE_SECONDS:
+        alike = (other._key, other._before.day) == (self._key, self._before.day)
+        if not alike or other._made_at - self._made_at > _MERGE_SECONDS:
             return False
         self._after, self._made_at = other._after, other._made_at
-        undone = self._document.snapshot().inputs.same_choices(self._before.inputs)
+        undone = unplanned(self._document.snapshot().trip) == unplanned(self._before.trip)
         self.setObsolete(undone)
-        self._document.compared_with = None if undone else self._before.shown
+        self._document.compared_with = None if undone else self._before.trip
         return True
 
     def redo(self) -> None:
@@ -55,7 +61,8 @@ class Change(QUndoCommand):
             self._document.restore(self._after)
 
     def undo(self) -> None:
-        self._after = self._document.snapshot()
+        now = self._document.snapshot()
+        self._after = now._replace(day=self._after.day) if self._after else now
         self._document.restore(self._before)
 
 

@@ -25,6 +25,7 @@ from tripplanner.ui.jobs.activity import Activity
 from tripplanner.ui.map.view import MapView
 from tripplanner.ui.sights.drawer import TableDrawer
 from tripplanner.ui.sights.lists import SightLists
+from tripplanner.ui.state import day_commands
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.state.preferences import Preferences
 from tripplanner.ui.window.cities_menu import CitiesMenu
@@ -106,8 +107,9 @@ class MainWindow(QMainWindow):
         self.opening.open_city(key)
 
     def leave_now(self) -> None:
-        if self.document.inputs() is not None:
-            self.panel.form.times.leave_now(self._clock())
+        if self.document.city is not None:
+            with day_commands.on_today(self.document, self._clock()):
+                self.panel.form.times.leave_now(self._clock())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:

@@ -1,6 +1,7 @@
 """The menu bar: every command, with its shortcut."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import shiboken6
@@ -16,7 +17,7 @@ from tripplanner.ui.dialogs import help as help_dialogs
 from tripplanner.ui.dialogs.preferences import PreferencesDialog
 from tripplanner.ui.exporting.actions import ExportActions
 from tripplanner.ui.sights import editing
-from tripplanner.ui.state import recent
+from tripplanner.ui.state import day_commands, recent
 from tripplanner.ui.window.parts import Parts
 
 _Key = QKeySequence.StandardKey
@@ -112,11 +113,27 @@ class Menus(QObject):
         self._add(menu, tr("Leave &now"), parts.leave_now, "Ctrl+Shift+N", ready)
         self._add(menu, tr("&Options"), panel.options_button.click, "Ctrl+Shift+P", ready)
         menu.addSeparator()
+        self._fill_days(menu)
+        menu.addSeparator()
         pick = parts.picking.start
         self._add(menu, tr("Pick the start on the &map"), lambda: pick("origin"), "", ready)
         self._add(menu, tr("Pick the &end on the map"), lambda: pick("destination"), "", ready)
         centre = parts.picking.show_menu_at_centre
         self._add(menu, tr("Use the map’s &centre…"), centre, "Ctrl+M", ready)
+
+    def _fill_days(self, menu: QMenu) -> None:
+        document = self._document
+        for text, keys, command, condition in (
+            (tr("&Add a day"), "Ctrl+D", day_commands.add, day_commands.can_add),
+            (tr("&Remove this day"), "Ctrl+Shift+D", day_commands.remove, day_commands.can_remove),
+        ):
+            self._add(menu, text, partial(command, document), keys, partial(condition, document))
+        for text, keys, step in (
+            (tr("Go to the ne&xt day"), "Ctrl+PgDown", 1),
+            (tr("Go to the pre&vious day"), "Ctrl+PgUp", -1),
+        ):
+            turn = partial(day_commands.turn, document, step)
+            self._add(menu, text, turn, keys, lambda: document.day_count > 1)
 
     def _fill_sights(self, menu: QMenu) -> None:
         parts, document, ready = self._parts, self._document, self._has_city

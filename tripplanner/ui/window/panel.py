@@ -11,8 +11,10 @@ from tripplanner.text import tr
 from tripplanner.ui.controllers.planning import Planning
 from tripplanner.ui.form.form import Form
 from tripplanner.ui.results.change_line import ChangeLine
+from tripplanner.ui.results.day_tabs import DayTabs
 from tripplanner.ui.results.day_view import DayView
 from tripplanner.ui.results.status import PlanControls
+from tripplanner.ui.results.trip_line import TripLine
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.widgets import plain_tooltip
 from tripplanner.ui.widgets.controls import action_button, button, column, group, row, rule
@@ -29,10 +31,12 @@ class Panel(QWidget):
         self.city.setObjectName("city")
         self.city.setProperty("quiet", True)
         self.city.setAccessibleName(tr("City"))
+        self.tabs = DayTabs(document)
         self.form = Form(document, self)
         self.controls = PlanControls(document, planning, self)
         self.day = DayView(document, planning)
         self.change = ChangeLine(document, planning)
+        self.trip_line = TripLine(document)
         self.options_button = button(tr("Options"), self._fold, look="quiet", icon_name="options")
         self.options_button.setCheckable(True)
         self._pages = QStackedWidget()
@@ -40,7 +44,13 @@ class Panel(QWidget):
         self._header = row(self.city, None, spacing=2)
         form = self.form
         top = column(
-            self._header, form.origin, form.destination, form.times, self._plan_row(), spacing=5
+            self._header,
+            self.tabs,
+            form.origin,
+            form.destination,
+            form.times,
+            self._plan_row(),
+            spacing=5,
         )
         top.setContentsMargins(_MARGIN, 8, _MARGIN, 2)
         figures = column(self.day.summary, self.day.message)
@@ -48,6 +58,7 @@ class Panel(QWidget):
         layout = column(top, self.controls.progress, rule(), figures, rule(), spacing=0)
         layout.addWidget(self._pages, 1)
         layout.addWidget(self.change)
+        layout.addWidget(self.trip_line)
         self.setLayout(layout)
         self.setMinimumWidth(max(_WIDTH, self.form.times.minimumSizeHint().width() + 2 * _MARGIN))
         self.controls.plan_pressed.connect(self._hide_options)
