@@ -1,9 +1,10 @@
 // The map inside an exported page, which holds all of its data.
 
-function startExportedMap(map, { texts, corners, sights, ends, route, basemap }) {
+function startExportedMap(map, { texts, corners, sights, ends, route, laterDays, basemap }) {
   const darkness = matchMedia("(prefers-color-scheme: dark)");
   const data = basemap && unpackChunk(basemap.chunk);
   const links = [...document.querySelectorAll("[data-place]")];
+  const tabs = [...document.querySelectorAll("main nav a")];
 
   async function source(canvas, tile) {
     // Viewers of attachments may forbid threads, so tiles are painted one at a time,
@@ -23,9 +24,21 @@ function startExportedMap(map, { texts, corners, sights, ends, route, basemap })
     if (name === "mapClicked") select(null);
     if (name !== "placeClicked") return;
     select(id);
-    const link = links.find((each) => each.dataset.place === id);
+    const link = links.find((each) => each.dataset.place === id && !each.closest(".other"));
     link?.closest("details")?.setAttribute("open", "");
     link?.scrollIntoView({ block: "center", behavior: "smooth" });
+  }
+
+  function showDay(index) {
+    const day = [{ ends, route }, ...laterDays][index];
+    for (const [at, tab] of tabs.entries()) {
+      tab.setAttribute("aria-current", at === index);
+      document.querySelector(tab.hash).classList.toggle("other", at !== index);
+    }
+    select(null);
+    tripMap.setEnds(...day.ends);
+    tripMap.setRoute(day.route);
+    tripMap.fit();
   }
 
   const tripMap = (window.tripMap = new TripMap(map, { source: basemap && source, report }));
@@ -34,9 +47,14 @@ function startExportedMap(map, { texts, corners, sights, ends, route, basemap })
   tripMap.setCity(corners);
   tripMap.setDark(darkness.matches);
   tripMap.setSights(0, sights);
-  tripMap.setEnds(...ends);
-  tripMap.setRoute(route);
-  tripMap.fit();
+  showDay(0);
+  for (const [index, tab] of tabs.entries()) {
+    tab.addEventListener("click", (event) => {
+      event.preventDefault();
+      showDay(index);
+      tab.closest("main").scrollTop = 0;
+    });
+  }
   darkness.addEventListener("change", () => tripMap.setDark(darkness.matches));
   for (const link of links) {
     link.addEventListener("click", (event) => {

@@ -4976,5 +4976,13 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <source>The day now ends at {name}.</source>
       <translation>行程现在于{name}结束。</translation>
     </message>
-  </context>
+  <message>
+      <source>Day {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{city}, {first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    </context>
 </TS>

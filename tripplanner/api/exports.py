@@ -17,6 +17,7 @@ from tripplanner.storage.trips import save_trip
 if TYPE_CHECKING:
     from tripplanner.city.model import City
     from tripplanner.city.places import Sight
+    from tripplanner.export.days import Days
     from tripplanner.planning.itinerary import Itinerary
 
 __all__ = [
@@ -45,9 +46,12 @@ def draws_streets(keys: Container[str]) -> bool:
 
 
 def export_day(
-    key: str, path: Path, itinerary: Itinerary, city: City | None, measures: Measures | None = None
+    key: str, path: Path, itinerary: Days, city: City | None, measures: Measures | None = None
 ) -> None:
-    """Whole or not at all, and not cancellable: who exports and quits expects to find the file."""
+    """One itinerary, or all of a trip's.
+
+    Whole or not at all, and not cancellable: who exports and quits expects to find the file.
+    """
     formats.export(key, path, itinerary, city, measures=measures or regional_measures())
 
 
@@ -60,20 +64,19 @@ def export_sights(path: Path, sights: Sequence[Sight]) -> None:
 
 def write_outputs(trip: Trip, city: City | None, options: Mapping[str, Any]) -> None:
     """The files that `OutputOptions` ask for."""
-    assert trip.itinerary is not None
     measures = regional_measures().chosen(options.get("paper"), options.get("units"))
     for key in FORMATS:
         if path := options.get(key.replace("-", "_")):
-            export_day(key, path, trip.itinerary, city, measures)
+            export_day(key, path, trip.itineraries, city, measures)
     if path := options.get("qr"):
-        _write_qr_codes(path, trip.itinerary)
+        _write_qr_codes(path, trip.itineraries)
     if path := options.get("save"):
         save_trip(path, trip)
 
 
-def _write_qr_codes(first: Path, itinerary: Itinerary) -> None:
+def _write_qr_codes(first: Path, days: Sequence[Itinerary]) -> None:
     from tripplanner.export import google_maps
 
-    for number, link in enumerate(google_maps.links(itinerary), 1):
+    for number, link in enumerate((link for day in days for link in google_maps.links(day)), 1):
         path = first.with_stem(f"{first.stem}-{number}") if number > 1 else first
         write_atomic(path, google_maps.qr_png(link.url))

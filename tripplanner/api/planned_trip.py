@@ -75,13 +75,14 @@ class PlannedTrip:
     def to_folium(self, *, tiles: str | None = "OpenStreetMap") -> folium.Map:
         """A map that a notebook shows, with a layer each for the route, visited and passed sights.
 
+        Several days have a layer and a colour each.
         `tiles` is as for `folium.Map`. With None, the city's own streets are drawn in their place.
         """
         from tripplanner.export.folium_map import to_folium
 
         if city := self._streets():
             city = replace(city, sights=tuple(ranked_sights(city, self._trip.edits)))
-        return to_folium(self.days[0], city, tiles=tiles)
+        return to_folium(self.days, city, tiles=tiles)
 
     def save(self, path: values.FileName) -> None:
         """Write a file for `load_trip`, the window and the command line."""
@@ -100,7 +101,7 @@ class PlannedTrip:
         chosen = {**self._output, **read_options(MeasureOptions, options, caller)}
         measures = regional_measures().chosen(chosen.get("paper"), chosen.get("units"))
         city = self._streets() if exports.draws_streets([key]) else None
-        exports.export_day(key, file, self.days[0], city, measures)
+        exports.export_day(key, file, self.days, city, measures)
 
     def why_not(self, place: PlaceLike) -> Explanation:
         """Why a sight is not visited: its `text`, a `reason`, and the ids of those `pushed_out`.

@@ -5,14 +5,13 @@ from html import escape
 from itertools import groupby
 
 from tripplanner.export import google_maps, map_scene
+from tripplanner.export.days import Days, each_day, of_day, trip_credits, trip_facts, trip_title
 from tripplanner.export.measures import Measures
 from tripplanner.export.ride_words import Call, RideWords, ride_words
 from tripplanner.export.stretches import distances_text
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.export.wording import (
     NAMED_KINDS,
-    credit_lines,
-    day_title,
     deadline_text,
     names,
     row_title,
@@ -27,7 +26,31 @@ _MOST_PASSED_SHOWN = 3
 _CLOCK = "M0-7a7 7 0 1 0 .01 0zM-.8-4.5h1.6v4.1l3 1.8-.8 1.4-3.8-2.3z"
 
 
-def panel(itinerary: Itinerary, measures: Measures) -> str:
+def panel(itinerary: Days, measures: Measures) -> str:
+    """Several days stand one below another, until export.js makes tabs of their links."""
+    days = each_day(itinerary)
+    no_map = tr("To see the map, open this file in a web browser.")
+    parts = [
+        f"<main><h1>{_text(trip_title(days))}</h1>",
+        *(f'<p class="summary">{_text(fact)}</p>' for fact in trip_facts(days)),
+        f'<noscript><p class="notice">{_text(no_map)}</p></noscript>',
+    ]
+    if len(days) == 1:
+        parts.append(_day(days[0], measures))
+    else:
+        labels = (tr("Day {number}").format(number=n + 1) for n in range(len(days)))
+        links = (f'<a href="#day-{n}">{_text(label)}</a>' for n, label in enumerate(labels, 1))
+        parts.append(f"<nav>{' '.join(links)}</nav>")
+        for number, day in enumerate(days, 1):
+            title = _text(of_day(f"{day.depart.date()}", number, days))
+            parts.append(
+                f'<section id="day-{number}"><h2>{title}</h2>{_day(day, measures)}</section>'
+            )
+    footer = f"<footer>{'<br>'.join(map(_text, trip_credits(days)))}</footer></main>"
+    return "\n".join((*parts, footer))
+
+
+def _day(itinerary: Itinerary, measures: Measures) -> str:
     summary = tr("Sights: {count} · {distance} · {begin}–{end}").format(
         count=len(itinerary.visits),
         distance=distances_text(itinerary, measures),
@@ -35,12 +58,9 @@ def panel(itinerary: Itinerary, measures: Measures) -> str:
         end=f"{itinerary.arrive:%H:%M}",
     )
     deadline = _text(deadline_text(itinerary))
-    no_map = tr("To see the map, open this file in a web browser.")
     return "\n".join(
         (
-            f"<main><h1>{_text(day_title(itinerary))}</h1>",
             f'<p class="summary">{_text(summary)} <strong>{deadline}</strong></p>',
-            f'<noscript><p class="notice">{_text(no_map)}</p></noscript>',
             *(f'<p class="notice">{_text(note)}</p>' for note in itinerary.notes),
             "<ol>",
             *_items(itinerary, measures),
@@ -48,7 +68,6 @@ def panel(itinerary: Itinerary, measures: Measures) -> str:
             f"<i>{_icon(_CLOCK)}</i><div>{deadline}</div></li>",
             "</ol>",
             *_links(itinerary),
-            f"<footer>{'<br>'.join(map(_text, credit_lines(itinerary)))}</footer></main>",
         )
     )
 

@@ -1,9 +1,10 @@
 """The points of a day, named so that an app with only one kind of marker still tells them apart."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
 
+from tripplanner.export.days import of_day
 from tripplanner.export.ride_words import ride_words
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.export.wording import day_facts, deadline_text, numbered_title, time_span
@@ -48,6 +49,22 @@ def waypoints(itinerary: Itinerary) -> list[Waypoint]:
         elif point := _waypoint(row, itinerary):
             points.append(point)
     return points
+
+
+def waypoints_by_day(days: Sequence[Itinerary]) -> list[list[Waypoint]]:
+    """A sight has one point in the whole trip: its visit, or else where it is first passed."""
+    told = {one_line(stop.sight.id) for day in days for stop in day.visits}
+    found = []
+    for day in days:
+        points = [p for p in waypoints(day) if p.role != "passed" or p.place_id not in told]
+        told.update(point.place_id for point in points if point.role == "passed")
+        found.append(points)
+    return found if len(days) > 1 else [waypoints(days[0])]
+
+
+def with_day(point: Waypoint, number: int, days: Sequence[Itinerary]) -> Waypoint:
+    """For a file that keeps all days' points in one list."""
+    return replace(point, name=of_day(point.name, number, days))
 
 
 def _stops(segment: Segment, fallback: str) -> Iterator[Waypoint]:

@@ -1,8 +1,9 @@
-"""A day as a folium map, made of folium's own layers so that others can be added to it."""
+"""One or more days as a folium map, made of folium's own layers so that others can be added."""
 
 import html
-from collections.abc import Iterator
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import astuple
+from itertools import cycle
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from tripplanner.city.model import City
 from tripplanner.city.places import Place
 from tripplanner.city.travel import Mode
 from tripplanner.export import wording
+from tripplanner.export.days import Days, each_day, of_day
 from tripplanner.export.ride_words import line_sign, ride_words
 from tripplanner.export.stretches import ride_path, rides
 from tripplanner.export.strolls import strolls
@@ -32,6 +34,7 @@ _LINES: dict[Mode, tuple[str, dict[str, Any]]] = {
     Mode.DRIVE: (tr_later("By car"), {"color": "#7c4dcc"}),
 }
 _VISITED, _END, _MEAL, _OTHER = "#0f766e", "#27324a", "#b45309", "#b9714f"
+_DAY_COLOURS = (_VISITED, "#6d28d9", "#be185d", "#1d4ed8", "#4d7c0f", "#b91c1c", "#475569")
 _BADGE = (
     '<div style="box-sizing:border-box;width:{size}px;height:{size}px;border:2px solid {edge};'
     "background:{fill};color:{edge};font:700 13px/{line}px sans-serif;text-align:center;"
@@ -53,45 +56,66 @@ _STREET_MARGIN_M = 400
 
 
 def to_folium(
-    itinerary: Itinerary, city: City | None = None, *, tiles: str | None = "OpenStreetMap"
+    itinerary: Days, city: City | None = None, *, tiles: str | None = "OpenStreetMap"
 ) -> "folium.Map":
     """A `FeatureGroup` each for the route in each mode, passed and visited sights, meal and ends.
 
-    With its `city`, the best-known other sights are one more. `tiles` is as for `folium.Map`;
-    with None, the city's streets are drawn in their place.
+    Several days have one each, with all of those. With its `city`, the best-known other sights
+    are one more. `tiles` is as for `folium.Map`; with None, the city's streets take their place.
     """
     import folium
 
+    days = each_day(itinerary)
     # From so far out Leaflet jumps to the day. Animating the zoom stalls without a graphics card.
-    chart = folium.Map(itinerary.origin.latlon, zoom_start=1, tiles=tiles, control_scale=True)
-    day = rows(itinerary)
-    places = np.array([*itinerary.path, *(row.place.latlon for row in day if row.place)])
+    chart = folium.Map(days[0].origin.latlon, zoom_start=1, tiles=tiles, control_scale=True)
+    stays = (row.place.latlon for day in days for row in rows(day) if row.place)
+    places = np.array([*(point for day in days for point in day.path), *stays])
     box = Bounds(*places.min(axis=0).tolist(), *places.max(axis=0).tolist())
-    visited = [_visited(row) for row in day if row.kind is RowKind.VISIT]
     layers: list[tuple[str, list[Any]]] = [
         (tr("Streets"), [_streets(city, box)] if city and tiles is None else []),
-        (tr("Other sights"), list(_other_sights(city, itinerary)) if city else []),
-        *((tr(name), list(_route(itinerary, mode))) for mode, (name, _) in _LINES.items()),
-        (tr("Public transport"), [layer for part in rides(itinerary) for layer in _ride(part)]),
-        (tr("Passed on the way"), [_passed(row) for row in day if row.kind is RowKind.PASSED]),
-        (tr("Visited"), [*_strolls(itinerary), *visited]),
-        (tr("Meal break"), list(_meal(itinerary, day))),
-        (tr("Start and end"), list(_ends(day))),
+        (tr("Other sights"), list(_other_sights(city, days)) if city else []),
     ]
+    if len(days) == 1:
+        layers += _layers(days[0])
+    else:
+        visited = {stop.sight.id for day in days for stop in day.visits}
+        for number, (day, colour) in enumerate(zip(days, cycle(_DAY_COLOURS)), 1):
+            members = [member for _, some in _layers(day, colour, visited) for member in some]
+            layers.append((of_day(f"{day.depart.date()}", number, days), members))
     for name, members in layers:
         if members:
             group = folium.FeatureGroup(name=name).add_to(chart)
             for member in members:
                 group.add_child(member)
+    if len(days) > 1:
+        folium.LayerControl(collapsed=False).add_to(chart)
     south, west, north, east = astuple(box)
     chart.fit_bounds([[south, west], [north, east]], padding=(24, 24), max_zoom=17)
     return chart
 
 
-def _route(itinerary: Itinerary, mode: Mode) -> Iterator["folium.PolyLine"]:
+def _layers(
+    itinerary: Itinerary, colour: str | None = None, visited: Container[str] = ()
+) -> list[tuple[str, list[Any]]]:
+    """One of several days has its own `colour`, and no mark for passing what another visits."""
+    day = rows(itinerary)
+    visits = [_visited(row, colour or _VISITED) for row in day if row.kind is RowKind.VISIT]
+    passed = (row for row in day if row.kind is RowKind.PASSED and _place(row).id not in visited)
+    return [
+        *((tr(name), list(_route(itinerary, mode, colour))) for mode, (name, _) in _LINES.items()),
+        (tr("Public transport"), [layer for part in rides(itinerary) for layer in _ride(part)]),
+        (tr("Passed on the way"), list(map(_passed, passed))),
+        (tr("Visited"), [*_strolls(itinerary), *visits]),
+        (tr("Meal break"), list(_meal(itinerary, day))),
+        (tr("Start and end"), list(_ends(day))),
+    ]
+
+
+def _route(itinerary: Itinerary, mode: Mode, colour: str | None) -> Iterator["folium.PolyLine"]:
     import folium
 
     name, style = _LINES[mode]
+    style = {"color": colour} if colour else style
     # As in the window, the walks of a day with any vehicle are dotted.
     dashes = "1 8" if mode is Mode.WALK and itinerary.mode is not Mode.WALK else None
     for leg in itinerary.legs:
@@ -134,8 +158,8 @@ def _strolls(itinerary: Itinerary) -> Iterator["folium.PolyLine"]:
         yield folium.PolyLine(line, tooltip=tooltip, color=_VISITED, weight=14, opacity=0.3)
 
 
-def _visited(row: Row) -> "folium.Marker":
-    fill, edge = ("#fff", _VISITED) if row.form is VisitForm.OUTSIDE else (_VISITED, "#fff")
+def _visited(row: Row, colour: str) -> "folium.Marker":
+    fill, edge = ("#fff", colour) if row.form is VisitForm.OUTSIDE else (colour, "#fff")
     shape = f"{_CIRCLE};border-style:dashed" if row.form is VisitForm.SHORT else _CIRCLE
     return _marker(_place(row).latlon, [row], str(row.number), fill, shape, edge=edge, above=2000)
 
@@ -185,10 +209,10 @@ def _marker(
     )
 
 
-def _other_sights(city: City, itinerary: Itinerary) -> Iterator["folium.CircleMarker"]:
+def _other_sights(city: City, days: Sequence[Itinerary]) -> Iterator["folium.CircleMarker"]:
     import folium
 
-    shown = {stop.sight.id for stop in itinerary.stops}
+    shown = {stop.sight.id for day in days for stop in day.stops}
     for sight in [sight for sight in city.sights if sight.id not in shown][:_MOST_OTHER_SIGHTS]:
         yield folium.CircleMarker(
             sight.latlon,

@@ -1,4 +1,4 @@
-"""The files that a planned day can be exported as."""
+"""The files that a planned day, or a trip of several, can be exported as."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from tripplanner.text import tr, tr_later
 
 if TYPE_CHECKING:
     from tripplanner.city.model import City
-    from tripplanner.planning.itinerary import Itinerary
+    from tripplanner.export.days import Days
 
 
 @dataclass(frozen=True)
@@ -25,40 +25,40 @@ class Format:
     label: str
     """In English: pass it through `tr` to show it."""
     suffix: str
-    render: Callable[[Itinerary, City | None, Measures], bytes] | None = None
+    render: Callable[[Days, City | None, Measures], bytes] | None = None
     draws_streets: bool = False
     """Whether it shows more with the city than without."""
 
 
 # Each format loads a library of its own. Plain imports are ones that a bundler can follow.
-def _gpx(day: Itinerary, _city: City | None, _measures: Measures, *, as_route: bool) -> bytes:
+def _gpx(days: Days, _city: City | None, _measures: Measures, *, as_route: bool) -> bytes:
     from tripplanner.export import gpx
 
-    return gpx.render(day, as_route=as_route)
+    return gpx.render(days, as_route=as_route)
 
 
-def _kml(day: Itinerary, _city: City | None, _measures: Measures) -> bytes:
+def _kml(days: Days, _city: City | None, _measures: Measures) -> bytes:
     from tripplanner.export import kml
 
-    return kml.render(day)
+    return kml.render(days)
 
 
-def _ics(day: Itinerary, _city: City | None, _measures: Measures) -> bytes:
+def _ics(days: Days, _city: City | None, _measures: Measures) -> bytes:
     from tripplanner.export import ics
 
-    return ics.render(day)
+    return ics.render(days)
 
 
-def _html(day: Itinerary, city: City | None, measures: Measures) -> bytes:
+def _html(days: Days, city: City | None, measures: Measures) -> bytes:
     from tripplanner.export import html
 
-    return html.render(day, city, measures)
+    return html.render(days, city, measures)
 
 
-def _pdf(day: Itinerary, city: City | None, measures: Measures) -> bytes:
+def _pdf(days: Days, city: City | None, measures: Measures) -> bytes:
     from tripplanner.export import pdf
 
-    return pdf.render(day, city, measures)
+    return pdf.render(days, city, measures)
 
 
 FORMATS: Mapping[str, Format] = {
@@ -77,13 +77,13 @@ FORMATS: Mapping[str, Format] = {
 def export(
     key: str,
     path: Path | str,
-    itinerary: Itinerary,
+    itinerary: Days,
     city: City | None = None,
     job: Job | None = None,
     *,
     measures: Measures = METRIC,
 ) -> None:
-    """Write the day whole or not at all. Without a city, maps have no streets under the route."""
+    """Write one day, or several, whole or not at all. Without a city, maps have no streets."""
     if key not in FORMATS or (render := FORMATS[key].render) is None:
         message = tr("“{key}” is not an export format. Choose one of: {keys}.")
         raise BadInputError(message.format(key=key, keys=", ".join(FORMATS)))

@@ -1,4 +1,4 @@
-"""GPX 1.1: numbered waypoints with one track of one segment, or with a route instead.
+"""GPX 1.1: numbered waypoints and for each day one track of one segment, or a route instead.
 
 Never both, and never a segment for each leg: phone apps misdraw the one and cut the other short.
 """
@@ -21,10 +21,11 @@ from gpxpy.gpx import (
 
 from tripplanner import __version__
 from tripplanner.city.geo import LatLon, distance_m
-from tripplanner.export._waypoints import Waypoint, waypoints
+from tripplanner.export._waypoints import Waypoint, waypoints_by_day, with_day
+from tripplanner.export.days import Days, day_titles, each_day, trip_credits, trip_facts, trip_title
 from tripplanner.export.ride_words import has_times
 from tripplanner.export.timetable import RowKind, rows
-from tripplanner.export.wording import credit_lines, day_facts, day_title
+from tripplanner.export.wording import day_facts
 from tripplanner.planning.itinerary import Itinerary, MealBreak, Segment
 
 _Point = TypeVar("_Point", GPXWaypoint, GPXRoutePoint)
@@ -41,23 +42,25 @@ _SYMBOLS = {
 }
 
 
-def render(itinerary: Itinerary, *, as_route: bool = False) -> bytes:
-    gpx = GPX()
+def render(itinerary: Days, *, as_route: bool = False) -> bytes:
+    days, gpx = each_day(itinerary), GPX()
     gpx.creator = f"Trip Planner {__version__}"
-    gpx.name = day_title(itinerary)
-    facts = "\n".join(day_facts(itinerary))
-    gpx.description = "\n".join((facts, *credit_lines(itinerary)))
-    points = waypoints(itinerary)
-    gpx.waypoints = [_point(GPXWaypoint, point) for point in points]
-    if as_route:
-        route = GPXRoute(name=gpx.name, description=facts)
-        # A device finds its own way between route points, and would detour to a passed sight.
-        route.points = [_point(GPXRoutePoint, point) for point in points if point.role != "passed"]
-        gpx.routes.append(route)
-    else:
-        track = GPXTrack(name=gpx.name, description=facts)
-        track.segments.append(GPXTrackSegment(_track_points(itinerary)))
-        gpx.tracks.append(track)
+    gpx.name = trip_title(days)
+    facts = day_facts(days[0]) if len(days) == 1 else trip_facts(days)
+    gpx.description = "\n".join((*facts, *trip_credits(days)))
+    each = zip(days, day_titles(days), waypoints_by_day(days), strict=True)
+    for number, (day, name, points) in enumerate(each, 1):
+        gpx.waypoints += [_point(GPXWaypoint, with_day(point, number, days)) for point in points]
+        about = "\n".join(day_facts(day))
+        if as_route:
+            route = GPXRoute(name=name, description=about)
+            # A device finds its own way between route points, and would detour to a passed sight.
+            route.points = [_point(GPXRoutePoint, p) for p in points if p.role != "passed"]
+            gpx.routes.append(route)
+        else:
+            track = GPXTrack(name=name, description=about)
+            track.segments.append(GPXTrackSegment(_track_points(day)))
+            gpx.tracks.append(track)
     return (gpx.to_xml(version="1.1") + "\n").encode("utf-8")
 
 

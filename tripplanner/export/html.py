@@ -1,5 +1,6 @@
-"""The day as one web page that needs no network: map, timetable and links."""
+"""A day, or a trip of several, as one web page that needs no network: map, timetable and links."""
 
+from collections.abc import Sequence
 from html import escape
 
 import numpy as np
@@ -10,9 +11,9 @@ from tripplanner.city.geo import Bounds
 from tripplanner.city.model import City
 from tripplanner.export import map_page, map_scene
 from tripplanner.export._html_panel import panel
+from tripplanner.export.days import Days, each_day, trip_title
 from tripplanner.export.measures import METRIC, Measures
 from tripplanner.export.wording import (
-    day_title,
     name_language,
 )
 from tripplanner.plain import safe_json
@@ -26,39 +27,46 @@ _DETAIL_ZOOMS = (17, 16, 15, 14, 13, 12, 11, 10, 9)
 _ZOOM_STEP = 0.5  # Between the sets of paints; export.js takes the nearest.
 
 
-def render(itinerary: Itinerary, city: City | None, measures: Measures = METRIC) -> bytes:
+def render(itinerary: Days, city: City | None, measures: Measures = METRIC) -> bytes:
     """Without the city, the route is drawn on a blank map."""
+    days = each_day(itinerary)
     head = (
         '<meta http-equiv="Content-Security-Policy" content="default-src \'none\'; '
         "script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:\">\n"
         # folium's own would keep a reader from enlarging the timetable.
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{escape(day_title(itinerary))}</title>\n"
+        f"<title>{escape(trip_title(days))}</title>\n"
         f"<style>{map_page.stylesheet('export')}</style>\n"
         f"<script>{map_page.script('painter', 'export')}</script>"
     )
-    scene = safe_json(map_scene.to_json(_scene(itinerary, city, measures)))
+    scene = safe_json(map_scene.to_json(_scene(days, city, measures)))
     start = f"startExportedMap({map_page.MAP_VARIABLE}, {scene});"
-    page = map_page.page(head=head, body=panel(itinerary, measures), start=start)
+    page = map_page.page(head=head, body=panel(days, measures), start=start)
     return page.encode(errors="replace")
 
 
-def _scene(itinerary: Itinerary, city: City | None, measures: Measures) -> map_scene.Value:
-    bounds, language = _surroundings(itinerary), name_language()
+def _scene(days: Sequence[Itinerary], city: City | None, measures: Measures) -> map_scene.Value:
+    bounds, language = _surroundings(days), name_language()
     sights = [sight for sight in city.sights if bounds.contains(*sight.latlon)] if city else []
     return {
         "texts": map_scene.texts(language, measures.short_unit.value),
         "corners": map_scene.corners(bounds),
         "sights": map_scene.sights(sights, language),
-        "ends": map_scene.ends(itinerary.origin, itinerary.destination, language),
-        "route": map_scene.route(itinerary, language),
+        **_day(days[0], language),
+        "laterDays": [_day(day, language) for day in days[1:]],
         "basemap": city and _cropped(city.basemap, bounds),
     }
 
 
-def _surroundings(itinerary: Itinerary) -> Bounds:
-    """A square around the day, so that it fills an upright screen as well as a wide one."""
-    points = np.array([*itinerary.path, *(stop.sight.latlon for stop in itinerary.visits)])
+def _day(itinerary: Itinerary, language: str) -> map_scene.Value:
+    ends = map_scene.ends(itinerary.origin, itinerary.destination, language)
+    return {"ends": ends, "route": map_scene.route(itinerary, language)}
+
+
+def _surroundings(days: Sequence[Itinerary]) -> Bounds:
+    """A square around the days, so that it fills an upright screen as well as a wide one."""
+    sights = (stop.sight.latlon for day in days for stop in day.visits)
+    points = np.array([*(point for day in days for point in day.path), *sights])
     tight = Bounds(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
     left, top, right, bottom = mercator.box_of(tight.grown(_LEAST_MARGIN_M))
     x, y, half = (left + right) / 2, (top + bottom) / 2, max(right - left, bottom - top) * 0.6

@@ -1,7 +1,7 @@
 """iCalendar: an event for setting out, for each visit, the meal, the last leg and the train."""
 
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 
@@ -10,6 +10,7 @@ from icalendar.prop import vInline
 
 from tripplanner import __version__
 from tripplanner.city.places import Place
+from tripplanner.export.days import Days, each_day
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.export.wording import (
     day_facts,
@@ -41,7 +42,7 @@ class _Entry:
     reminds: bool = False
 
 
-def render(itinerary: Itinerary, *, now: datetime | None = None) -> bytes:
+def render(itinerary: Days, *, now: datetime | None = None) -> bytes:
     """Times are in UTC, which every calendar reads and no change of the clocks makes ambiguous."""
     calendar = Calendar()
     calendar.add("prodid", f"-//Trip Planner//Trip Planner {__version__}//EN")
@@ -50,14 +51,24 @@ def render(itinerary: Itinerary, *, now: datetime | None = None) -> bytes:
     # A calendar replaces an event only by one of a higher sequence, and which of the earlier
     # exports it holds cannot be known. So each export is a revision of every event.
     sequence = next_revision(stamp)
-    for entry in _entries(itinerary):
-        event = _event(entry, itinerary)
+    for event in _events(each_day(itinerary)):
         event.add("dtstamp", stamp)
         event.add("last-modified", stamp)
         event.add("sequence", sequence)
         calendar.add_component(event)
     content: bytes = calendar.to_ical()
     return content
+
+
+def _events(days: Sequence[Itinerary]) -> Iterator[Event]:
+    """A day that ends at the hotel, with more to follow, has no deadline to keep."""
+    for number, day in enumerate(days, 1):
+        entries = list(_entries(day))
+        if number < len(days) and day.round_trip:
+            entries = [replace(e, reminds=False) for e in entries if e.identity[0] != "deadline"]
+        # Two outings on one date must not share their events' ids.
+        twins = sum(other.depart.date() == day.depart.date() for other in days[: number - 1])
+        yield from (_event(entry, day, twins) for entry in entries)
 
 
 def _entries(itinerary: Itinerary) -> Iterator[_Entry]:
@@ -112,9 +123,10 @@ def _step(row: Row) -> str:
     return f"{row.begin:%H:%M} {pattern.format(name=row_title(row))}"
 
 
-def _event(entry: _Entry, itinerary: Itinerary) -> Event:
+def _event(entry: _Entry, itinerary: Itinerary, twins: int) -> Event:
     event = Event()
-    identity = (itinerary.city_name, itinerary.depart.date(), *entry.identity)
+    outing = (twins,) if twins else ()
+    identity = (itinerary.city_name, itinerary.depart.date(), *entry.identity, *outing)
     event.add("uid", str(uuid.uuid5(uuid.NAMESPACE_URL, ascii(identity))))
     event.add("summary", entry.title)
     event.add("dtstart", entry.begin.astimezone(UTC))

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from tripplanner.city.geo import LatLon
-from tripplanner.export._waypoints import Waypoint, waypoints
+from tripplanner.export._waypoints import Waypoint, waypoints_by_day
+from tripplanner.export.days import Days, day_titles, each_day, trip_credits, trip_facts, trip_title
 from tripplanner.export.ride_words import ride_words
 from tripplanner.export.stretches import ride_path, rides, stretches
-from tripplanner.export.wording import credit_lines, day_facts, day_title
-from tripplanner.planning.itinerary import Itinerary
+from tripplanner.export.wording import day_facts
+from tripplanner.planning.itinerary import Itinerary, Segment
 from tripplanner.text import tr
 
 # KML writes a colour as opacity, blue, green, red. Icons are tinted rather than linked to,
@@ -25,34 +26,43 @@ _ICONS = {
 _STOP_ICONS = dict.fromkeys(("board", "alight"), ("ffffffff", "0.8"))
 
 
-def render(itinerary: Itinerary) -> bytes:
-    root = Element("kml", xmlns="http://www.opengis.net/kml/2.2")
-    about = _as_html([*day_facts(itinerary), *credit_lines(itinerary)])
-    document = _add(root, "Document", name=day_title(itinerary), description=about)
-    for role, (colour, scale) in (_ICONS | _STOP_ICONS if rides(itinerary) else _ICONS).items():
-        _add(SubElement(document, "Style", id=role), "IconStyle", color=colour, scale=scale)
-    _add(SubElement(document, "Style", id="route"), "LineStyle", color=_ROUTE_COLOUR, width="4")
-    if rides(itinerary):
-        _add_walks_and_rides(document, itinerary)
-    else:
-        _add_line(document, itinerary.path, name=tr("Route"), styleUrl="#route")
-    points = waypoints(itinerary)
-    _add_folder(document, tr("Stops"), [point for point in points if point.role != "passed"])
-    _add_folder(document, tr("Passed on the way"), [p for p in points if p.role == "passed"])
+def render(itinerary: Days) -> bytes:
+    """Several days have a folder each."""
+    days, root = each_day(itinerary), Element("kml", xmlns="http://www.opengis.net/kml/2.2")
+    facts = day_facts(days[0]) if len(days) == 1 else trip_facts(days)
+    about = _as_html([*facts, *trip_credits(days)])
+    document = _add(root, "Document", name=trip_title(days), description=about)
+    _add_styles(document, [part for day in days for part in rides(day)])
+    for day, name, points in zip(days, day_titles(days), waypoints_by_day(days), strict=True):
+        parent = document
+        if len(days) > 1:
+            parent = _add(document, "Folder", name=name, description=_as_html(day_facts(day)))
+        if rides(day):
+            _add_walks_and_rides(parent, day)
+        else:
+            _add_line(parent, day.path, name=tr("Route"), styleUrl="#route")
+        _add_folder(parent, tr("Stops"), [point for point in points if point.role != "passed"])
+        _add_folder(parent, tr("Passed on the way"), [p for p in points if p.role == "passed"])
     indent(root)
     content: bytes = tostring(root, encoding="UTF-8", xml_declaration=True)
     return content + b"\n"
 
 
-def _add_walks_and_rides(document: Element, itinerary: Itinerary) -> None:
-    told = [(part, ride_words(part)) for part in rides(itinerary)]
-    for rgb in dict.fromkeys(words.colours.fill[1:] for _, words in told):
+def _add_styles(document: Element, ridden: Sequence[Segment]) -> None:
+    for role, (colour, scale) in (_ICONS | _STOP_ICONS if ridden else _ICONS).items():
+        _add(SubElement(document, "Style", id=role), "IconStyle", color=colour, scale=scale)
+    _add(SubElement(document, "Style", id="route"), "LineStyle", color=_ROUTE_COLOUR, width="4")
+    for rgb in dict.fromkeys(ride_words(part).colours.fill[1:] for part in ridden):
         style = SubElement(document, "Style", id=f"ride-{rgb}")
         _add(style, "LineStyle", color=f"ff{bytes.fromhex(rgb)[::-1].hex()}", width="8")
-    folder = _add(document, "Folder", name=tr("Route"))
+
+
+def _add_walks_and_rides(parent: Element, itinerary: Itinerary) -> None:
+    folder = _add(parent, "Folder", name=tr("Route"))
     for stretch in stretches(itinerary):
         _add_line(folder, stretch.path, name=tr("On foot"), styleUrl="#route")
-    for part, words in told:
+    for part in rides(itinerary):
+        words = ride_words(part)
         about, url = _as_html([words.text]), f"#ride-{words.colours.fill[1:]}"
         _add_line(folder, ride_path(part), name=words.title, description=about, styleUrl=url)
 

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from reportlab.pdfgen.canvas import Canvas
 
 from tripplanner import __version__
+from tripplanner.export.days import Days, day_titles, each_day, trip_facts, trip_title
 from tripplanner.export.google_maps import links
 from tripplanner.export.measures import METRIC, Measures
 from tripplanner.export.pdf import _fonts
@@ -19,7 +21,7 @@ from tripplanner.export.pdf._text import MUTED, Type
 from tripplanner.export.pdf._timetable import timetable_blocks
 from tripplanner.export.stretches import distances, rides
 from tripplanner.export.timetable import spare_text
-from tripplanner.export.wording import attribution, credit_lines, day_title, deadline_text
+from tripplanner.export.wording import attribution, credit_lines, deadline_text
 from tripplanner.plain import one_line
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.planning.quality import quality_text
@@ -33,16 +35,21 @@ _NOTE, _BODY, _SMALL = Type(9.5), Type(9.5, MUTED), Type(8, MUTED)
 _CAUTION = "#d97706"
 
 
-def render(itinerary: Itinerary, city: City | None = None, measures: Measures = METRIC) -> bytes:
-    paper = PAPER_SIZES[measures.paper]
+def render(itinerary: Days, city: City | None = None, measures: Measures = METRIC) -> bytes:
+    """Each day begins on a new page."""
+    days, paper = each_day(itinerary), PAPER_SIZES[measures.paper]
     _fonts.embedded_characters()
     stream = io.BytesIO()
     canvas = Canvas(stream, (paper.width, paper.height), initialFontName=_fonts.REGULAR)
-    canvas.setTitle(day_title(itinerary))
+    canvas.setTitle(trip_title(days))
     canvas.setCreator(f"Trip Planner {__version__}")
     canvas.setAuthor("")
     canvas.setSubject(attribution())
-    pages = paginate(_blocks(itinerary, city, measures, paper), paper.column_height)
+    pages = []
+    for day, title in zip(days, day_titles(days), strict=True):
+        notes = (*(trip_facts(days) if day is days[0] else ()), *day.notes)
+        blocks = _blocks(replace(day, notes=notes), title, city, measures, paper)
+        pages += paginate(blocks, paper.column_height)
     for number, page in enumerate(pages, 1):
         top = paper.height - MARGIN
         for block in page:
@@ -58,11 +65,11 @@ def render(itinerary: Itinerary, city: City | None = None, measures: Measures = 
 
 
 def _blocks(
-    itinerary: Itinerary, city: City | None, measures: Measures, paper: Paper
+    itinerary: Itinerary, title: str, city: City | None, measures: Measures, paper: Paper
 ) -> Iterator[Block]:
     width, legend = paper.column_width, legend_block(itinerary, paper.column_width)
     head = [
-        paragraph(day_title(itinerary), _TITLE, width),
+        paragraph(title, _TITLE, width),
         _summary(itinerary, measures, width),
         *(_notice(note, width) for note in itinerary.notes),
     ]
