@@ -835,6 +835,10 @@
       <translation>途经</translation>
     </message>
     <message>
+      <source>Day {number}</source>
+      <translation>第 {number} 天</translation>
+    </message>
+    <message>
       <source>Directions in Google Maps</source>
       <translation>在 Google 地图中导航</translation>
     </message>
@@ -881,6 +885,14 @@
     <message>
       <source>Get off {line}: {stop}</source>
       <translation>{line}下车：{stop}</translation>
+    </message>
+    <message>
+      <source>{city}, {first} to {last}</source>
+      <translation>{city}，{first} 至 {last}</translation>
+    </message>
+    <message>
+      <source>Day {number}: {text}</source>
+      <translation>第 {number} 天：{text}</translation>
     </message>
     <message>
       <source>On foot</source>
@@ -1885,10 +1897,6 @@
     <message>
       <source>A trip has at most {count} days. Plan the rest as another trip.</source>
       <translation>一次行程最多 {count} 天。请把其余的天数另作一次行程。</translation>
-    </message>
-    <message>
-      <source>Day {number}: {text}</source>
-      <translation>第 {number} 天：{text}</translation>
     </message>
     <message>
       <source>Day {number} begins before day {before} is over. Change the date or the hours.</source>
@@ -4976,13 +4984,5 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <source>The day now ends at {name}.</source>
       <translation>行程现在于{name}结束。</translation>
     </message>
-  <message>
-      <source>Day {number}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{city}, {first} to {last}</source>
-      <translation type="unfinished" />
-    </message>
-    </context>
+  </context>
 </TS>
