@@ -2191,6 +2191,10 @@
       <translation>{path} 中的 {file} 没有 {name} 列。请向运营方索取完好的数据。</translation>
     </message>
     <message>
+      <source>{file} in {path} has no rows. Ask the agency for a sound feed.</source>
+      <translation>{path} 中的 {file} 没有数据行。请向运营方索取完好的数据。</translation>
+    </message>
+    <message>
       <source>{path} is too large: {file} has over {limit:,} rows to keep. Look for the feed of the city or its region.</source>
       <translation>{path} 过大：{file} 需保留的行数超过 {limit:,}。请查找该城市或所在地区的数据。</translation>
     </message>

@@ -14,7 +14,7 @@ from tests.reference import reference
 from tripplanner.city.geo import Bounds
 from tripplanner.errors import BadInputError, CancelledError
 from tripplanner.job import Job
-from tripplanner.sources.gtfs import files, read_gtfs
+from tripplanner.sources.gtfs import files, read_gtfs, tables
 from tripplanner.storage.feeds.codec import feed_bytes
 
 NINE = 9 * 3600
@@ -199,7 +199,9 @@ def test_vehicles_colours_and_what_a_visitor_cannot_take(read):
     assert (report.trips_left_out, report.broken) == (5, ())
 
 
-def test_broken_rows_are_counted_and_the_rest_is_used(read):
+@pytest.mark.parametrize("large_bytes", [0, 10_000])
+def test_broken_rows_are_counted_and_the_rest_is_used(read, large_bytes, monkeypatch):
+    monkeypatch.setattr(tables, "_LARGE_BYTES", large_bytes)
     times = calls("A 9:00", "Z 9:01", "B nine", "B 8:00", "N 9:04", "B 9:05", "C 9:06", "A")
     feed, report = read(
         stops=TABLES["stops"].replace("\nB,", '\nQ,"Open,60.1,24.9\nN,Nowhere,,\nB,'),
@@ -233,14 +235,14 @@ JUNK = ["", "-1", "0", "nan", "1e999", "9" * 30, '"', "\0", "٣", "999:59:59", "
 @settings(max_examples=60)
 @given(st.lists(st.tuples(st.sampled_from(list(WHOLE)), st.integers(0, 99), st.sampled_from(JUNK))))
 def test_any_damage_gives_a_sound_feed_or_a_message(read, damage):
-    tables = dict(WHOLE)
+    texts = dict(WHOLE)
     for name, place, junk in damage[:3]:
-        header, *rows = (line.split(",") for line in tables[name].split("\n"))
+        header, *rows = (line.split(",") for line in texts[name].split("\n"))
         row = rows[place % len(rows)]
         row[place // len(rows) % len(row)] = junk
-        tables[name] = "\n".join(map(",".join, [header, *rows]))
+        texts[name] = "\n".join(map(",".join, [header, *rows]))
     try:
-        feed, _ = read(**tables)
+        feed, _ = read(**texts)
     except BadInputError as error:
         assert "feed.zip" in str(error)
         return
@@ -257,6 +259,7 @@ def test_any_damage_gives_a_sound_feed_or_a_message(read, damage):
         ({"calendar": None, "trips": None}, "lacks trips.txt, calendar.txt"),
         ({"trips": "route_id,trip_id\nR,T"}, "trips.txt .* no column service_id"),
         ({"stop_times": calls("A 9:00", "F 9:30")}, "no trip between two stops"),
+        ({"stop_times": STOP_TIMES}, "stop_times.txt .* has no rows"),
         ({"stops": "x" * 2_000_000}, "not a table"),
         ({"spell": "{}.zip"}, "holds other feeds"),
         (
@@ -296,7 +299,8 @@ def test_reading_can_be_cancelled(tmp_path):
         ("saopaulo", Bounds(-23.56, -46.65, -23.54, -46.63)),
     ],
 )
-def test_real_feeds_keep_the_times_of_their_rows(name, bounds):
+def test_real_feeds_keep_the_times_of_their_rows(name, bounds, monkeypatch):
+    monkeypatch.setattr(tables, "_LARGE_BYTES", 1_000_000)
     path = reference("data", "gtfs", f"{name}.zip")
     feed, report = read_gtfs(path, bounds)
     with zipfile.ZipFile(path) as packed:

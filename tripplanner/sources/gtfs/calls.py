@@ -1,6 +1,7 @@
 """The rows of stop_times.txt, in order and made sound."""
 
 from bisect import bisect_right
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -40,10 +41,12 @@ class Calls:
     """By trip, when it leaves its first stop."""
 
 
-def read_calls(tables: Tables, stops: Stops, trips: list[Trip], unknown: set[str]) -> Calls:
-    """The `unknown` trips call in the city too, but trips.txt lacks them."""
+def read_calls(
+    tables: Tables, stops: Stops, trips: list[Trip], is_unknown: Callable[[str], bool]
+) -> Calls:
+    """Rows of other trips are passed over, and count as broken if their trip `is_unknown`."""
     signs = Numbering()
-    columns = _in_order(tables, _read(tables, stops, trips, unknown, signs))
+    columns = _in_order(tables, _read(tables, stops, trips, is_unknown, signs))
     _mend_times(tables, columns)
     origin_s = np.zeros(len(trips), np.int32)
     timed = np.flatnonzero(columns["depart_s"] >= 0)
@@ -66,11 +69,15 @@ def past_midnight(time_s: int, after_s: int) -> int:
 
 
 def _read(
-    tables: Tables, stops: Stops, trips: list[Trip], unknown: set[str], signs: Numbering
+    tables: Tables,
+    stops: Stops,
+    trips: list[Trip],
+    is_unknown: Callable[[str], bool],
+    signs: Numbering,
 ) -> _Columns:
     numbers = {trip.id: number for number, trip in enumerate(trips)}
     left_out = tables.tally.trips_left_out
-    trip_of = Column(lambda key: numbers.get(key, BAD if key in unknown else BLANK))
+    trip_of = Column(lambda key: numbers.get(key, BAD if is_unknown(key) else BLANK))
     stop_of = Column(lambda key: stops.numbers.get(key, BLANK))
     times, wholes, sign_of = Column(seconds), Column(whole), Column(signs.__getitem__)
     serves = Column(lambda text: whole(text) not in (_NONE, _BY_PHONE))

@@ -18,9 +18,9 @@ from tripplanner.job import Job
 from tripplanner.sources.gtfs.limits import MOST_UNPACKED_GB
 from tripplanner.text import tr
 
-_REQUIRED = ("stops", "routes", "trips", "stop_times")
+REQUIRED = ("stops", "routes", "trips", "stop_times")
 _CALENDARS = ("calendar", "calendar_dates")
-_TABLES = (*_REQUIRED, *_CALENDARS, "agency", "feed_info", "frequencies", "shapes", "transfers")
+_TABLES = (*REQUIRED, *_CALENDARS, "agency", "feed_info", "frequencies", "shapes", "transfers")
 _BLOCK_BYTES = 1 << 17  # So that a block's cells stay in the processor's cache.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, ValueError)
 
@@ -143,7 +143,7 @@ def _tables(path: str, members: list[_Member]) -> dict[str, _Member]:
 
 
 def _missing(tables: dict[str, _Member]) -> list[str]:
-    missing = [name for name in _REQUIRED if name not in tables]
+    missing = [name for name in REQUIRED if name not in tables]
     return missing if tables.keys() & _CALENDARS else [*missing, _CALENDARS[0]]
 
 

@@ -44,8 +44,8 @@ class PatternMaker:
     def _groups(self, job: Job) -> list[tuple[list[int], int]]:
         """Of trips that are alike: the rows at which they start, and their number of calls."""
         calls = self.calls
-        columns = calls.stop, calls.place, calls.boards, calls.alights, calls.sign
-        columns += (calls.depart_s >= 0,)
+        timed = calls.depart_s >= 0
+        columns = calls.stop, calls.place, calls.boards, calls.alights, calls.sign, timed
         groups: dict[tuple[str, str, str, bytes, int], list[int]] = defaultdict(list)
         for start, end in pairwise([*trip_starts(calls.trip).tolist(), len(calls.trip)]):
             job.check()

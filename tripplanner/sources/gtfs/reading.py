@@ -25,7 +25,7 @@ from tripplanner.sources.gtfs.shapes import read_shapes
 from tripplanner.sources.gtfs.stops import read_stops
 from tripplanner.sources.gtfs.tables import Tables
 from tripplanner.sources.gtfs.transfers import read_transfers
-from tripplanner.sources.gtfs.trips import Trip, read_trips, trips_calling
+from tripplanner.sources.gtfs.trips import Trip, read_trips
 from tripplanner.text import tr
 
 
@@ -46,13 +46,14 @@ def _feed(tables: Tables, bounds: Bounds | None, job: Job) -> Feed:
     agencies = read_agencies(tables)
     stops = read_stops(tables, bounds)
     routes = read_routes(tables)
-    trips, unknown = read_trips(tables, routes, trips_calling(tables, stops))
+    trips, is_unknown = read_trips(tables, routes, stops)
     trips, services = _running(tables, routes, trips)
     ids = {trip.id for trip in trips}
-    calls = read_calls(tables, stops, trips, unknown)
+    calls = read_calls(tables, stops, trips, is_unknown)
     periods = read_frequencies(tables, ids)
     _check_written_out(tables, trips, calls, periods)
-    shapes = read_shapes(tables, {trip.shape for trip in trips})
+    calling = np.unique(calls.trip[stops.inside[calls.stop]]).tolist()
+    shapes = read_shapes(tables, {trips[number].shape for number in calling})
     maker = PatternMaker(
         stops=stops,
         trips=trips,

@@ -12,10 +12,11 @@ from numpy.typing import NDArray
 
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
-from tripplanner.sources.gtfs.files import FeedFiles
+from tripplanner.sources.gtfs.files import REQUIRED, FeedFiles
 from tripplanner.sources.gtfs.report import Tally
 from tripplanner.text import tr
 
+_LARGE_BYTES = 40_000_000
 _LONGEST_LINE_BYTES = 1 << 20
 _MOST_LINES_IN_A_ROW = 20
 _MOST_COLUMNS = 200
@@ -58,7 +59,9 @@ class Tables:
         self._files, self._job = files, job
         self._seen: set[str] = set()
         self._done_bytes = 0
-        self._all_bytes = sum(files.sizes.values()) + files.sizes["stop_times"]  # Read twice.
+        self.is_large = files.sizes["stop_times"] > _LARGE_BYTES
+        """Then its stop times are read twice, to keep less of them."""
+        self._all_bytes = sum(files.sizes.values()) + self.is_large * files.sizes["stop_times"]
 
     def rows(self, table: str, required: str, optional: str = "") -> Iterator[tuple[Any, ...]]:
         """Each row's line number, then its trimmed cells in the columns named."""
@@ -70,7 +73,7 @@ class Tables:
         tally = Tally() if table in self._seen else self.tally
         self._seen.add(table)
         header: list[str] = []
-        delimiter, number = ",", 1
+        delimiter, number, rows = ",", 1, 0
         for text in self._texts(table):
             lines = text.split("\n")
             if not header and text.strip(" \t\n,;"):
@@ -79,8 +82,12 @@ class Tables:
             if header and lines:
                 block, broken = _block(lines, number, header, delimiter)
                 tally.add_all(table, "cells", broken)
+                rows += len(block.lines) + len(broken)
                 yield block
             number += len(lines)
+        if not rows and table in REQUIRED:
+            message = tr("{file} in {path} has no rows. Ask the agency for a sound feed.")
+            raise BadInputError(message.format(file=f"{table}.txt", path=self.path))
 
     def hold_to(self, table: str, count: int, most: int) -> None:
         """Refuse a feed of which too much would have to be in memory."""
@@ -112,7 +119,8 @@ class Tables:
         for data in _narrowed(self._counted(table)):
             data = rest + data
             held = b"\r" if data.endswith(b"\r") else b""  # The next block may start with \n.
-            data = data.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+            if b"\r" in data:
+                data = data.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
             whole, found, rest = data.rpartition(b"\n")
             rest += held
             if len(rest) > _LONGEST_LINE_BYTES:

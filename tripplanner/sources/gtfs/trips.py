@@ -1,6 +1,7 @@
 """The trips that call in the city."""
 
 import sys
+from collections.abc import Callable
 from itertools import compress
 from typing import NamedTuple
 
@@ -23,7 +24,33 @@ class Trip(NamedTuple):
     line_number: int
 
 
-def trips_calling(tables: Tables, stops: Stops) -> set[str]:
+def read_trips(
+    tables: Tables, routes: dict[str, Route], stops: Stops
+) -> tuple[list[Trip], Callable[[str], bool]]:
+    """The sound trips, and a test of whether an id is one that the table should have but lacks.
+
+    Of a large feed, only those that call in the city.
+    """
+    wanted = _calling(tables, stops) if tables.is_large else None
+    trips: dict[str, Trip] = {}
+    listed = set()
+    optional = "trip_headsign shape_id wheelchair_accessible"
+    for line, key, *cells in tables.rows("trips", "trip_id route_id service_id", optional):
+        if not key:
+            tables.tally.add("trips", "id", line)
+        elif wanted is None or key in wanted:
+            listed.add(key)
+            tables.hold_to("trips", len(listed), MOST_ENTITIES)
+            route, service, headsign, shape, wheelchair = map(sys.intern, cells)
+            trip = Trip(key, route, service, headsign, shape, whole(wheelchair) == 2, line)
+            if route not in routes:
+                tables.tally.add("trips", "route", line)
+            elif trips.setdefault(key, trip)[:-1] != trip[:-1]:
+                tables.tally.add("trips", "twice", line)
+    return list(trips.values()), lambda key: key not in listed and (wanted is None or key in wanted)
+
+
+def _calling(tables: Tables, stops: Stops) -> set[str]:
     """Found in a pass of its own, so that nothing is kept of a country's other trips."""
     inside = Column(lambda key: key in stops.numbers and int(stops.inside[stops.numbers[key]]))
     found: set[str] = set()
@@ -31,24 +58,3 @@ def trips_calling(tables: Tables, stops: Stops) -> set[str]:
         found.update(map(str.strip, set(compress(block["trip_id"], inside(block["stop_id"])))))
         tables.hold_to("trips", len(found), MOST_ENTITIES)
     return found
-
-
-def read_trips(
-    tables: Tables, routes: dict[str, Route], wanted: set[str]
-) -> tuple[list[Trip], set[str]]:
-    """Those of `wanted` that are sound, and the ids that the table lacks."""
-    trips: dict[str, Trip] = {}
-    unknown = set(wanted)
-    optional = "trip_headsign shape_id wheelchair_accessible"
-    for line, key, *cells in tables.rows("trips", "trip_id route_id service_id", optional):
-        if not key:
-            tables.tally.add("trips", "id", line)
-        elif key in wanted:
-            unknown.discard(key)
-            route, service, headsign, shape, wheelchair = map(sys.intern, cells)
-            trip = Trip(key, route, service, headsign, shape, whole(wheelchair) == 2, line)
-            if route not in routes:
-                tables.tally.add("trips", "route", line)
-            elif trips.setdefault(key, trip)[:-1] != trip[:-1]:
-                tables.tally.add("trips", "twice", line)
-    return list(trips.values()), unknown

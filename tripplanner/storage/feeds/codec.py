@@ -83,10 +83,12 @@ def _feed(fields: dict[str, Any], packed: zipfile.ZipFile) -> Feed:
 
 
 def _patterns(heads: list[list[Any]], arrays: dict[str, NDArray[Any]]) -> tuple[Pattern, ...]:
-    sizes = [(len(trip_ids), len(headsigns)) for _, _, headsigns, trip_ids in heads]
+    sizes: list[tuple[int, ...]] = [
+        (len(trip_ids), len(headsigns)) for _, _, headsigns, trip_ids in heads
+    ]
     shapes: dict[str, list[tuple[int, ...]]] = {"shape": [(head[1], 2) for head in heads]}
-    for names, axes in (_BY_TRIP, slice(1)), (_BY_CALL, slice(1, 2)), (_TIMES, slice(2)):
-        shapes |= {name: [size[axes] for size in sizes] for name in names}
+    for names, start, end in (_BY_TRIP, 0, 1), (_BY_CALL, 1, 2), (_TIMES, 0, 2):
+        shapes |= {name: [size[start:end] for size in sizes] for name in names}
     parts = {name: _split(array, shapes[name]) for name, array in arrays.items()}
     return tuple(
         Pattern(
