@@ -6,6 +6,7 @@ import pytest
 
 from tripplanner.storage.cities import bundled, cache, prebuild_bundled
 from tripplanner.storage.cities import store as store_module
+from tripplanner.storage.feeds.codec import feed_bytes
 
 
 def test_a_real_city_comes_back_the_same(helsinki, tmp_path):
@@ -17,6 +18,8 @@ def test_a_real_city_comes_back_the_same(helsinki, tmp_path):
         assert getattr(loaded, field) == getattr(helsinki, field)
     np.testing.assert_equal(loaded.streets.to_arrays(), helsinki.streets.to_arrays())
     np.testing.assert_equal(loaded.basemap.to_arrays(), helsinki.basemap.to_arrays())
+    assert loaded.map_lines.key == helsinki.map_lines.key
+    assert feed_bytes(loaded.map_lines.feed) == feed_bytes(helsinki.map_lines.feed)
 
 
 def one_bit_flipped(content):

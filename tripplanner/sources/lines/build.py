@@ -1,5 +1,6 @@
 """A feed from the map's routes: how long each hop takes, and how often a vehicle comes."""
 
+import re
 from itertools import chain
 from zoneinfo import ZoneInfo
 
@@ -16,13 +17,15 @@ from tripplanner.sources.lines.routes import Route, mapped_routes
 from tripplanner.sources.lines.runs import Run
 from tripplanner.sources.lines.shuttles import bare_routes
 from tripplanner.sources.lines.stops import Stops
-from tripplanner.sources.lines.tags import line_of, seconds
+from tripplanner.sources.lines.tags import has_times, line_of, seconds
 
 _DURATION_MARGIN = 1.1
 _CREDIBLE = (0.3, 2.5)
 """A mapped duration, as a share of the estimate. Beyond this it is of some other trip."""
 _MANY_VARIANTS = 4
+_LETTERED = re.compile(r"\d+ ?[A-Za-z]")
 _LONGEST_USUAL_S = 3600
+_LONGEST_CROSSING_M = 10_000
 
 
 def estimate_lines(data: OsmData, timezone: str, job: Job | None = None) -> Feed | None:
@@ -31,8 +34,10 @@ def estimate_lines(data: OsmData, timezone: str, job: Job | None = None) -> Feed
     for route in chain(mapped_routes(data, stops), bare_routes(data, stops)):
         if job is not None:
             job.check()
-        if route.runs and (
-            windows := hours.windows(route.tags, route.vehicle.hours, _usual_headway_s(route))
+        if (
+            route.runs
+            and not _is_excursion(route)
+            and (windows := hours.windows(route.tags, route.vehicle.hours, _usual_headway_s(route)))
         ):
             for run in route.runs:
                 feed.add(route, run, windows)
@@ -49,11 +54,19 @@ def estimate_lines(data: OsmData, timezone: str, job: Job | None = None) -> Feed
     )
 
 
+def _is_excursion(route: Route) -> bool:
+    """A long voyage is seldom made every hour, or all year."""
+    if route.vehicle.kind is not VehicleKind.FERRY or has_times(route.tags):
+        return False
+    return any(np.diff(run.along_m).max() > _LONGEST_CROSSING_M for run in route.runs)
+
+
 def _usual_headway_s(route: Route) -> float:
     usual_s = 60 * route.vehicle.every_minutes
     # A line's vehicles are shared among its variants, and some variants are rare.
-    shared = route.variants > _MANY_VARIANTS and route.vehicle.kind is VehicleKind.BUS
-    return min(2 * usual_s, _LONGEST_USUAL_S) if shared else usual_s
+    shared = route.variants > _MANY_VARIANTS or _LETTERED.fullmatch(route.tags.get("ref", ""))
+    is_rare = shared and route.vehicle.kind is VehicleKind.BUS
+    return min(2 * usual_s, _LONGEST_USUAL_S) if is_rare else usual_s
 
 
 def _times_s(route: Route, run: Run, calls: NDArray[np.int32]) -> NDArray[np.int32]:
@@ -82,9 +95,11 @@ class _Parts:
         alights = [False] + [call.alights for call in run.calls[1:]]
         if not any(boards) or not any(alights[boards.index(True) + 1 :]):
             return
-        line = self.lines.setdefault(line_of(route.tags, route.vehicle.kind), len(self.lines))
+        first, last = run.calls[0].stop.name, run.calls[-1].stop.name
+        named = line_of(route.tags, route.vehicle.kind, (first, last))
+        line = self.lines.setdefault(named, len(self.lines))
         stops = [self.stops.setdefault(c.stop.id, (len(self.stops), c.stop))[0] for c in run.calls]
-        headsign = run.calls[-1].stop.name if route.headsign is None else route.headsign
+        headsign = last if route.headsign is None else route.headsign
         key = (line, *stops, *boards, *alights, headsign, windows)
         if key in self.patterns:
             return

@@ -85,10 +85,12 @@ def _route(relation: OsmRelation, tags: Tags, variants: int, data: OsmData, stop
             listed += [stops.at_end(tracks[0], end) for end in (0, -1)]
     if len(listed) < 2:
         return route
-    both_ways = variants == 1 and not is_circle and tags.get("oneway") != "yes"
+    # Without listed stops, nothing tells which way along its line a shuttle's relation goes.
+    both_ways = variants == 1 or (vehicle.shuttles and not calls)
+    both_ways &= not is_circle and tags.get("oneway") != "yes"
     if both_ways and (vehicle.shuttles or not in_order):
         runs = placer.along(listed, ways.tracks_both_ways())
-        return replace(route, runs=runs, headsign=None if ways.whole else "", whole=whole)
+        return replace(route, runs=runs, headsign=None if whole else "", whole=whole)
     if is_circle and whole and calls and calls[0].stop != calls[-1].stop:
         calls.append(replace(calls[0], alights=True, skipped=0))
     runs = _one_way(placer, calls, listed, tracks, in_order=in_order)

@@ -177,10 +177,5 @@ def _run(placed: Sequence[tuple[Call, _Spot]], track: Track) -> Run:
     between = (along_m[0] < track.along_m) & (track.along_m < along_m[-1])
     marks = np.union1d(along_m, track.along_m[between])
     shape = np.column_stack([np.interp(marks, track.along_m, side) for side in track.latlon.T])
-    calls = []
-    for call, spot in placed:
-        street = (
-            "" if call.stop.name else track.ways[_point_after(track, spot.along_m)].tags.get("name")
-        )
-        calls.append(replace(call, stop=replace(call.stop, name=street)) if street else call)
+    calls = [call for call, _ in placed]
     return Run(calls, along_m, shape, np.searchsorted(marks, along_m).astype(np.int32))

@@ -9,7 +9,7 @@ from tripplanner.city.osm import MISSING, OsmData, OsmMember, OsmWay, Tags
 from tripplanner.sources.lines.routes import Route
 from tripplanner.sources.lines.runs import Placer
 from tripplanner.sources.lines.stops import Stops
-from tripplanner.sources.lines.tags import is_everyday
+from tripplanner.sources.lines.tags import has_times, is_everyday
 from tripplanner.sources.lines.tracks import Track, Ways
 from tripplanner.sources.lines.vehicles import VEHICLES
 
@@ -74,12 +74,11 @@ def _is_public(kind: str, tags: Tags, track: Track, data: OsmData, stops: Stops)
     """Whether there is a sign that it runs all year, for anyone who turns up."""
     if "name" not in tags or track.rows[0] == track.rows[-1]:
         return False
-    has_times = any(key.startswith(("interval", "opening_hours")) for key in tags)
     if kind != "ferry":
         return "opening_hours" in tags or not _serves_pistes(track, data)
     has_piers = stops.is_at(track.rows[0]) and stops.is_at(track.rows[-1])
     is_short = bool(track.along_m[-1] < _SHORT_CROSSING_M)
-    return (is_short and (has_times or (has_piers and tags.get("foot") == "yes"))) or (
+    return (is_short and (has_times(tags) or (has_piers and tags.get("foot") == "yes"))) or (
         has_piers and "interval" in tags
     )
 

@@ -6,12 +6,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-import numpy as np
-
 from tripplanner.city.geo import LatLon, distance_m
 from tripplanner.city.osm import MISSING, OsmData, OsmMember, OsmNode, Tags
 from tripplanner.city.sights.tags import name_of
 from tripplanner.city.transit.ride import TransitStop, VehicleKind
+from tripplanner.sources.lines.names import Names
 from tripplanner.sources.lines.tracks import Track
 from tripplanner.sources.lines.vehicles import Vehicle
 
@@ -23,7 +22,8 @@ _STOP_TAGS = {
     "aerialway": ("station",),
 }
 _SAME_STOP_M = 100
-_NAMESAKE_M = 60
+_NAMESAKE_M, _STREET_M = 60, 200
+_GONE = ("disused", "abandoned")
 _STOP_ROLE = re.compile("stop|platform")
 
 
@@ -36,6 +36,8 @@ class Call:
     parts: frozenset[str] = frozenset()
     """Which of "stop" and "platform" it was made from."""
     is_area: bool = False
+    own_name: str = ""
+    """Else the stop's name is borrowed from something near."""
     boards: bool = True
     alights: bool = True
     direction: int = 0
@@ -112,16 +114,15 @@ class Stops:
 
     def _call(self, member: OsmMember, part: str) -> Call | None:
         tags, rows = self._element(member)
-        if not rows or any(
-            key.startswith(("disused", "abandoned")) for key in tags if not is_stop(tags)
-        ):
+        is_gone = not is_stop(tags) and any(key.startswith(_GONE) for key in tags)
+        if not rows or is_gone:
             return None
         points = self._data.latlon[rows]
         lat, lon = ((points.min(axis=0) + points.max(axis=0)) / 2).tolist()
-        name = name_of(tags) or self._area_names.get(member[:2]) or self._name_near((lat, lon))
+        name = name_of(tags) or self._area_names.get(member[:2], "")
         stop = TransitStop(
             id=f"{member.type}/{member.id}",
-            name=name,
+            name=name or self._name_near((lat, lon)),
             lat=lat,
             lon=lon,
             platform=tags.get("local_ref", ""),
@@ -132,6 +133,7 @@ class Stops:
             spot=(lat, lon),
             parts=frozenset({part}),
             is_area=member.type != "node",
+            own_name=name,
             boards="exit_only" not in member.role,
             alights="entry_only" not in member.role,
             direction=("forward" in member.role) - ("backward" in member.role),
@@ -151,11 +153,8 @@ class Stops:
         return area.tags, [r for m in area.members if m.type == "way" for r in self._element(m)[1]]
 
     def _name_near(self, spot: LatLon) -> str:
-        if not self._named:
-            return ""
-        nearest = int(np.abs(self._named_at - spot).sum(axis=1).argmin())
-        near = distance_m(spot, tuple(self._named_at[nearest])) < _NAMESAKE_M
-        return name_of(self._named[nearest].tags) if near else ""
+        """Of a stop at the same spot, else of the street."""
+        return self._stop_names.near(spot, _NAMESAKE_M) or self._street_names.near(spot, _STREET_M)
 
     @cached_property
     def _by_row(self) -> dict[int, OsmNode]:
@@ -164,12 +163,13 @@ class Stops:
         return {node.row: node for node in tagged if is_stop(node.tags)}
 
     @cached_property
-    def _named(self) -> list[OsmNode]:
-        return [node for node in self._by_row.values() if "name" in node.tags]
+    def _stop_names(self) -> Names:
+        return Names(self._data, [(node.tags, [node.row]) for node in self._by_row.values()])
 
     @cached_property
-    def _named_at(self) -> np.ndarray:
-        return self._data.latlon[[node.row for node in self._named]]
+    def _street_names(self) -> Names:
+        ways = self._data.ways.values()
+        return Names(self._data, [(way.tags, way.rows) for way in ways if "highway" in way.tags])
 
     @cached_property
     def _by_ref(self) -> dict[str, list[OsmNode]]:
@@ -212,7 +212,7 @@ def _is_same(a: Call, b: Call, vehicle: Vehicle) -> bool:
     apart_m = distance_m(a.spot, b.spot)
     if b.skipped or apart_m > _SAME_STOP_M + vehicle.reach_m:
         return False
-    if a.stop.name and a.stop.name == b.stop.name:
+    if a.own_name and a.own_name == b.own_name:
         return apart_m < _SAME_STOP_M or a.parts != b.parts
     return apart_m < (vehicle.reach_m * 1.5 if a.parts.isdisjoint(b.parts) else vehicle.reach_m / 2)
 
@@ -221,8 +221,8 @@ def _merged(a: Call, b: Call) -> Call:
     # The middle of a long platform may be far from its way in.
     waits = min(a, b, key=lambda call: (call.is_area, "platform" not in call.parts))
     stands = min(a, b, key=lambda call: "stop" not in call.parts)
-    stop = waits.stop
-    name, has_steps = stop.name or a.stop.name or b.stop.name, a.stop.has_steps or b.stop.has_steps
+    stop, own_name = waits.stop, waits.own_name or a.own_name or b.own_name
+    name, has_steps = own_name or stop.name, a.stop.has_steps or b.stop.has_steps
     if (name, has_steps) != (stop.name, stop.has_steps):
         stop = replace(stop, name=name, has_steps=has_steps)
     return Call(
@@ -230,6 +230,7 @@ def _merged(a: Call, b: Call) -> Call:
         spot=stands.spot,
         parts=a.parts | b.parts,
         is_area=waits.is_area,
+        own_name=own_name,
         boards=a.boards and b.boards,
         alights=a.alights and b.alights,
         direction=a.direction or b.direction,

@@ -10,7 +10,7 @@ _SPECIAL = {
     *("night", "school", "seasonal", "tourism", "tourist", "touristic", "sightseeing", "heritage"),
     *("long_distance", "high_speed", "international", "national", "car", "car_shuttle", "coach"),
     *("event", "events", "on_demand", "demand", "industrial", "replacement", "morning", "peak"),
-    "ski",
+    *("ski", "express"),
 }
 _SPECIAL_KEYS = ("service", "bus", "passenger", "usage", "line", "ferry")
 _FLAGS = (
@@ -26,7 +26,6 @@ _REFUSALS = {
     "foot": ("no", "private"),
     "passenger": ("no",),
     "tourism": ("attraction", "sightseeing"),
-    "bus": ("express",),  # These only pick up, or only set down, in town.
 }
 _TELLING_WORDS = re.compile(
     r"\b(night|nuit|noc?turn[oa]|notturn[oa]|nocny|ночной|school|scolaire|escolar|scolastic[oa]"
@@ -41,7 +40,7 @@ _TELLING_REFS = {
     "bus": re.compile(r"N ?\d+\w?|\d+ ?N"),
     "train": re.compile(r"(ICE?|EC|EN|IR|NJ|RJX?|TGV|AVE)\b.*"),
 }
-_PLACES_IN_NAME = re.compile(r"(:| to ).*|[^(]*(=>|->|→|↔|–|—| - )[^(]*")
+_PLACES_IN_NAME = re.compile(r":.*| to .*|[^:(]*(=>|->|→|↔|–|—| - ).*")
 _TIME = re.compile(r"(?:(\d{1,3}):(\d\d)(?::(\d\d))?|(\d{1,4}(?:\.\d+)?) ?(?:min\w*)?)")
 _ISO_TIME = re.compile(r"PT(?:(\d{1,3})H)?(?:(\d{1,4})M)?(?:(\d{1,5})S)?")
 _HEX = re.compile(r"#?([0-9a-f]{6})|#([0-9a-f]{3})")
@@ -50,8 +49,9 @@ _HEX = re.compile(r"#?([0-9a-f]{6})|#([0-9a-f]{3})")
 def is_everyday(tags: Tags) -> bool:
     """False for night, school, seasonal, tourist, long-distance and disused services."""
     said = {word.strip() for key in _SPECIAL_KEYS for word in tags.get(key, "").split(";")}
+    name = tags.get("name", "")
     # A stop may well be called Old School, so only the rest of the name is read.
-    words = [_PLACES_IN_NAME.sub(" ", tags.get("name", ""))]
+    words = [_PLACES_IN_NAME.sub(" ", name), *re.findall(r"\((.*?)\)", name.partition(":")[0])]
     words += [tags.get(key, "") for key in ("ref", "network", "operator", "brand")]
     telling_ref = _TELLING_REFS.get(tags.get("route", ""))
     return not (
@@ -65,6 +65,10 @@ def is_everyday(tags: Tags) -> bool:
     )
 
 
+def has_times(tags: Tags) -> bool:
+    return any(key.startswith(("interval", "opening_hours")) for key in tags)
+
+
 def seconds(text: str) -> float | None:
     """Of an interval or a duration: minutes, H:MM, H:MM:SS or ISO 8601. Of a range, the longer."""
     text = re.split("[-–;]", text)[-1].strip()
@@ -75,10 +79,11 @@ def seconds(text: str) -> float | None:
     return sum(float(part) * unit for part, unit in parts if part) or None
 
 
-def line_of(tags: Tags, kind: VehicleKind) -> Line:
+def line_of(tags: Tags, kind: VehicleKind, ends: tuple[str, str]) -> Line:
+    """A line with neither number nor name is called after its `ends`."""
     name = tags.get("ref", "").strip() or name_of(tags).partition(": ")[0]
     return Line(
-        name=name or " – ".join(tags[key] for key in ("from", "to") if key in tags),
+        name=name or " – ".join(filter(None, (tags.get("from", ends[0]), tags.get("to", ends[1])))),
         kind=kind,
         colour=_colour(tags.get("colour", tags.get("color", ""))),
         text_colour=_colour(tags.get("colour:text", "")),

@@ -26,7 +26,7 @@ class Vehicle:
 
 _BUS = Vehicle(
     kind=VehicleKind.BUS,
-    speed_kmh=17,
+    speed_kmh=16,
     stop_s=30,
     every_minutes=30,
     hours="Mo-Sa 07:00-20:30; Su 09:00-20:00",
@@ -43,8 +43,8 @@ _TRAM = Vehicle(
 )
 _METRO = Vehicle(
     kind=VehicleKind.METRO,
-    speed_kmh=32,
-    stop_s=50,
+    speed_kmh=30,
+    stop_s=55,
     every_minutes=10,
     hours="Mo-Sa 06:30-23:00; Su 07:30-23:00",
     reach_m=120,
