@@ -123,6 +123,6 @@ def _week(city: Hours, text: str) -> _Week:
         for monday in (_MONDAYS if by_season else _MONDAYS[:1])
         for day in range(7)
     )
-    holds = (np.frombuffer(states, np.uint8).reshape(-1, 7, DAY) >= State.LIKELY).all(axis=0)
+    holds: _Week = np.frombuffer(states, np.uint8).reshape(-1, 7, DAY).min(axis=0) >= State.LIKELY
     holds[:, -1] |= holds[:, -2]  # Mappers write 23:59 for midnight.
-    return np.asarray(holds)
+    return holds
