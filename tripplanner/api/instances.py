@@ -13,7 +13,7 @@ def solve_instance(
     path: Path, *, algorithm: str, bound_seconds: float | None, job: Job, **search: Any
 ) -> dict[str, object]:
     """The line that `tripplanner solve` prints. `search` goes to `solve_team`."""
-    from tripplanner.core.bound import upper_bound
+    from tripplanner.core.bound import team_upper_bound
     from tripplanner.core.solve import warm_up
     from tripplanner.core.solve_team import solve_team
     from tripplanner.core.team import TeamProblem
@@ -30,9 +30,9 @@ def solve_instance(
         raise NoPlanError(tr("{path}: {reason}").format(path=path, reason=error)) from error
     taken = time.perf_counter() - started
     ceiling = None
-    if bound_seconds is not None and len(team.days) == 1:
+    if bound_seconds is not None:
         # A better route met in the proof is left out: it was not found within the search's time.
-        ceiling = upper_bound(problem, routes.days[0], seconds=bound_seconds, job=job).value
+        ceiling = team_upper_bound(team, routes, seconds=bound_seconds, job=job).value
     paths = [[problem.start, *route.visits, problem.end] for route in routes.days]
     return {
         "name": instance.name,

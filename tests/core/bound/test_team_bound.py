@@ -30,10 +30,15 @@ def small_team(seed, size=6):
     if rng.random() < 0.5:
         days = [with_constraints(day, seed + rng.integers(2), metric=False) for day in days]
     team = TeamProblem(tuple(days))
+    sights = rng.permutation(sorted(set(range(size)) - team.ends)).tolist()
+    if rng.random() < 0.25 and (order := tuple(sights[: rng.integers(1, 3)])):
+        head, tail = (node if rng.random() < 0.4 else None for node in (order[0], order[-1]))
+        team = TeamProblem((*days[:-1], replace(days[-1], order=order, first=head, last=tail)))
     if rng.random() < 0.4:
         rules = with_constraints(first, seed + 2, metric=False)
+        groups = tuple(replace(group, nodes=group.nodes - team.ends) for group in rules.groups)
         required = frozenset(n for n in range(size) if n not in team.ends and rng.random() < 0.15)
-        team = TeamProblem(team.days, required, rules.limits, rules.groups)
+        team = TeamProblem(team.days, required, rules.limits, groups)
     return team
 
 

@@ -52,12 +52,15 @@ def team_upper_bound(
 ) -> Bound[Routes]:
     """As `upper_bound`, on the score of all days together. The bound's `route` is a `Routes`."""
     from tripplanner.core.bound.chain import Chain
-    from tripplanner.core.bound.proof import prove_chain
+    from tripplanner.core.bound.proof import prove, prove_chain
 
     stopwatch = _started(seconds, job or Job(), clock)
     chain = Chain(team)
     incumbent = Standing(chain.score, chain.routes, chain.visits, routes, on_improved)
-    prove_chain(chain, incumbent, stopwatch)
+    if len(team.days) == 1:
+        prove(chain.only_day(), incumbent, stopwatch)
+    else:
+        prove_chain(chain, incumbent, stopwatch)
     return incumbent.bound
 
 

@@ -47,6 +47,16 @@ class Chain:
         days = [visits[a + 1 : b] for a, b in pairwise([-1, *nights, len(visits)])]
         return schedule_team(self._team, days)
 
+    def only_day(self) -> Problem:
+        """A trip of one day needs no chain, and its proof can see the order of visits."""
+        team, (day,) = self._team, self._team.days
+        return replace(
+            day,
+            required=day.required | team.required,
+            limits=day.limits + team.limits,
+            groups=day.groups + team.groups,
+        )
+
     def rough(self) -> tuple[Floats, list[tuple[Floats, float]]]:
         """The scores, and what the visits must fit in whatever the travel."""
         days = self._team.days

@@ -73,7 +73,8 @@ def forms(problem: Problem, network: Network, stopwatch: Stopwatch) -> list[Netw
     if lopsided > _NEARLY_SYMMETRIC:
         return [network]
     blind = undirected(network, stopwatch)
-    return [blind, network] if lopsided > _SYMMETRIC or times.windows_bind(keep) else [blind]
+    order_matters = lopsided > _SYMMETRIC or len(problem.order) > 1 or times.windows_bind(keep)
+    return [blind, network] if order_matters else [blind]
 
 
 def directed_network(problem: Problem, stopwatch: Stopwatch) -> Network | None:
@@ -89,6 +90,7 @@ def directed_network(problem: Problem, stopwatch: Stopwatch) -> Network | None:
     keep = np.flatnonzero(usable)
     cost = times.usable_arcs(keep, earliest[keep], latest[keep])
     charges = charges_of(problem, times.nodes[keep], stopwatch)
+    _drop_out_of_order(cost, problem, times.nodes[keep])
     _drop_ruled_out(cost, charges, stopwatch)
     return Network(
         nodes=times.nodes[keep],
@@ -101,6 +103,18 @@ def directed_network(problem: Problem, stopwatch: Stopwatch) -> Network | None:
         directed=True,
         charges=charges,
     )
+
+
+def _drop_out_of_order(cost: NDArray[np.float32], problem: Problem, nodes: Indices) -> None:
+    """Among the ends and the ordered visits, an arc can lead only to the next."""
+    order = np.array([START, *(np.flatnonzero(nodes == node)[0] for node in problem.order), END])
+    onward = cost[order[:-1], order[1:]]
+    cost[np.ix_(order, order)] = np.inf
+    if problem.first is not None:
+        cost[START, :] = cost[:, order[1]] = np.inf
+    if problem.last is not None:
+        cost[order[-2], :] = cost[:, END] = np.inf
+    cost[order[:-1], order[1:]] = onward
 
 
 def _drop_ruled_out(cost: NDArray[np.float32], charges: Charges, stopwatch: Stopwatch) -> None:
