@@ -88,7 +88,8 @@ def _best_arcs(
 ) -> tuple[Floats, Indices]:
     """The best of the arcs on which the branch has not decided."""
     priced = list(zip(prices.cuts, prices.of_cuts, strict=True))
-    of_sets = np.array([price for cut, price in priced if not cut.period], dtype=np.float64)
+    by_rank = [(price, cut.timed) for cut, price in priced if not cut.period]
+    of_sets = np.array(by_rank, dtype=np.float64).reshape(-1, 2)
     ranks = np.array([cut.rank for cut, _ in priced if not cut.period], dtype=np.int16)
     of_tables = np.zeros(len(network.charges.on_arcs))
     for cut, price in priced:
@@ -96,7 +97,8 @@ def _best_arcs(
             of_tables[cut.arc_table] += price
     ranks = ranks.reshape(-1, len(network)).T.copy()
     periods = np.array([(*cut.period, price) for cut, price in priced if cut.period]).reshape(-1, 3)
-    times = np.column_stack([network.visit, network.earliest, network.latest])
+    room = np.zeros(len(network)) if network.room is None else network.room
+    times = np.column_stack([network.visit, network.earliest, network.latest, room])
     best, partner = np.full((len(network), 2), -np.inf), np.full((len(network), 2), -1)
     nodes, outside = np.flatnonzero(~branch.banned), 1.0 * np.isnan(prices.degree[:, 0])
     decided = {arc: network.cost[arc] for arc in branch.arcs}

@@ -13,6 +13,7 @@ import numpy as np
 
 from tripplanner.core.bound.network import (
     END,
+    START,
     Floats,
     Indices,
     Mask,
@@ -68,7 +69,7 @@ class Chain:
         ]
         return self.score[: self._first], sizes
 
-    def problem(self, stopwatch: Stopwatch) -> Problem | None:
+    def network(self, stopwatch: Stopwatch) -> Network | None:
         """None if plainly the days have no routes."""
         team = self._team
         built = {day: directed_network(day, stopwatch) for day in dict.fromkeys(team.days)}
@@ -76,16 +77,31 @@ class Chain:
         required = team.required.union(*(day.required for day in team.days))
         if len(networks) < len(team.days) or required & team.ends:
             return None
-        is_open = self._open_days(networks)
+        problem = self._problem(networks, required, stopwatch)
+        whole = directed_network(problem, stopwatch)
+        if whole is None:
+            return None
+        room = np.append(np.zeros(self._first), np.full(self._size - self._first, np.inf))
+        for day, network in zip(team.days, networks, strict=True):
+            from_noon = np.maximum(0.5 - network.earliest, network.latest + network.visit - 0.5)
+            np.maximum.at(room, network.nodes[END + 1 :], from_noon[END + 1 :] * _horizon([day]))
+        return replace(whole, room=room[whole.nodes] / problem.budget)
+
+    def _problem(
+        self, networks: Sequence[Network], required: frozenset[int], stopwatch: Stopwatch
+    ) -> Problem:
+        team, is_open = self._team, self._open_days(networks)
         visit = np.where(is_open, [day.visit for day in team.days], np.inf).min(0)
         visit[~is_open.any(0)] = 0
         travel = np.full((self._size, self._size), np.inf)
         for number, (day, network) in enumerate(zip(team.days, networks, strict=True)):
             stopwatch.check()
-            own = np.append([0, 1], np.flatnonzero(is_open[number, network.nodes[2:]]) + 2)
+            own = np.append([START, END], np.flatnonzero(is_open[number, network.nodes[2:]]) + 2)
             # What a visit takes longer than on its shortest day is shared by its two arcs.
             extra = np.where(own > END, (day.visit - visit)[network.nodes[own]] / 2, 0)
             cost = network.cost[np.ix_(own, own)].astype(np.float64) * _horizon([day])
+            if np.isfinite(cost[START, END]):
+                cost[START, END] = _horizon([day])  # An empty day has no time to lend.
             self._lower(travel, number, network.nodes[own[2:]], cost + extra + extra[:, None])
         groups = self._groups(is_open)
         on_visits = pooled_limits(team, networks, is_open, groups, stopwatch)
@@ -147,7 +163,7 @@ class Chain:
     def _lower(self, table: Floats, day: int, sights: Indices, own: Floats) -> None:
         """Take a day's own table, over its start, its end and `sights`, where that is less."""
         nodes = np.append([self._first + day, self._first + day + 1], sights)
-        own[END, :] = own[:, 0] = np.inf
+        own[END, :] = own[:, START] = np.inf
         cells = np.ix_(nodes, nodes)
         table[cells] = np.minimum(table[cells], own)
 

@@ -21,7 +21,7 @@ def connectivity_cuts(network: Network, flow: Flow, stopwatch: Stopwatch) -> lis
     visited = np.bincount(site, flow.visited, len(site)).astype(np.float64)
     support = np.flatnonzero((visited > 0) | (np.arange(len(network)) <= END))
     visited = visited[support]
-    place = _nearest_place(network, support)[site]
+    place = nearest_place(network, support)[site]
     capacity = np.zeros((len(support), len(support)))
     np.add.at(capacity, (place[flow.tails], place[flow.heads]), flow.amounts)
     capacity += capacity.T
@@ -43,7 +43,7 @@ def connectivity_cuts(network: Network, flow: Flow, stopwatch: Stopwatch) -> lis
     return cuts
 
 
-def _nearest_place(network: Network, support: Indices) -> Indices:
+def nearest_place(network: Network, support: Indices) -> Indices:
     """For each node, the position in `support` of the node nearest to it.
 
     Unvisited nodes take their neighbour's side in a cut, lest the next flow slip through them.

@@ -28,6 +28,8 @@ class Cut:
     """If set, an arc counts the time that it must take up within this period."""
     arc_table: int | None = None
     """If set, an arc counts what this table of the network's charges says."""
+    timed: bool = False
+    """If set, an arc that counts by `rank` counts its cost and the room of both its ends."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +71,9 @@ def coefficients(network: Network, cuts: Sequence[Cut], tails: Indices, heads: I
             table[row, ~is_visit] = arcs
         elif cut.arc_table is not None:
             table[row] = network.charges.on_arcs[cut.arc_table, tails, heads]
+        elif cut.timed and network.room is not None:
+            span = network.cost[tails, heads] + network.room[tails] + network.room[heads]
+            table[row] = np.where(table[row], span, 0)
     visited = tails[is_visit]
     if len(visited):
         table[:, is_visit] = [cut.weight[visited] for cut in cuts]

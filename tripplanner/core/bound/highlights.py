@@ -44,6 +44,8 @@ def among_highlights(network: Network, keep: Indices, rate: float, stopwatch: St
         cost[np.ix_(members, members)] = np.inf
     by_node = ("nodes", "score", "visit", "earliest", "latest", "required")
     kept = {name: getattr(network, name)[keep] for name in by_node}
+    if network.room is not None:
+        kept["room"] = network.room[keep]
     return replace(network, cost=cost, charges=charges, spare_rate=rate * (1 + 1e-12), **kept)
 
 

@@ -58,10 +58,10 @@ def _cut_price(
     times: Floats, periods: Floats,
 ) -> float:  # fmt: skip
     """What the cuts charge for an arc; `Cut` describes the coefficients."""
-    total = 0.0
+    total, span = 0.0, cost + times[tail, 3] + times[head, 3]
     for cut in range(len(prices)):
         if 0 < ranks[tail, cut] <= ranks[head, cut]:
-            total += prices[cut]
+            total += prices[cut, 0] * (span if prices[cut, 1] else 1.0)
     visit, first, last = times[tail, 0], times[tail, 1], times[tail, 2]
     last_in_time = min(last, times[head, 2] - visit - cost)
     for cut in range(len(periods)):

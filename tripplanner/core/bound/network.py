@@ -39,6 +39,9 @@ class Network:
     charges: Charges
     spare_rate: float | None = None
     """If lesser sights were left out: the most that they score in a unit of time."""
+    room: Floats | None = None
+    """In a chain of days: from the start of one visit to the end of another on the same day is
+    no longer than the room of both. Infinite for the ends and the nights."""
 
     def __len__(self) -> int:
         return len(self.nodes)

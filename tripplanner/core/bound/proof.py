@@ -43,11 +43,7 @@ def prove_chain(chain: Chain, incumbent: AnyStanding, stopwatch: Stopwatch) -> N
     score, knapsacks = chain.rough()
     incumbent.lower(min(_best_load(score, sizes, most) for sizes, most in knapsacks))
     with contextlib.suppress(OutOfTimeError):
-        problem = chain.problem(stopwatch)
-        if problem:
-            incumbent.lower(_knapsack_bound(problem))
-        whole = directed_network(problem, stopwatch) if problem else None
-        for network in _widening(whole, incumbent, stopwatch):
+        for network in _widening(chain.network(stopwatch), incumbent, stopwatch):
             _race([undirected(network, stopwatch)], incumbent, stopwatch)
 
 

@@ -9,6 +9,7 @@ from tripplanner.core.bound.certificate import Branch, Certificate, certify
 from tripplanner.core.bound.conflicts import Conflicts
 from tripplanner.core.bound.connectivity import connectivity_cuts
 from tripplanner.core.bound.cuts import Cut, Flow
+from tripplanner.core.bound.day_length import day_length_cuts
 from tripplanner.core.bound.incumbent import AnyStanding
 from tripplanner.core.bound.limits import LimitRows
 from tripplanner.core.bound.network import END, START, Indices, Network
@@ -131,6 +132,7 @@ class Relaxation:
 
     def _cuts(self, flow: Flow) -> list[Cut]:
         cuts = connectivity_cuts(self._network, flow, self._stopwatch)
+        cuts += day_length_cuts(self._network, flow)
         if self._network.directed:
             cuts += period_cuts(self._network, flow) + path_cuts(self._network, flow)
             cuts += self._conflicts.cuts(flow)
