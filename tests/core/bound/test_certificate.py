@@ -1,5 +1,6 @@
 import math
 import time
+from dataclasses import replace
 
 import numpy as np
 from hypothesis import given, settings
@@ -11,6 +12,7 @@ from tripplanner.core.bound.certificate import Branch, Prices, certify
 from tripplanner.core.bound.conflicts import Conflicts
 from tripplanner.core.bound.connectivity import connectivity_cuts
 from tripplanner.core.bound.cuts import Flow, coefficients
+from tripplanner.core.bound.day_length import day_length_cuts
 from tripplanner.core.bound.limits import LimitRows
 from tripplanner.core.bound.network import END, START, build_networks
 from tripplanner.core.bound.stopwatch import Stopwatch
@@ -42,8 +44,10 @@ def cuts_of_a_random_flow(network, rng):
     visited = np.where(np.arange(len(network)) > END, rng.uniform(0.3, 1, len(network)), 1)
     flow = Flow(visited, tails, heads, amounts)
     cuts = connectivity_cuts(network, flow, UNHURRIED) + LimitRows(network).broken_by(flow)
+    cuts += day_length_cuts(network, replace(flow, amounts=amounts * rng.random(len(tails)) ** 4))
     if network.directed:
         cuts += period_cuts(network, flow) + path_cuts(network, flow)
+    if network.directed and len(network.days) == 1:
         cuts += Conflicts(network, UNHURRIED).cuts(flow)
     return cuts
 

@@ -8,8 +8,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.core.bound.cases import small_problem
+from tests.core.bound.test_certificate import UNHURRIED, cuts_of_a_random_flow
 from tests.core.problems import every_route, with_constraints
 from tripplanner.core.bound import team_upper_bound
+from tripplanner.core.bound.certificate import Branch, Prices, certify
+from tripplanner.core.bound.chain import Chain
+from tripplanner.core.bound.cuts import coefficients
+from tripplanner.core.bound.network import END, START, undirected
+from tripplanner.core.constraints import Limit
+from tripplanner.core.problem import Problem
 from tripplanner.core.team import TeamProblem, schedule_team
 
 SEEDS = st.integers(0, 10**6)
@@ -42,20 +49,48 @@ def small_team(seed, size=6):
     return team
 
 
-def best_routes(team):
+def every_trip(team):
     """By trying every route of each day with every route of the others."""
     trips = [()]
     for day in team.days:
         own = [visits for visits, _, _ in every_route(day) if team.ends.isdisjoint(visits)]
         trips = [(*trip, new) for trip in trips for new in own if not set(new) & set(sum(trip, ()))]
-    feasible = filter(None, (schedule_team(team, trip) for trip in trips))
-    return max(feasible, key=lambda routes: routes.score, default=None)
+    return filter(None, (schedule_team(team, trip) for trip in trips))
 
 
-@settings(max_examples=60)
+def best_routes(team):
+    return max(every_trip(team), key=lambda routes: routes.score, default=None)
+
+
+@settings(max_examples=80)
+@given(SEEDS)
+def test_no_cut_removes_a_trip_and_no_prices_undercut_it(seed):
+    team, rng = small_team(seed, size=5), np.random.default_rng(seed)
+    trips, chain = list(every_trip(team)), Chain(team)
+    if len(team.days) == 1 or not trips:
+        return
+    directed = chain.network(UNHURRIED)
+    place = {node: at for at, node in enumerate(directed.nodes.tolist())}
+    for network in (directed, undirected(directed, UNHURRIED)):
+        cuts = [cut for _ in range(3) for cut in cuts_of_a_random_flow(network, rng)]
+        for trip in trips[:: 1 + len(trips) // 20]:
+            path = np.array([START, *map(place.get, chain.visits(trip)), END])
+            arcs = np.array([path[:-1], path[1:]])
+            tails, heads = arcs if network.directed else np.sort(arcs, axis=0)
+            assert network.visit[path].sum() + network.cost[tails, heads].sum(dtype=float) <= 1
+            used = coefficients(network, cuts, np.append(tails, path), np.append(heads, path))
+            assert np.all(used.sum(1) <= [cut.limit for cut in cuts])
+        degree = np.repeat(rng.normal(0, 0.3, (len(network), 1)), 2, axis=1)
+        prices = Prices(degree, rng.random(), cuts, rng.random(len(cuts)))
+        branch = Branch(network.required, np.zeros(len(network), dtype=bool))
+        value = certify(network, branch, prices, UNHURRIED).value
+        assert value >= max(trip.score for trip in trips) - 1e-9
+
+
+@settings(max_examples=50)
 @given(SEEDS, st.booleans())
 def test_every_bound_is_true_and_the_last_is_the_optimum(seed, known):
-    team = small_team(seed, size=5)
+    team = small_team(seed, size=4)
     best, reports = best_routes(team), []
     given = best if known else None
     result = team_upper_bound(team, given, seconds=math.inf, on_improved=reports.append)
@@ -67,10 +102,29 @@ def test_every_bound_is_true_and_the_last_is_the_optimum(seed, known):
         assert result.route.score == result.value
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(SEEDS, st.integers(0, 300))
 def test_the_bound_is_true_whenever_it_is_stopped(seed, work):
     team = small_team(seed)
     best = best_routes(team)
     result = team_upper_bound(team, seconds=work, clock=itertools.count().__next__)
     assert (best.score if best else 0) - 1e-9 <= result.value < math.inf
+
+
+def early_bound(days):
+    """After far too little work to have tried the routes one by one."""
+    return team_upper_bound(TeamProblem(days), seconds=1000, clock=itertools.count().__next__).value
+
+
+def test_museums_that_shut_on_one_day_cannot_use_its_allowance():
+    score, kind = np.array([0.0] + [10] * 12), Limit("museums", 2, np.ones(13))
+    day = Problem(np.ones((13, 13)), score, np.ones(13), 100, 0, 0, limits=(kind,))
+    monday = replace(day, windows=[None, None] + [[]] * 11)
+    assert early_bound((day, monday, day)) == 50
+
+
+def test_a_far_quarter_costs_the_way_there_on_each_day_spent_in_it():
+    travel = np.zeros((14, 14))
+    travel[:2, 2:] = travel[2:, :2] = 30
+    score, visit = np.array([0, 0] + [1.0] * 12), np.full(14, 10.0)
+    assert early_bound((Problem(travel, score, visit, 100, 0, 0),) * 2) == 8

@@ -79,13 +79,26 @@ class Chain:
             return None
         problem = self._problem(networks, required, stopwatch)
         whole = directed_network(problem, stopwatch)
-        if whole is None:
-            return None
-        room = np.append(np.zeros(self._first), np.full(self._size - self._first, np.inf))
-        for day, network in zip(team.days, networks, strict=True):
-            from_noon = np.maximum(0.5 - network.earliest, network.latest + network.visit - 0.5)
-            np.maximum.at(room, network.nodes[END + 1 :], from_noon[END + 1 :] * _horizon([day]))
-        return replace(whole, room=room[whole.nodes] / problem.budget)
+        return self._by_day(whole, problem, networks) if whole else None
+
+    def _by_day(self, whole: Network, problem: Problem, networks: Sequence[Network]) -> Network:
+        """With times counted from the start of a day, whichever day that is."""
+        lengths = np.array([_horizon([day]) for day in self._team.days])
+        earliest = np.where(np.arange(self._size) < self._first, np.inf, 0)
+        latest = np.where(earliest > 0, 0, lengths.max())
+        room = np.where(earliest > 0, 0, np.inf)
+        for length, day in zip(lengths, networks, strict=True):
+            nodes = day.nodes[END + 1 :]
+            first, last, visit = (
+                np.array([day.earliest, day.latest, day.visit])[:, END + 1 :] * length
+            )
+            np.minimum.at(earliest, nodes, first)
+            # The chain's visit, if it is shorter than the day's, lies in the middle of that.
+            np.maximum.at(latest, nodes, last + (visit - problem.visit[nodes]) / 2)
+            np.maximum.at(room, nodes, np.maximum(length / 2 - first, last + visit - length / 2))
+        first, last, room = np.array([earliest, latest, room])[:, whole.nodes] / problem.budget
+        days = tuple(lengths / problem.budget)
+        return replace(whole, earliest=first, latest=last, room=room, days=days)
 
     def _problem(
         self, networks: Sequence[Network], required: frozenset[int], stopwatch: Stopwatch

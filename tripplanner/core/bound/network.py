@@ -42,6 +42,8 @@ class Network:
     room: Floats | None = None
     """In a chain of days: from the start of one visit to the end of another on the same day is
     no longer than the room of both. Infinite for the ends and the nights."""
+    days: tuple[float, ...] = (1.0,)
+    """Their lengths. `earliest` and `latest` count from the start of a day."""
 
     def __len__(self) -> int:
         return len(self.nodes)

@@ -44,7 +44,7 @@ def prove_chain(chain: Chain, incumbent: AnyStanding, stopwatch: Stopwatch) -> N
     incumbent.lower(min(_best_load(score, sizes, most) for sizes, most in knapsacks))
     with contextlib.suppress(OutOfTimeError):
         for network in _widening(chain.network(stopwatch), incumbent, stopwatch):
-            _race([undirected(network, stopwatch)], incumbent, stopwatch)
+            _race([undirected(network, stopwatch), network], incumbent, stopwatch)
 
 
 def _widening(

@@ -135,5 +135,6 @@ class Relaxation:
         cuts += day_length_cuts(self._network, flow)
         if self._network.directed:
             cuts += period_cuts(self._network, flow) + path_cuts(self._network, flow)
+        if self._network.directed and len(self._network.days) == 1:
             cuts += self._conflicts.cuts(flow)
         return cuts

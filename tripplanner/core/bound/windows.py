@@ -19,13 +19,20 @@ def period_cuts(network: Network, flow: Flow) -> list[Cut]:
         values[support] for values in (network.visit, network.earliest, network.latest)
     )
     load = flow.visited[support] * (visit + 1e-9)
-    grid = np.meshgrid(_common(earliest, load, 0.0), _common(latest + visit, load, 1.0))
+    grid = np.meshgrid(
+        _common(earliest, load, 0.0), _common(latest + visit, load, max(network.days))
+    )
     opens, closes = (ends[grid[0] < grid[1]][:, None] for ends in grid)
     used = overlap(visit, earliest, latest, opens, closes) @ flow.visited[support]
     used += time_taken(network, flow.tails, flow.heads, opens, closes) @ flow.amounts
-    excess = used - (closes - opens)[:, 0]
+    excess = used - _time_within(network, opens, closes)
     worst = np.argsort(-excess)[:_PERIODS_PER_ROUND]
     return [_period_cut(network, opens[row], closes[row]) for row in worst if excess[row] > 1e-4]
+
+
+def _time_within(network: Network, opens: Floats, closes: Floats) -> Floats:
+    within: Floats = np.maximum(np.minimum(closes, network.days) - opens, 0).sum(-1)
+    return within
 
 
 def _common(moments: Floats, load: Floats, always: float) -> Floats:
@@ -38,7 +45,7 @@ def _period_cut(network: Network, opens: Floats, closes: Floats) -> Cut:
     weight = overlap(network.visit, network.earliest, network.latest, opens, closes)
     period = opens.item(), closes.item()
     # The margin spares HiGHS programs that are feasible only to within its tolerance.
-    limit = period[1] - period[0] + 1e-5
+    limit = float(_time_within(network, opens, closes)) + 1e-5
     return Cut(np.zeros(len(network), dtype=np.int16), weight, limit, period)
 
 
@@ -62,6 +69,8 @@ def _late_path(network: Network, onward: dict[int, tuple[int, float]], node: int
         path.append(node)
         if clock > network.latest.item(node):
             return path
+        if network.room is not None and network.room[node] == np.inf:
+            break  # The clock starts afresh after a night.
     return []
 
 
