@@ -48,7 +48,9 @@ class Standing(Generic[Found]):
         route: Found | None,
         on_improved: Callable[[Bound[Found]], None] | None,
     ) -> None:
-        self._score, self._judge, self._visits = score, judge, visits
+        self._score = score
+        self._judge: Callable[[Sequence[int]], Found | None] = judge
+        self._visits: Callable[[Found], Sequence[int]] = visits
         self._given: Found | None = route
         self._on_improved: Callable[[Bound[Found]], None] | None = on_improved
         self._unit = score_unit(score)

@@ -35,7 +35,8 @@ def pooled_limits(
     by_day = [list(_rows_of(day, row, known)) for day, row in zip(team.days, is_open, strict=True)]
     times = [_time_row(day, network) for day, network in zip(team.days, networks, strict=True)]
     found: dict[bytes, Row] = {}
-    for family in (times, *_families(by_day, stopwatch)):
+    families: list[Sequence[Row | None]] = [times, *_families(by_day, stopwatch)]
+    for family in families:
         stopwatch.check()
         for weight, most in _pooled(family, is_open, team.days[0].score):
             if weight.sum() > most and most < found.get(weight.tobytes(), (weight, math.inf))[1]:

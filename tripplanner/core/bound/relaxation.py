@@ -62,7 +62,8 @@ class Relaxation:
             self._program.tidy()
             grown = self._bring_in(branch, proof)
             if flow:
-                values.append(flow.visited @ self._network.score + flow.spare_score(self._network))
+                spare = flow.spare_score(self._network)
+                values.append(float(flow.visited @ self._network.score) + spare)
                 gap = values[-1] - self._incumbent.cutoff
                 grown &= flow.whole or bound - values[-1] >= _PRICING_SHARE * gap
                 grown |= self._program.add_missing(self._limits.broken_by(flow))
