@@ -25,7 +25,7 @@ _HEADER = ("Feed", "Stop times", "Stops kept", "Import", "× Porto", "Peak memor
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--write", action="store_true")
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=1)
     args = parser.parse_args()
     porto = reference("data", "gtfs", "porto-stcp.zip")
     feeds = {

@@ -204,7 +204,8 @@ def test_broken_rows_are_counted_and_the_rest_is_used(read, large_bytes, monkeyp
     monkeypatch.setattr(tables, "_LARGE_BYTES", large_bytes)
     times = calls("A 9:00", "Z 9:01", "B nine", "B 8:00", "N 9:04", "B 9:05", "C 9:06", "A")
     feed, report = read(
-        stops=TABLES["stops"].replace("\nB,", '\nQ,"Open,60.1,24.9\nN,Nowhere,,\nB,'),
+        stops=TABLES["stops"].replace("\nB,", '\nQ,"Open,60.1,24.9\nN,Nowhere,,\nB,')
+        + "\nG,Far,9,9\nH,Far,9,9",
         trips=TABLES["trips"] + "\nGone,S,U\nR,Never,V",
         stop_times=times + "\nU,9:00,9:00,A,1\nV,9:00,9:00,A,1\nW,9:00,9:00,A,1\nT,9:09,9:09,C,0",
     )

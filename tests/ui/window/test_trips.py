@@ -77,9 +77,7 @@ def test_a_trip_reopens_as_saved_and_leaves_newer_edits_alone(
     assert sight_id not in [stop.sight.id for stop in planned(window).visits]
 
 
-def test_the_other_days_survive_a_change_a_restart_and_a_save(
-    launch, quick_trip, tmp_path
-):
+def test_the_other_days_survive_a_change_a_restart_and_a_save(launch, quick_trip, tmp_path):
     later = trip_of_three_days().days[1:]
     trip = replace(quick_trip, days=(*quick_trip.days, *later), from_version_1=True)
     save_trip(path := tmp_path / "days.trip", trip)

@@ -60,8 +60,7 @@ class Tables:
         self._seen: set[str] = set()
         self._done_bytes = 0
         self.is_large = files.sizes["stop_times"] > _LARGE_BYTES
-        """Then its stop times are read twice, to keep less of them."""
-        self._all_bytes = sum(files.sizes.values()) + self.is_large * files.sizes["stop_times"]
+        self._all_bytes = sum(files.sizes.values())
 
     def rows(self, table: str, required: str, optional: str = "") -> Iterator[tuple[Any, ...]]:
         """Each row's line number, then its trimmed cells in the columns named."""
@@ -88,6 +87,10 @@ class Tables:
         if not rows and table in REQUIRED:
             message = tr("{file} in {path} has no rows. Ask the agency for a sound feed.")
             raise BadInputError(message.format(file=f"{table}.txt", path=self.path))
+
+    def expect_again(self, table: str) -> None:
+        """For the progress to allow for a second pass."""
+        self._all_bytes += self._files.sizes[table]
 
     def hold_to(self, table: str, count: int, most: int) -> None:
         """Refuse a feed of which too much would have to be in memory."""

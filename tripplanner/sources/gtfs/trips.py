@@ -29,9 +29,9 @@ def read_trips(
 ) -> tuple[list[Trip], Callable[[str], bool]]:
     """The sound trips, and a test of whether an id is one that the table should have but lacks.
 
-    Of a large feed, only those that call in the city.
+    Of a large feed that is mostly elsewhere, only those that call in the city.
     """
-    wanted = _calling(tables, stops) if tables.is_large else None
+    wanted = _calling(tables, stops) if tables.is_large and stops.inside.mean() < 0.5 else None
     trips: dict[str, Trip] = {}
     listed = set()
     optional = "trip_headsign shape_id wheelchair_accessible"
@@ -54,6 +54,7 @@ def _calling(tables: Tables, stops: Stops) -> set[str]:
     """Found in a pass of its own, so that nothing is kept of a country's other trips."""
     inside = Column(lambda key: key in stops.numbers and int(stops.inside[stops.numbers[key]]))
     found: set[str] = set()
+    tables.expect_again("stop_times")
     for block in tables.blocks("stop_times", STOP_TIME_COLUMNS):
         found.update(map(str.strip, set(compress(block["trip_id"], inside(block["stop_id"])))))
         tables.hold_to("trips", len(found), MOST_ENTITIES)
