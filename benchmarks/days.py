@@ -16,7 +16,7 @@ _LONGEST_DIRECT_WALK_MINUTES = 120
 def random_days(city: City, hours: float, count: int) -> list[PlanRequest]:
     """Different pairs, packed, on foot from 09:00 on a Wednesday in June."""
     router = Router(city.streets, TravelProfile())
-    hotels = [place for place in city.places if place.kind in HOTEL_KINDS]
+    hotels = [place for place in city.places if place.kind in HOTEL_KINDS] or city.sights[:20]
     stations = [place for place in city.places if place.kind in STATION_KINDS] or hotels
     pairs = [
         (hotel, station)

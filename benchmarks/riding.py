@@ -88,7 +88,7 @@ def _row(name: str, count: int) -> tuple[object, ...]:
     for number, request in enumerate(requests):
         # Each is an edit of the last: other ends, another popularity, and a later start.
         request = replace(request, start=request.start + timedelta(minutes=25 * (number % count)))
-        edited = rng.choice(city.sights[20:200])
+        edited = rng.choice(city.sights[10:200])
         edits = Edits().with_change(edited.id, popularity=city.sights[5].popularity)
         walked = walker.plan(replace(request, travel=TravelProfile()), edits, previous=day)
         day, first_s, final_s = _timed(planner, request, edits, day)
