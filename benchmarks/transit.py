@@ -65,10 +65,10 @@ def _ours(city: City, feed: Feed, points: list[Place], *, slack: bool) -> Callab
 
     def matrix() -> Matrix:
         access = np.minimum(stops.access(points, job), NEVER).astype(np.int32)
-        egress, seconds = stops.egress(points, job), 60.0 * streets.table(points, points, job)
+        egress, seconds = stops.egress(points, job), 60 * streets.matrix(points, job)
         for row, walks in zip(seconds, access, strict=True):
             np.minimum(row, (router.earliest_arrivals(walks, 0) + egress).min(axis=1), out=row)
-        return seconds.astype(np.float64)
+        return seconds
 
     return matrix
 

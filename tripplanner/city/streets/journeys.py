@@ -27,6 +27,8 @@ _GRID_PER_MINUTE = 4096
 _ROWS_AT_ONCE = 256
 _MOST_TRACES = 400
 
+_Doors = Sequence[Door] | Floats
+
 
 class _Ends(NamedTuple):
     """One end each of some journeys."""
@@ -66,7 +68,7 @@ class Journeys:
         self._minutes_per_m = 60 / 1000 / profile.walk_kmh
         self._minutes_per_walk_tick = STORED_WALK_KMH / profile.walk_kmh / TICKS_PER_MINUTE
 
-    def minutes(self, sources: Sequence[Door], targets: Sequence[Door], job: Job) -> Floats:
+    def minutes(self, sources: _Doors, targets: _Doors, job: Job) -> Floats:
         """From each source to each target, as float32."""
         start, end = self._ends(sources, leaving=True), self._ends(targets)
         if self._vehicle is None:
@@ -157,7 +159,7 @@ class Journeys:
             stages.insert(2, _Steps(self._mode, spot, minutes, np.array([-1])))
         return stages
 
-    def _ends(self, doors: Sequence[Door], *, leaving: bool = False) -> _Ends:
+    def _ends(self, doors: _Doors, *, leaving: bool = False) -> _Ends:
         link, fraction, _, _, access_m, of_sight = np.array(doors, dtype=np.float64).T
         spots = Spots(link.astype(np.intp).clip(0), fraction)
         access = access_m * self._minutes_per_m

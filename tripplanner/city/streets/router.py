@@ -13,7 +13,7 @@ from tripplanner.city.streets.caches import PairCache, Recent
 from tripplanner.city.streets.doors import Doors, PlaceKey, place_key
 from tripplanner.city.streets.journeys import Journeys
 from tripplanner.city.streets.network import StreetNetwork
-from tripplanner.city.streets.snapping import find_view
+from tripplanner.city.streets.snapping import Door, find_view
 from tripplanner.city.travel import Gate, StreetPath, TravelProfile
 from tripplanner.errors import NoPlanError
 from tripplanner.job import Job
@@ -66,9 +66,16 @@ class Router:
 
         return self._pairs.matrix([place_key(place) for place in places], compute)
 
-    def table(self, sources: Sequence[Place], targets: Sequence[Place], job: Job) -> Floats:
-        """From each source to each target. Unlike the others, this answer is not remembered."""
-        return self._between(sources, targets, job)
+    def doors(self, places: Sequence[Place], job: Job) -> Floats:
+        """A row for each, for `table`."""
+        doors = self._doors.of_all(places, job)
+        return np.array(doors, dtype=np.float64).reshape(-1, len(Door._fields))
+
+    def table(self, sources: Floats, targets: Floats, job: Job) -> Floats:
+        """From each of some `doors` to each of others. This answer is not remembered."""
+        if not (len(sources) and len(targets)):
+            return np.empty((len(sources), len(targets)))
+        return self._journeys.minutes(sources, targets, job)
 
     def minutes_on_foot(self, places: Sequence[Place], job: Job) -> NDArray[np.float64]:
         """The part of `matrix` that is walked: with a vehicle, to and from where it is parked."""

@@ -6,6 +6,7 @@ from functools import cache, cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from tripplanner.city.streets.caches import Recent
 from tripplanner.core.transit.network import NEVER, Service
 from tripplanner.core.transit.router import Taste
 from tripplanner.core.transit.sweeps import Costs, Edges, least_by_riding, min_plus, relax
@@ -20,6 +21,7 @@ _LEAST_TRIPS = 1e-9
 _NEAREST_STOPS = 32
 _SOURCES_AT_ONCE = 128
 _TYPICAL_RIDES = 2
+_MOST_ENDS = 32
 
 
 class Estimates:
@@ -27,6 +29,7 @@ class Estimates:
 
     def __init__(self, stops: Stops, services: Sequence[Service], span: tuple[int, int]) -> None:
         self._stops, self._span = stops, span
+        self._of_ends: Recent[Seconds] = Recent(_MOST_ENDS)
         rides = [_direct_rides(service, span) for service in services]
         self._rides = np.hstack([np.empty((6, 0)), *(part for part in rides if part is not None)])
 
@@ -55,23 +58,37 @@ class Estimates:
 
     def least(self, access: Seconds, egress: Seconds, job: Job) -> Seconds:
         """No way with a ride is quicker, nor is one that calls at some other place in between."""
-        rides, walks = self._least_rides, self._stops.between
-        backwards = len(egress) < len(access)
-        if backwards:
-            access, egress = egress, access
-            rides, walks = np.ascontiguousarray(rides.T), np.ascontiguousarray(walks.T)
+        if len(access) == 1:
+            return (self._of_one(access, leaving=True) + egress).min(axis=1, initial=np.inf)[None]
+        if len(egress) == 1:
+            return (self._of_one(egress, leaving=False) + access).min(axis=1, initial=np.inf)[
+                :, None
+            ]
         found, onward = np.empty((len(access), len(egress)), np.float32), egress.T.copy()
+        rides = self._least_rides(forwards=True)
         for first in range(0, len(access), _SOURCES_AT_ONCE):
             job.check()
             rows = slice(first, first + _SOURCES_AT_ONCE)
-            found[rows] = min_plus(least_by_riding(access[rows], rides, walks), onward)
-        return found.T if backwards else found
+            arrived = least_by_riding(access[rows], rides, self._stops.between)
+            found[rows] = min_plus(arrived, onward)
+        return found
 
-    @cached_property
-    def _least_rides(self) -> Seconds:
-        source, target, least, *_ = self._rides
+    def _of_one(self, walks: Seconds, *, leaving: bool) -> Seconds:
+        """By riding, from an end of the day to each stop, or back."""
+
+        def find() -> Seconds:
+            between = self._stops.between if leaving else self._stops.between_backwards
+            return least_by_riding(walks, self._least_rides(forwards=leaving), between)
+
+        return self._of_ends.get((walks.tobytes(), leaving), find)
+
+    def _least_rides(self, *, forwards: bool) -> Seconds:
+        """Made anew each time: that is quick, and the table may be large."""
+        source, target = self._rides[:2].astype(np.intp)[:: 1 if forwards else -1]
         table = np.full_like(self._stops.between, np.inf)
-        np.minimum.at(table, (source.astype(int), target.astype(int)), least.astype(np.float32))
+        np.minimum.at(
+            table.ravel(), source * len(table) + target, self._rides[2].astype(np.float32)
+        )
         return table
 
     @cached_property

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -11,6 +12,7 @@ from scipy.spatial import KDTree
 from tripplanner.city.geo import Projection, distance_m
 from tripplanner.city.model import City
 from tripplanner.city.places import Place
+from tripplanner.city.streets.arrays import Floats
 from tripplanner.city.streets.doors import PlaceKey, place_key
 from tripplanner.city.streets.router import Router
 from tripplanner.city.transit.feed import Feed
@@ -55,10 +57,15 @@ class Stops:
                 stations[feed, station].append(number)
         self._platform_s = self._ways_to_platforms()
         self._rows: tuple[dict[PlaceKey, Seconds], ...] = {}, {}
-        self.between: Seconds = self._seconds(self.places, self.places, job)
+        self._doors = router.doors(self.places, job)
+        self.between: Seconds = self._seconds(self._doors, self._doors, job)
         self.between += self._platform_s[:, None] + self._platform_s
         np.fill_diagonal(self.between, 0)
         self.changes = self._changes(list(stations.values()))
+
+    @cached_property
+    def between_backwards(self) -> Seconds:
+        return np.ascontiguousarray(self.between.T)
 
     def access(self, places: Sequence[Place], job: Job) -> Seconds:
         """From each place to each stop."""
@@ -74,15 +81,15 @@ class Stops:
             for key in rows.keys() - keys:
                 del rows[key]
         if new := {key: place for key, place in zip(keys, places, strict=True) if key not in rows}:
-            some, stops = list(new.values()), self.places
+            some, stops = self.router.doors(list(new.values()), job), self._doors
             table = (
                 self._seconds(some, stops, job) if leaving else self._seconds(stops, some, job).T
             )
             rows.update(zip(new, table + self._platform_s, strict=True))
         return np.array([rows[key] for key in keys], np.float32).reshape(len(keys), len(self.stops))
 
-    def _seconds(self, sources: Sequence[Place], targets: Sequence[Place], job: Job) -> Seconds:
-        return np.ceil(60 * self.router.table(sources, targets, job)).astype(np.float32)
+    def _seconds(self, sources: Floats, targets: Floats, job: Job) -> Seconds:
+        return np.ceil(60 * self.router.table(sources, targets, job)).astype(np.float32, order="C")
 
     def _usable(self, city: City, job: Job) -> Iterator[tuple[int, int, TransitStop]]:
         area, router = city.bounds.grown(_EDGE_M), self.router
