@@ -28,9 +28,10 @@ def test_a_line_of_json_for_each_file(command, instance):
 
 
 def test_several_routes_share_the_places(command, instance):
-    answer = command("solve", "--iterations", 100, instance("team", 5, routes=2)).json
+    answer = command("solve", "--iterations", 100, "--bound", instance("team", 5, routes=2)).json
     assert (sorted(answer["routes"]), answer["score"]) == ([[0, 2, 1], [0, 3, 1]], 5)
     assert "route" not in answer
+    assert answer["upper_bound"] == 5
     assert command("solve", instance("one", 6, routes=1)).json["routes"] == [[0, 2, 3, 1]]
     for wrong in (0, 1.5, "two", [2], 1e9):
         result = command("solve", instance("wrong", 5, routes=wrong))
