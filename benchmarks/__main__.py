@@ -13,6 +13,7 @@ _NAMES = (
     *("walking", "basemap", "startup", "responsiveness", "memory", "hours", "random_days"),
     "essentials",
     "from_osmnx",
+    "several_days",
     *("feeds", "transit", "riding", "rides", "map_lines"),
 )
 _PARALLEL = ("orienteering", "planning")

@@ -83,7 +83,7 @@ def _trip(city: City, request: PlanRequest, days: int) -> Trip:
 
 
 def _trial(solver: Solver, city: City, trip: Trip, edits: Edits, long_s: float) -> Trial:
-    """The trip is planned from nothing, after one plan without the edit has measured the streets."""
+    """Planned from nothing, after one plan without the edit has measured the streets."""
     job, shown = Job(), list[float]()
     solver.plan_days(city, _with_seconds(trip, 0.1), None, job)
     trip = replace(trip, edits=edits)

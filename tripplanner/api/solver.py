@@ -155,8 +155,7 @@ class Solver:
         planner = self._several(city, trip, Algorithm.PSSCALING, job)
         if trip.must or trip.request.search.algorithm is Algorithm.BEST:
             if show is not None and not trip.must and not self._is_ready(TEAM):
-                trip = planner.plan_quickly(trip, job=job)
-                show(trip)
+                show(planner.plan_quickly(trip, job=job))
             self._wait(TEAM, tr("Setting up a finer search…"), job)
         return planner.plan(trip, on_improved=show, job=job)
 

@@ -74,8 +74,7 @@ class Planner:
         ) -> Itinerary:
             return self._plan(replace(request, search=how), edits, taste, earlier, show, job)
 
-        with self._streets(request, edits, job) as router:
-            must_wait = not self._transit.has_measured(router)
+        must_wait = not self.knows_the_stops(request, edits, job)
         if on_improved and must_wait:  # For the walks to every stop. A day on foot comes sooner.
             with contextlib.suppress(NoPlanError):
                 quick = replace(request.search, algorithm=Algorithm.PSSCALING)
@@ -174,6 +173,11 @@ class Planner:
         self._routers.keep(count)
         with self._day_with(request, edits, taste, job) as day:
             yield day
+
+    def knows_the_stops(self, request: PlanRequest, edits: Edits, job: Job) -> bool:
+        """Whether the walks to public transport have been measured."""
+        with self._streets(request, edits, job) as router:
+            return self._transit.has_measured(router)
 
     def itinerary(self, edits: Edits, seating: Seating) -> Itinerary:
         """Within the block of its `day_of_trip`."""

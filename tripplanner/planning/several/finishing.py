@@ -31,7 +31,7 @@ def finished(
     held, seatings = [list(share) for share in shares], list[Seating]()
     for at, share in enumerate(shares):
         others = [stop for other, stops in enumerate(held) if other != at for stop in stops]
-        day = _among(stay, at, share, others, seatings, job)
+        day = among(stay, at, share, others, seatings, job)
         visits = [day.in_form(*stop) for stop in share]
         taken = {stop.whole for stop in others}
         near = search.near(at, share, taken, _NEAR + _NEAR_PER_VISIT * len(share))
@@ -61,7 +61,7 @@ def _of_an_empty_day(notes: Sequence[str]) -> tuple[str, ...]:
     return tuple(text if note == nothing_in_reach_text() else note for note in notes)
 
 
-def _among(
+def among(
     stay: Stay,
     at: int,
     share: Sequence[OtherForm],

@@ -97,6 +97,9 @@ class TripPlanner:
                 return best_trip(stay, how, stay.shares_of(earlier), job, show)
 
         if (lead := _lead(trip)).travel.mode is Mode.TRANSIT:
+            if on_improved and not self._planner.knows_the_stops(lead, trip.edits, job):
+                with contextlib.suppress(NoPlanError):  # A trip on foot comes sooner.
+                    on_improved(plan(None, replace(lead.search, iterations=0), trip, None))
             return best_of_ways(plan, lead, trip, on_improved)
         return plan(None, lead.search, trip, on_improved)
 

@@ -12,6 +12,7 @@ from tripplanner.planning.search import shortlist
 from tripplanner.planning.seating import Seating
 from tripplanner.planning.several.finishing import as_trip, finished
 from tripplanner.planning.several.placing import Placement, place
+from tripplanner.planning.several.sketching import sketch
 from tripplanner.planning.several.stay import Shares, Stay, on_day
 from tripplanner.planning.several.team import TeamSearch
 from tripplanner.planning.trip import Trip
@@ -22,6 +23,8 @@ Listener = Callable[[Trip], None]
 _FINISHING_SHARE, _RIDDEN_FINISHING_SHARE = 0.15, 0.4
 _STEPS_TO_SHOW = 50
 _REDRAW_SECONDS = 0.4
+_WORTH_SHOWING = 0.03
+"""A smaller gain waits for the end of the search, and the table may take some of it back."""
 _SEARCH_PER_REDRAW = 10
 """Showing a trip means finishing every day, so the search gets this many times as long between."""
 
@@ -53,6 +56,10 @@ def _best(
 ) -> list[Seating] | None:
     began, count = time.perf_counter(), len(stay.days)
     earlier = [stop for share in initial for stop in share]
+    shown = sketch(stay, placement, options, job) if show and not all(initial) else None
+    if show and shown:
+        show(as_trip(stay, shown))
+    next_at = time.perf_counter() + _REDRAW_SECONDS if shown else 0.0
     search = TeamSearch(
         stay,
         lambda day: shortlist(day, [day.in_form(*stop) for stop in earlier]),
@@ -60,13 +67,13 @@ def _best(
         leeway=placement.leeway,
         barred=placement.barred,
     )
-    shown: list[Seating] | None = None
-    next_at = 0.0
 
     def offer(shares: Shares) -> None:
         nonlocal shown, next_at
         now = time.perf_counter()
         if show is None or now < next_at:
+            return
+        if shown and search.score(shares) < _score(shown) * (1 + _WORTH_SHOWING):
             return
         found = finished(stay, search, shares, _at_once(options), job)
         if found and (shown is None or _score(found) > _score(shown)):

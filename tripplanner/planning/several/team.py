@@ -107,6 +107,9 @@ class TeamSearch:
     def shares(self, routes: Routes) -> Shares:
         return [self._stops(route.visits) for route in routes.days]
 
+    def score(self, shares: Shares) -> float:
+        return float(sum(self._score[nodes].sum() for nodes in self.nodes(shares)))
+
     def routes(self, shares: Shares) -> Routes | None:
         """None if the problem does not admit them."""
         known = all(stop in self._node for share in shares for stop in share)
