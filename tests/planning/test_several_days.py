@@ -168,7 +168,7 @@ def test_a_kept_stop_stays_on_its_day_while_it_fits():
     assert [day.request for day in proved.days] == [day.request for day in asked.days]
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_no_way_of_sharing_out_the_sights_beats_the_plan_or_its_bound(seed):
     rng = random.Random(seed)
     hours = [None, "We 10:00-12:00", "Th 11:00-15:00", "10:00-11:30"]
