@@ -29,9 +29,10 @@ TASTE = np.dtype(
 
 An offer's appeal is its weight / (cost + `overhead`). The cost is the time that it adds, `thrift`
 times its toll, `steep` times the lateness that it adds, and `evenness` times its visit and the
-day's fullness. It is refused if `fine` times that lateness is more than its worth. Without
-windows, a day is not late within `leeway`. A `blind` step goes by weight alone. If `nearby` is
-not 0, only the legs at so many of the nearest stops are tried.
+day's fullness. It is refused if that lateness is more than `patience` times its worth. Without
+windows, a day is not late within `leeway`. A `blind` step goes by weight alone. Only the days
+that have changed are tried, unless `everywhere`; and if `nearby` is not 0, only the legs at so
+many of the nearest stops. A `persistent` step looks again for an offer whose leg got dearer.
 """
 
 

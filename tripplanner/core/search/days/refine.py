@@ -5,10 +5,11 @@ import math
 import numpy as np
 
 from tripplanner.core.search.candidates import new_candidates, set_shortlist
-from tripplanner.core.search.days.anneal import CLIMATE, TUNE, Workspace, anneal
+from tripplanner.core.search.days.anneal import MOST_FINE, anneal
 from tripplanner.core.search.days.day_by_day import Visits
 from tripplanner.core.search.days.fill import TASTE, quote_all
 from tripplanner.core.search.days.plan import Plan, clone, extend, new_plan, visits_of
+from tripplanner.core.search.days.step import CLIMATE, Workspace
 from tripplanner.core.search.days.trip import prepare_trip
 from tripplanner.core.search.insertion import new_offers
 from tripplanner.core.search.instance import Instance
@@ -17,18 +18,21 @@ from tripplanner.core.search.reorder import new_agenda
 from tripplanner.core.search.tour import ABSENT
 from tripplanner.core.team import TeamProblem
 
-P = {
-    "t0": 0.5,
-    "t1": 0.05,
-    "price": 0.5,
-    "tprice": 0.1,
-    "per": 40,
-    "apart_until": 0.4,
-    "fewest": 2,
-    "slice": 500,
-    "tidy": 0.96,
-    "fine0": 5,
-}
+# As shares of a typical stop's score, and of its score for each unit of time.
+_FIRST_TEMPERATURES = (0.4, 2.0)
+_STOPS_PER_DEGREE = 40
+"""A longer day needs more heat to move to another part of the map."""
+_COOLING = 0.1
+_PRICE = 0.5
+_TIMED_PRICE = 0.03  # Among windows or limits, most of the time that is set free cannot be used.
+_FIRST_FINE = 5.0
+
+_MOST_PLANS, _FEWEST_PLANS = 200, 2
+_STEPS_PER_PLAN_AND_STOP = 40
+_APART_UNTIL = 0.4
+"""Until this progress no plan borrows from another, or all would soon be alike."""
+_TIDY_FROM = 0.95
+_LONG_PLAN_STOPS = 50
 _STALE_STEPS_PER_STOP = 200
 
 
@@ -45,8 +49,6 @@ class TeamRefinement:
         self._numbers = {origin: n for n, origin in enumerate(origins) if n >= 2 * len(team.days)}
         self._orders = [day.order for day in team.days]
         self._climate = climate = np.zeros(1, CLIMATE)[0]
-        for k, v in TUNE.items():
-            climate["t_" + k] = v
         self._space = Workspace(
             *(new_plan(trip), new_plan(trip), new_candidates(every, self._random)),
             *(new_agenda(every), climate, np.zeros(1, TASTE)[0], new_offers(every, [0])[0]),
@@ -76,7 +78,8 @@ class TeamRefinement:
                 wanted = list(order)
             nodes = [self._numbers[node] for node in wanted if node in self._numbers]
             extend(self._trip, plan, day, np.array(nodes, np.uint32))
-        anneal(self._trip, plan, plan, self._space, 1, False, 1)
+        self._climate["fresh"] = True
+        anneal(self._trip, plan, plan, self._space, 1)
         self._population.append(plan)
         self._calibrate()
 
@@ -92,18 +95,19 @@ class TeamRefinement:
         """
         climate = self._climate
         climate["improved"] = False
-        if climate["worth"] >= 0 and (progress > P["tidy"] or self._everything_fits):
+        if climate["worth"] >= 0 and (progress > _TIDY_FROM or self._everything_fits):
             plan = donor = self._tidy_plan()
         else:
-            progress = min(progress / P["tidy"], 1.0)
+            progress = min(progress / _TIDY_FROM, 1.0)
             plan = donor = self._next_plan(progress)
-            if progress > P["apart_until"]:
+            if progress > _APART_UNTIL:
                 donor = self._population[self._random.integers(len(self._population))]
             climate["tidy"], climate["price"] = False, self._price
-            climate["temperature"] = self._gain * fade(P["t0"], P["t1"], progress)
-        steps = int(min(most_steps, P["slice"], 20 + 200_000 // (self._stops + 1)))
+            climate["temperature"] = self._heat * _COOLING**progress
+        steps = int(min(most_steps, 500, 20 + 200_000 // (self._stops + 1)))
         self._draw_up_shortlist(plan)
-        anneal(self._trip, plan, donor, self._space, steps, donor is not plan, 0)
+        climate["fresh"], climate["grafts"] = False, donor is not plan
+        anneal(self._trip, plan, donor, self._space, steps)
         self.steps += steps
         if climate["improved"]:
             self._improved_at = self.steps
@@ -121,7 +125,7 @@ class TeamRefinement:
         """The best plan, in a climate where no score is given up and only strain can fall."""
         climate = self._climate
         climate["tidy"], climate["price"] = True, 1e-4 * climate["rate"]
-        climate["fine"] = 1e3 * climate["rate"]
+        climate["fine"] = MOST_FINE * climate["rate"]
         leg = self._space.best.totals["travel"].sum() / (self._stops + 1)
         climate["temperature"] = climate["price"] * leg * 0.3 * self._random.random()
         return clone(self._space.best)
@@ -130,10 +134,12 @@ class TeamRefinement:
         """Each plan in turn. After a round, a newcomer joins or the worst are dropped."""
         population = self._population
         if self._turn == len(population):
-            affordable = self.steps / max(progress, 1e-9) / (P["per"] * (self._stops + 10))
-            founders = min(max(affordable, P["fewest"]), 200)
-            size = round(fade(founders, P["fewest"], progress))
-            if len(population) < size and progress < P["apart_until"]:
+            affordable = (
+                self.steps / max(progress, 1e-9) / (_STEPS_PER_PLAN_AND_STOP * (self._stops + 10))
+            )
+            founders = min(max(affordable, _FEWEST_PLANS), _MOST_PLANS)
+            size = round(fade(founders, _FEWEST_PLANS, progress))
+            if len(population) < size and progress < _APART_UNTIL:
                 self.adopt(self._random_seeds())
             else:
                 self._turn = 0
@@ -160,7 +166,7 @@ class TeamRefinement:
         """Rank the sights that `plan` lacks by score for their time and toll, as if all fitted."""
         offers = new_offers(self._sights, np.flatnonzero(plan.day_of == ABSENT))
         taste = np.zeros(1, TASTE)[0]
-        taste["thrift"], taste["nearby"] = self._climate["stop_cost"], self._stops > 50
+        taste["thrift"], taste["nearby"] = self._climate["stop_cost"], self._climate["long"]
         quote_all(self._trip, plan, offers, taste)
         order = np.argsort(offers["cost"] / offers["weight"], kind="stable")
         ranked = offers["node"][order]
@@ -175,11 +181,13 @@ class TeamRefinement:
         """Set the scales of score and time by the median stop, which one outlier cannot move."""
         trip, climate, score = self._trip, self._climate, self._sights.nodes["score"]
         scores = score[(self._space.best.day_of != ABSENT) & (score > 0)]
-        self._gain = float(np.median(scores)) if len(scores) else float(score.max()) or 1.0
-        climate["stops"] = self._stops
+        gain = float(np.median(scores)) if len(scores) else float(score.max()) or 1.0
+        degrees = self._stops / len(trip.days) / _STOPS_PER_DEGREE
+        self._heat = gain * float(np.clip(degrees, *_FIRST_TEMPERATURES))
+        climate["long"] = self._stops > _LONG_PLAN_STOPS
         climate["stop_cost"] = trip.days["budget"].sum() / (self._stops + len(trip.days))
-        severity = climate["fine"] / climate["rate"] if climate["rate"] else P["fine0"]
-        climate["rate"] = self._gain / climate["stop_cost"]
+        severity = climate["fine"] / climate["rate"] if climate["rate"] else _FIRST_FINE
+        climate["rate"] = gain / climate["stop_cost"]
         climate["fine"] = severity * climate["rate"]
-        share = P["tprice"] if trip.timed or len(trip.most) else P["price"]
+        share = _TIMED_PRICE if trip.timed or len(trip.most) else _PRICE
         self._price = share * climate["rate"]
