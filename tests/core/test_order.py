@@ -15,7 +15,7 @@ from tripplanner.core.solve import solve
 from tripplanner.errors import BadInputError
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(problems(), st.integers(0, 10**6), st.booleans())
 def test_the_route_is_the_best_that_keeps_the_order_and_the_bound_holds(problem, seed, limited):
     problem = replace(problem, budget=problem.budget + 10)

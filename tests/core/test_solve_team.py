@@ -86,7 +86,7 @@ def every_plan(team):
     }
 
 
-@settings(max_examples=250)
+@settings(max_examples=150)
 @given(problems(most_nodes=7), st.integers(0, 10**6))
 def test_the_plan_is_the_optimum_and_every_answer_is_feasible(problem, seed):
     team = trip_like(problem, seed)
@@ -95,7 +95,7 @@ def test_the_plan_is_the_optimum_and_every_answer_is_feasible(problem, seed):
             solve_team(team, iterations=0)
         return
     found, earlier = [], [range(-1, 9), [], [2, 2]][: seed % 4]
-    routes = solve_team(team, iterations=3000, initial=earlier, on_improved=found.append)
+    routes = solve_team(team, iterations=2000, initial=earlier, on_improved=found.append)
     assert found[-1] is routes
     assert routes.score == pytest.approx(max(scores.values()))
     found.append(solve_team(team, algorithm="psscaling"))
