@@ -1859,6 +1859,10 @@
       <translation>仅排除已知有台阶的车站和车辆。</translation>
     </message>
     <message>
+      <source>No public transport is known to run here in these hours, so the day is on foot.</source>
+      <translation>据已知信息，该时段此处没有公共交通运行，因此全程步行。</translation>
+    </message>
+    <message>
       <source>Entrance fees of all days: at least {total} of your {money}.</source>
       <translation>全程门票：至少 {total}，预算为 {money}。</translation>
     </message>

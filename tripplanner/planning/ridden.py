@@ -78,6 +78,8 @@ def ride_notes(day: Day, legs: Sequence[RiddenLeg]) -> Iterator[str]:
         yield tr(
             "This map shows no public transport, so the day is on foot. Add a timetable to ride."
         )
+    elif day.rides and not day.rides.anything_runs:
+        yield tr("No public transport is known to run here in these hours, so the day is on foot.")
     if (rides := day.rides) is None or not legs:
         return
     journeys = [leg.journey for leg in legs]

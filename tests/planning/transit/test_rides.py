@@ -159,6 +159,11 @@ def test_a_date_beyond_the_feed_borrows_a_day_and_says_so_once():
     assert "2020-02-26" in note
 
 
+def test_hours_in_which_nothing_runs_are_walked_and_say_so():
+    day = plan(line("A", THROUGH, ["06:00", "18:00"]))
+    assert any("in these hours" in note for note in day.notes)
+
+
 def test_a_map_without_lines_is_walked_and_says_so():
     day = town().plan(request())
     assert (rides(day), clock(day.arrive)) == ([], "11:00")

@@ -33,6 +33,10 @@ class Estimates:
         rides = [_direct_rides(service, span) for service in services]
         self._rides = np.hstack([np.empty((6, 0)), *(part for part in rides if part is not None)])
 
+    @property
+    def anything_runs(self) -> bool:
+        return self._rides.size > 0
+
     def typical(self, access: Seconds, egress: Seconds, taste: Taste, job: Job) -> Costs:
         """Of the best way with a ride, from each row of `access` to each of `egress`."""
         weight, changes, count = 1 + taste.walk_weight, self._stops.changes, len(self._stops.stops)

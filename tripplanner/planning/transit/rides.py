@@ -71,6 +71,7 @@ class Rides:
     ) -> None:
         self.stops, self.timetable, self._router = running
         self._estimates, self._taste = estimates, taste
+        self.anything_runs = estimates.anything_runs
         self._start_s = int(request.start.timestamp()) - self.timetable.span[0]
         self._buffer = request.buffer_minutes
         self._budget = request.hours * 60 - request.buffer_minutes
