@@ -6,6 +6,7 @@ const LEGEND_SHAPES = {
   short: circlePath(7),
   outside: circlePath(7),
   passed: circlePath(4.5),
+  elsewhen: SMALL_PIN,
   walk: "M-6 0h.01M0 0h.01M6 0h.01",
   ride: "M-8-2.5h16v5h-16z",
   stop: badgePath(4.5),

@@ -4,6 +4,7 @@
 // While an end is being picked, hotels and stations show from further out.
 const PICKING_ZOOM_BONUS = 2;
 const REACH_PX = 7;
+const SMALL_PIN = "M0 7L-4.1 1.7A5.2 5.2 0 1 1 4.1 1.7zM-1.8-1.5a1.8 1.8 0 1 0 3.6 0a1.8 1.8 0 1 0-3.6 0";
 
 class Marks {
   constructor() {
@@ -13,7 +14,7 @@ class Marks {
   }
 
   /** Chooses over the whole city, so that panning makes nothing come or go. */
-  choose({ sights, places, route, pinned, selected, picking }, zoom) {
+  choose({ sights, places, route, elsewhen, pinned, selected, picking }, zoom) {
     const scale = pixelsPerUnit(zoom);
     const space = new Space();
     // Zoomed in fully, everything shows, even where two overlap.
@@ -35,11 +36,14 @@ class Marks {
       space.take(Space.around(x, y, radius));
       this.shown.push({ place, shape: "stop", radius, x, y });
     }
-    const others = sights.filter(({ id, mark }) => mark || !passed.has(id));
+    const planned = new Set(elsewhen.map(({ id }) => id));
+    for (const place of elsewhen)
+      offer(place, "elsewhen", byZoom(zoom, [12, 4], [15, 6.5], [17, 8]), -Infinity);
+    const others = sights.filter(({ id, mark }) => !planned.has(id) && (mark || !passed.has(id)));
     for (const sight of others) if (sight.mark) offer(sight, sight.mark, 7, -Infinity);
     const marked = new Set(this.shown.map(({ place }) => place.id));
     const ringRadius = byZoom(zoom, [12, 3], [15, 5], [17, 6.5]);
-    for (const sight of route.passed) {
+    for (const sight of route.passed.filter(({ id }) => !planned.has(id))) {
       // From afar, a ring for every sight would bury the route.
       if (marked.has(sight.id)) offer(sight, "passed", 10, -Infinity);
       else offer(sight, "passed", ringRadius, zoom < 14.5 ? 8 : -Infinity);
@@ -77,6 +81,7 @@ class Marks {
       context.save();
       context.translate(mark.x - view.left, mark.y - view.top);
       if (mark.shape === "dot" || mark.shape === "passed") Marks.drawRound(context, mark, colours);
+      else if (mark.shape === "elsewhen") Marks.drawSmallPin(context, mark, colours);
       else if (mark.shape === "stop") Marks.drawStop(context, mark, colours);
       else if (mark.shape === "badge") this.drawBadge(context, mark, colours);
       else this.drawSymbol(context, mark, colours);
@@ -94,6 +99,16 @@ class Marks {
     if (shape === "dot") return;
     setPen(context, colours.accent, radius > 4 ? 2.2 : 1.5);
     context.stroke();
+  }
+
+  /** A visit on another day: a pin's shape, small and pale. */
+  static drawSmallPin(context, { radius }, colours) {
+    const pin = new Path2D(SMALL_PIN);
+    context.scale(radius / 5.5, radius / 5.5);
+    setPen(context, colours.paper, 2.2);
+    context.stroke(pin);
+    context.fillStyle = colours.elsewhen;
+    context.fill(pin, "evenodd");
   }
 
   /** Square, so as not to be taken for the ring of a passed sight. */

@@ -3,7 +3,7 @@
 // The canvas reaches this far past the view, so that a short drag uncovers nothing.
 const OVERLAY_PADDING_PX = 192;
 const COLOUR_NAMES =
-  "accent onAccent route routeEdge paper halo dot place placeEdge must skip seen own ink pinInk dotInk";
+  "accent onAccent route routeEdge elsewhen paper halo dot place placeEdge must skip seen own ink pinInk dotInk";
 
 class Overlay {
   constructor(map) {
@@ -26,7 +26,7 @@ class Overlay {
   }
 
   /** A `hurried` drawing, in the middle of a drag, looks for no new places for street names. */
-  draw({ route, marks, pins, labels, covered, hurried }) {
+  draw({ route, otherDays, marks, pins, labels, covered, hurried }) {
     const [box, zoom] = [this.viewBox(OVERLAY_PADDING_PX), this.map.getZoom()];
     const view = (this.view = { box, zoom, left: box[0], top: box[1], scale: pixelsPerUnit(zoom) });
     const size = [box[2] - box[0], box[3] - box[1]];
@@ -48,6 +48,7 @@ class Overlay {
       const [x, y] = this.viewBox();
       this.space.take([x + left, y + top, x + right, y + bottom]);
     }
+    drawOtherDays(context, view, otherDays, colours);
     drawStrolls(context, view, route.strolls, colours);
     drawApproaches(context, view, route.approaches, colours);
     drawRides(context, view, route.rides, colours, this.busy);

@@ -1,5 +1,9 @@
 // Paints a square of the basemap from what city/basemap/chunk.py sends.
 
+const SHEET_MOUNT_PX = 7;
+const SHEET_SHADOW_PX = 14;
+const PAPER_DOTS_PX = 16;
+
 /** The whole numbers in base64 text of zigzag varints. */
 function unpackNumbers(text) {
   const bytes = atob(text);
@@ -83,7 +87,7 @@ function paintTile(canvas, { left, top, size, zoom, box, ratio }, data, paints) 
   const frame = paints.frame.map(
     (units, side) => Math.round(units * perUnit) - (side % 2 ? top : left),
   );
-  coverBeyond(context, frame, size, paints);
+  coverBeyond(context, frame, { left, top, size }, paints);
   return data.labels.filter(shown).map(({ id, name, line, minZoom, style }) => ({
     id,
     name,
@@ -145,14 +149,34 @@ function strokeEach(context, shapes, trace) {
   }
 }
 
-/** Data frays where an extract ends; a clean edge says that the map stops there. */
-function coverBeyond(context, frame, size, paints) {
-  const [left, top, right, bottom] = frame.map((side) => Math.min(Math.max(side, -4), size + 4));
+/** Data frays where an extract ends. The map is cut clean, and lies as a sheet on dotted paper. */
+function coverBeyond(context, frame, tile, paints) {
+  const [near, far] = [-2 * SHEET_SHADOW_PX, tile.size + 2 * SHEET_SHADOW_PX];
+  const [left, top, right, bottom] = frame.map((side) => Math.min(Math.max(side, near), far));
+  if (Math.max(left, top) < 0 && Math.min(right, bottom) > tile.size) return;
+  const sheet = (margin) => [
+    left - margin,
+    top - margin,
+    right - left + 2 * margin,
+    bottom - top + 2 * margin,
+  ];
+  context.save();
   context.beginPath();
-  context.rect(-4, -4, size + 8, size + 8);
-  context.rect(left, top, right - left, bottom - top);
+  context.rect(near, near, far - near, far - near);
+  context.rect(...sheet(0));
+  context.clip("evenodd");
   context.fillStyle = paints.beyond;
-  context.fill("evenodd");
+  context.fillRect(0, 0, tile.size, tile.size);
+  context.fillStyle = paints.edge;
+  const first = (corner) => -(corner % PAPER_DOTS_PX);
+  for (let x = first(tile.left); x < tile.size; x += PAPER_DOTS_PX)
+    for (let y = first(tile.top); y < tile.size; y += PAPER_DOTS_PX)
+      context.fillRect(x, y, 1.4, 1.4);
+  Object.assign(context, { shadowColor: "#00000040", shadowBlur: SHEET_SHADOW_PX });
+  context.fillStyle = paints.mount;
+  context.fillRect(...sheet(SHEET_MOUNT_PX));
+  context.shadowColor = "transparent";
   setPen(context, paints.edge, 1);
-  context.strokeRect(left - 0.5, top - 0.5, right - left + 1, bottom - top + 1);
+  context.strokeRect(...sheet(0.5));
+  context.restore();
 }

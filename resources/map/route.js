@@ -16,6 +16,21 @@ function drawStrolls(context, view, strolls, colours) {
   context.restore();
 }
 
+/** Thin and pale, as one stroke, so that streets that several days share are no darker. */
+function drawOtherDays(context, view, days, colours) {
+  const paths = days.map(({ path }) => path).filter((path) => path.length > 1);
+  context.save();
+  traceTracks(
+    context,
+    view,
+    paths.map((path) => new Track(path, view.scale)),
+  );
+  setPen(context, colours.elsewhen, routeWidth(view.zoom) / 2);
+  context.globalAlpha = 0.65;
+  context.stroke();
+  context.restore();
+}
+
 /** Dots from each door to its place's pin. */
 function drawApproaches(context, view, approaches, colours) {
   context.beginPath();

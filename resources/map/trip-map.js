@@ -27,6 +27,8 @@ class TripMap {
       places: [],
       ends: {},
       route: NO_ROUTE,
+      days: [],
+      day: 0,
       selected: null,
       covered: [],
       mustWait: () => false,
@@ -133,6 +135,21 @@ class TripMap {
     this.changed();
   }
 
+  /** One day of a trip of several, as it is drawn while another is chosen. */
+  setDay(index, day) {
+    this.days[index] = day && { path: day.path.map(toUnits), visits: day.visits.map(located) };
+    this.changed();
+  }
+
+  chooseDay(index) {
+    this.day = index;
+    this.changed();
+  }
+
+  get otherDays() {
+    return this.days.filter((day, index) => day && index !== this.day);
+  }
+
   setSelected(id) {
     this.selected = id;
     this.changed();
@@ -219,6 +236,7 @@ class TripMap {
     const { route, marks, pins, controls, camera } = this;
     this.overlay.draw({
       route,
+      otherDays: this.otherDays,
       marks,
       labels,
       pins: pins.all,
@@ -233,7 +251,9 @@ class TripMap {
     const pins = this.wantedPins();
     const pinned = new Set(pins.map(({ place }) => place.id));
     this.pins.show(pins, selected);
-    this.marks.choose({ sights, places, route, pinned, selected, picking }, this.map.getZoom());
+    const elsewhen = this.otherDays.flatMap(({ visits }) => visits);
+    const offered = { sights, places, route, elsewhen, pinned, selected, picking };
+    this.marks.choose(offered, this.map.getZoom());
     const chosen = selected && !pinned.has(selected) && this.find(selected);
     if (chosen) this.glow.setLatLng(chosen.latlon).addTo(this.map);
     else this.glow.remove();
@@ -242,6 +262,7 @@ class TripMap {
       "visited",
       ...["short", "outside"].filter((form) => route.visits.some((stop) => stop.form === form)),
       "passed",
+      ...(this.otherDays.length ? ["elsewhen"] : []),
       ...(route.rides.length ? ["walk", "ride", "stop"] : []),
       ...["other", "must", "skip", "seen", "own"].filter((shape) => used.has(shape)),
     ]);

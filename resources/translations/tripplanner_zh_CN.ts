@@ -4992,5 +4992,89 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <source>The day now ends at {name}.</source>
       <translation>行程现在于{name}结束。</translation>
     </message>
-  </context>
+  <message>
+      <source>{day}, stop {number}</source>
+      <translation>{day}，第 {number} 站</translation>
+    </message>
+    <message>
+      <source>On another day</source>
+      <translation>在另一天</translation>
+    </message>
+    <message>
+      <source>This trip, which began on {date}, is over.</source>
+      <translation>这次从 {date} 开始的行程已经结束。</translation>
+    </message>
+    <message>
+      <source>On which day</source>
+      <translation>哪一天</translation>
+    </message>
+    <message>
+      <source>Changed for {count} days.</source>
+      <translation>已为 {count} 天更改。</translation>
+    </message>
+    <message>
+      <source>Only from this day on</source>
+      <translation>仅从这一天起</translation>
+    </message>
+    <message>
+      <source>Limit on walking, each day</source>
+      <translation>每天步行上限</translation>
+    </message>
+    <message>
+      <source>Limit on fees, whole trip</source>
+      <translation>全程门票上限</translation>
+    </message>
+    <message>
+      <source>{day}: {text}</source>
+      <translation>{day}：{text}</translation>
+    </message>
+    <message>
+      <source>Plan it again</source>
+      <translation>重新规划</translation>
+    </message>
+    <message>
+      <source>This day is behind you, and stays as it was.</source>
+      <translation>这一天已经过去，保持原样。</translation>
+    </message>
+    <message>
+      <source>Planning your trip…</source>
+      <translation>正在规划行程…</translation>
+    </message>
+    <message>
+      <source>Any day</source>
+      <translation>任意一天</translation>
+    </message>
+    <message>
+      <source>Show that day</source>
+      <translation>查看那一天</translation>
+    </message>
+    <message>
+      <source>Not in this trip</source>
+      <translation>不在本次行程中</translation>
+    </message>
+    <message>
+      <source>Change the day of a must-see</source>
+      <translation>更改必看景点的日期</translation>
+    </message>
+    <message>
+      <source>In this trip</source>
+      <translation>本次行程中</translation>
+    </message>
+    <message>
+      <source>{city}, {date}, {count} days, from {place}</source>
+      <translation>{city}，{date}，{count} 天，从{place}出发</translation>
+    </message>
+    <message>
+      <source>&amp;New trip</source>
+      <translation>新行程(&amp;N)</translation>
+    </message>
+    <message>
+      <source>Export the trip</source>
+      <translation>导出行程</translation>
+    </message>
+    <message>
+      <source>Options for the whole trip</source>
+      <translation>全程选项</translation>
+    </message>
+    </context>
 </TS>

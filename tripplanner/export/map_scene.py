@@ -89,6 +89,18 @@ def route(itinerary: Itinerary, language: str) -> Value:
     }
 
 
+def other_day(itinerary: Itinerary, name: str, language: str) -> Value:
+    """What is drawn, faintly, of a day while another is chosen."""
+    remark = tr("{day}, stop {number}")
+    return {
+        "path": itinerary.path,
+        "visits": [
+            _place(stop.sight, language) | {"remark": remark.format(day=name, number=stop.number)}
+            for stop in itinerary.visits
+        ],
+    }
+
+
 def _meal(meal: MealBreak, language: str) -> Value:
     if meal.place is None:
         return {"name": tr("Meal break"), "latlon": (meal.lat, meal.lon)}
@@ -133,6 +145,7 @@ def texts(language: str, unit: str = "m", number: Callable[[float], str] = "{:g}
         "visited": tr("Visited"),
         **{form.value: form_label(form) for form in (VisitForm.SHORT, VisitForm.OUTSIDE)},
         "passed": tr("Passed on the way"),
+        "elsewhen": tr("On another day"),
         "walk": tr("On foot"),
         "ride": tr("Public transport"),
         "stop": tr("Get on or off"),

@@ -1,7 +1,7 @@
 """What a change to one day of a trip means for its other days."""
 
 from dataclasses import replace
-from datetime import timedelta
+from datetime import time, timedelta
 from itertools import pairwise
 
 from tripplanner.city.kinds import STATION_KINDS
@@ -14,6 +14,7 @@ from tripplanner.planning.trip import Trip
 from tripplanner.text import tr
 
 _OF_THE_DAY = ("origin", "destination", "start", "hours", "must")
+_USUAL_START = time(10)
 
 
 def with_request(trip: Trip, index: int, request: PlanRequest, *, onwards: bool = False) -> Trip:
@@ -28,7 +29,9 @@ def with_request(trip: Trip, index: int, request: PlanRequest, *, onwards: bool 
         return trip.with_day(0, request=request, kept=() if moved else trip.kept)
     wishes = {name: getattr(request, name) for name in HABITS - {"seen"}}
     wishes = {name: value for name, value in wishes.items() if value != getattr(old, name)}
-    trip = _with_meal(trip.with_wishes(**wishes), old.meal, request.meal)
+    trip = trip.with_wishes(**wishes)
+    if _habit(old) != _habit(request):
+        trip = _with_meal(trip, request.meal)
     trip = trip.with_day(index, request=request)
     reopened = index < trip.past_days and any(
         getattr(old, name) != getattr(request, name) for name in _OF_THE_DAY
@@ -49,6 +52,21 @@ def with_request(trip: Trip, index: int, request: PlanRequest, *, onwards: bool 
     return trip
 
 
+def with_added_day(trip: Trip) -> Trip:
+    """As `Trip.with_next_day`, but a day of arriving or of moving is no pattern for the next."""
+    last, longer = trip.days[-1].request, trip.with_next_day()
+    new = longer.days[-1].request
+    if is_for_the_night(hotel := last.destination) and hotel is not None:
+        new = replace(new, origin=hotel)
+        was = replace(longer.days[-2].request, destination=hotel)
+        longer = longer.with_day(-2, request=was)
+    arrives = last.origin.kind in STATION_KINDS and last.start.time() > _USUAL_START
+    if arrives and last.deadline.date() == last.start.date():
+        start = new.start.replace(hour=_USUAL_START.hour, minute=0)
+        new = replace(new, start=start, hours=hours_until(start, new.deadline.time()))
+    return longer.with_day(-1, request=new)
+
+
 def not_under_way(trip: Trip, index: int = 0) -> Trip:
     """From that day on nothing has been seen yet, and all is planned again."""
     for at, day in list(enumerate(trip.days))[index:]:
@@ -64,13 +82,14 @@ def is_for_the_night(place: Place | None) -> bool:
     return not isinstance(place, Sight) or place.kind == "own"
 
 
-def _with_meal(trip: Trip, old: Meal | None, new: Meal | None) -> Trip:
-    """Its length and range are habits. Where to eat is each day's own."""
+def _habit(request: PlanRequest) -> object:
+    meal = request.meal
+    return (meal.minutes, meal.earliest, meal.latest) if meal else request.meal_declined
 
-    def habit(meal: Meal | None) -> object:
-        return meal and (meal.minutes, meal.earliest, meal.latest)
 
-    for at, day in enumerate(trip.days if habit(old) != habit(new) else ()):
+def _with_meal(trip: Trip, new: Meal | None) -> Trip:
+    """Its length and range are for all days. Where to eat is each day's own."""
+    for at, day in enumerate(trip.days):
         own = day.request.meal or Meal(optional=True)
         meal = new and replace(new, place=own.place, anywhere=own.anywhere, optional=own.optional)
         trip = trip.with_day(at, request=replace(day.request, meal=meal))

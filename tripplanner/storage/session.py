@@ -51,17 +51,24 @@ class DayHeading:
     kept: frozenset[str] = frozenset()
     later_days: tuple[TripDay, ...] = ()
     """Without their itineraries."""
+    must: frozenset[str] = frozenset()
+    """For whichever day."""
 
     @classmethod
     def of(cls, day: StoredDay) -> "DayHeading":
         trip = day.trip
         later = tuple(replace(each, itinerary=None) for each in trip.days[1:])
-        return cls(day.id, trip.city_key, trip.city_name, trip.request, frozenset(trip.kept), later)
+        kept, must = frozenset(trip.kept), frozenset(trip.must)
+        return cls(day.id, trip.city_key, trip.city_name, trip.request, kept, later, must)
 
     def same_day(self, other: "DayHeading") -> bool:
         if self.id and self.id == other.id:
             return True
-        same_wishes = (self.request, self.kept) == (other.request, other.kept)
+        same_wishes = (self.request, self.kept, self.must) == (
+            other.request,
+            other.kept,
+            other.must,
+        )
         return (
             self.city_key == other.city_key and same_wishes and self.later_days == other.later_days
         )

@@ -87,5 +87,6 @@ def paints(basemap: Basemap, zoom: float, *, dark: bool) -> dict[str, Any]:
         "frame": basemap.frame.tolist(),
         "ground": style.GROUND.pick(dark),
         "beyond": style.BEYOND.pick(dark),
+        "mount": style.MOUNT.pick(dark),
         "edge": style.EDGE.pick(dark),
     }

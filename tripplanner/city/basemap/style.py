@@ -23,9 +23,11 @@ class Colour(NamedTuple):
 
 GROUND = Colour("#f4f1ea", "#22272e")
 """Under everything, and the halo of labels."""
-BEYOND = Colour("#e9e8e5", "#191c21")
+BEYOND = Colour("#f8f7f3", "#171a1f")
 """Where the data has ended."""
 EDGE = Colour("#c4c2bb", "#3a414b")
+MOUNT = Colour("#ffffff", "#2d343d")
+"""The narrow border round the map."""
 
 _WATER = Colour("#b3d6e8", "#16344a")
 _ROAD, _ROAD_CASING = Colour("#ffffff", "#404854"), Colour("#d8d2c6", "#1d2127")

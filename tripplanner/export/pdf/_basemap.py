@@ -22,7 +22,9 @@ def draw_basemap(canvas: Canvas, view: View, basemap: Basemap | None) -> list[Fe
     frame = canvas.beginPath()
     frame.rect(left, bottom, right - left, top - bottom)
     canvas.setFillColor(style.GROUND.light)
-    canvas.drawPath(frame, stroke=0, fill=1)
+    canvas.setStrokeColor(style.EDGE.light)
+    canvas.setLineWidth(1)
+    canvas.drawPath(frame, stroke=1, fill=1)
     canvas.clipPath(frame, stroke=0)
     labels: list[Feature] = []
     for layer, features in groupby(basemap.features(view.bounds, view.zoom), lambda f: f.layer):

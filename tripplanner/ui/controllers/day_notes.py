@@ -1,10 +1,12 @@
 """What there is to say about a day that has just been opened, each with its way out."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import datetime
 
 from PySide6.QtCore import QObject, Signal
 
+from tripplanner.planning.carrying import not_under_way, with_request
 from tripplanner.planning.clock import hours_until, next_time
 from tripplanner.planning.request import MAX_HOURS
 from tripplanner.text import tr
@@ -54,28 +56,30 @@ class DayNotes(QObject):
 
     def mention_past(self) -> None:
         """A day that is over stays as it is until the traveller moves it."""
-        request, now = self._document.request, self._clock()
-        if request is None or self._document.city is None or request.deadline > now:
+        trip, now = self._document.on_screen, self._clock()
+        if trip is None or self._document.city is None or trip.days[-1].request.deadline > now:
             return
+        request = trip.request
         if self._notice.text() in ("", self._text):
             now = now.astimezone(request.start.tzinfo)
             today = next_time(now, request.start.time()).date() == now.date()
             text = tr("This day, {date}, is over.")
+            if len(trip.days) > 1:
+                text = tr("This trip, which began on {date}, is over.")
             remedy = tr("Move it to today") if today else tr("Move it to tomorrow")
             date = formatting.date_text(request.start.date())
             self._say(text.format(date=date), (remedy, self._move_day))
 
     def _move_day(self) -> None:
-        if (request := self._document.request) is not None:
+        if self._document.on_screen is not None:
+            trip = not_under_way(self._document.on_screen)
+            request = trip.request
             start = next_time(self._clock().astimezone(request.start.tzinfo), request.start.time())
             hours = hours_until(start, request.deadline.time())
-            self._document.change_request(
-                tr("Change the date"),
-                start=start,
-                hours=hours if 0 < hours <= MAX_HOURS else request.hours,
-                seen=frozenset(),
-                before_replan=None,
+            moved = replace(
+                request, start=start, hours=hours if 0 < hours <= MAX_HOURS else request.hours
             )
+            self._document.change_trip(tr("Change the date"), with_request(trip, 0, moved), day=0)
 
     def _say(self, text: str, remedy: Remedy | None = None) -> None:
         self._text = text

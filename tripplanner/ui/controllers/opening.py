@@ -20,6 +20,7 @@ from tripplanner.ui.controllers.autosave import Autosave
 from tripplanner.ui.controllers.day_notes import DayNotes
 from tripplanner.ui.controllers.saving import Saving
 from tripplanner.ui.jobs.activity import Activity
+from tripplanner.ui.state.day_commands import day_at
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.widgets.notice import Notice
 
@@ -159,7 +160,7 @@ class Opener(QObject):
         if self._document.request is not None:
             self._notice.clear()
         edits = trip.edits.merged(autosave.edits_of(on.city.key if on.city else trip.city_key))
-        self._document.load(replace(trip, edits=edits), on.city)
+        self._document.load(replace(trip, edits=edits), on.city, day_at(trip, self._clock()))
         self._saving.resume(day.file)
         autosave.map_digest = on.digest
         autosave.keep_day()

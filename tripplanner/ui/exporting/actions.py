@@ -22,7 +22,7 @@ from tripplanner.ui.jobs.worker import run_in_background
 
 if TYPE_CHECKING:
     from tripplanner.city.model import City
-    from tripplanner.planning.itinerary import Itinerary
+    from tripplanner.export.days import Days
 
 _GOOGLE_MAPS = "google-maps"
 # By key: the menu's text, what the format is for, and the shortcut.
@@ -45,10 +45,13 @@ class ExportActions(QObject):
     """With the message, which the user has been shown."""
 
     def __init__(
-        self, parent: QWidget, current: Callable[[], tuple[Itinerary | None, City | None]]
+        self,
+        parent: QWidget,
+        current: Callable[[], tuple[Days | None, City | None]],
+        chosen_day: Callable[[], int] = int,
     ) -> None:
         super().__init__(parent)
-        self._window, self._current = parent, current
+        self._window, self._current, self._chosen_day = parent, current, chosen_day
         self._exports = [self._action(key) for key in _ENTRIES]
         self.measures_menu = MeasuresMenu(parent)
         self.actions = [*self._exports, self.measures_menu.menuAction()]
@@ -84,14 +87,17 @@ class ExportActions(QObject):
         if key == _GOOGLE_MAPS:
             from tripplanner.ui.exporting.google_maps_dialog import GoogleMapsDialog
 
-            dialog = GoogleMapsDialog(itinerary, self._window)
+            dialog = GoogleMapsDialog(itinerary, self._window, self._chosen_day())
             dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             dialog.open()
         else:
             self._save(FORMATS[key], itinerary, city)
 
-    def _save(self, kind: Format, itinerary: Itinerary, city: City | None) -> None:
-        stem = f"{itinerary.city_name} {itinerary.depart.date()}"
+    def _save(self, kind: Format, itinerary: Days, city: City | None) -> None:
+        from tripplanner.export.days import each_day
+
+        first = each_day(itinerary)[0]
+        stem = f"{first.city_name} {first.depart.date()}"
         if kind.key == "gpx-route":
             stem = tr("{name} route").format(name=stem)
         path = ask_where_to_save(self._window, tr(kind.label), stem, kind.suffix)
@@ -116,7 +122,7 @@ class ExportActions(QObject):
 
 
 def _write(
-    key: str, path: Path, itinerary: Itinerary, city: City | None, measures: Measures, _job: Job
+    key: str, path: Path, itinerary: Days, city: City | None, measures: Measures, _job: Job
 ) -> str:
     export_day(key, path, itinerary, city, measures)
     return str(path)

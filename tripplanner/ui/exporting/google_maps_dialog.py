@@ -14,19 +14,24 @@ from PySide6.QtWidgets import (
 )
 
 from tripplanner.city.travel import Mode
+from tripplanner.export.days import Days, each_day
 from tripplanner.export.google_maps import Link, links, qr_png
-from tripplanner.planning.itinerary import Itinerary
 from tripplanner.text import tr
+from tripplanner.ui.appearance import formatting
 from tripplanner.ui.widgets import Banner, plain_label
 
 _CODE_PX = 280
 
 
 class GoogleMapsDialog(QDialog):
-    def __init__(self, itinerary: Itinerary, parent: QWidget | None = None) -> None:
+    def __init__(self, itinerary: Days, parent: QWidget | None = None, day: int = 0) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Google Maps links"))
-        self._itinerary = itinerary
+        self._days = each_day(itinerary)
+        self.day = QComboBox()
+        self.day.setAccessibleName(tr("On which day"))
+        self.day.addItems([formatting.day_text(each.depart.date()) for each in self._days])
+        self.day.setCurrentIndex(day)
         self._links: list[Link] = []
         self.device = QComboBox()
         self.device.setAccessibleName(tr("Where the links will be opened"))
@@ -46,6 +51,7 @@ class GoogleMapsDialog(QDialog):
         self.copy_button = QPushButton(tr("&Copy link"))
         self.copy_all_button = QPushButton(tr("Copy &all"))
         self._lay_out()
+        self.day.currentIndexChanged.connect(self._list_parts)
         self.device.currentIndexChanged.connect(self._list_parts)
         self.parts.currentRowChanged.connect(self._show_code)
         self.open_button.clicked.connect(self._open)
@@ -63,13 +69,15 @@ class GoogleMapsDialog(QDialog):
             "A link holds only a few stops, so the day comes in parts. Google Maps may choose "
             "other streets between the stops, and learns of them when you open a link."
         )
-        if self._itinerary.mode is Mode.TRANSIT:
+        if self._days[0].mode is Mode.TRANSIT:
             about = tr(
                 "There is one link for each leg. Google Maps shows the connections of the moment "
                 "when you open it, which may be others than those planned, and learns of the stops."
             )
             self.device.hide()
         choice, code = QVBoxLayout(), QVBoxLayout()
+        if len(self._days) > 1:
+            choice.addWidget(self.day)
         choice.addWidget(self.device)
         choice.addWidget(self.parts)
         code.addWidget(self.code)
@@ -101,7 +109,9 @@ class GoogleMapsDialog(QDialog):
 
     def _list_parts(self) -> None:
         self.parts.clear()
-        self._links = links(self._itinerary, phone=self.device.currentIndex() == 0)
+        self._links = links(
+            self._days[self.day.currentIndex()], phone=self.device.currentIndex() == 0
+        )
         self.parts.addItems([self._title(index) for index in range(len(self._links))])
         self.parts.setCurrentRow(0)
         for button in (self.open_button, self.copy_button):

@@ -13,7 +13,9 @@ from tripplanner.city.kinds import HOTEL_KINDS, kind_label
 from tripplanner.city.lookup.not_found import NotFoundError
 from tripplanner.city.places import Place
 from tripplanner.errors import BadInputError
+from tripplanner.planning.carrying import with_request
 from tripplanner.planning.request import PlanRequest
+from tripplanner.planning.trip import Trip
 from tripplanner.text import tr
 from tripplanner.ui.appearance.icons import icon, place_symbol
 from tripplanner.ui.appearance.translation import local_name
@@ -86,7 +88,6 @@ class EndField(FormPart):
         super().__init__(document)
         self._places, self._end = places, end
         self.shows = (end,)
-        self._prefer: Literal["hotel", "station"] = "hotel" if end == "origin" else "station"
         starts = end == "origin"
         self.box = PlaceBox(tr("From") if starts else tr("To"), self._suggest)
         self.box.setPlaceholderText(
@@ -106,6 +107,12 @@ class EndField(FormPart):
         self.label = plain_label(self.box.accessibleName(), role="muted")
         self.label.setBuddy(self.box)
         self.setLayout(column(row(self.label, self.box, spacing=8), self.banner))
+        document.outdated.connect(lambda: self.banner.clear() if self.valid else None)
+
+    @property
+    def _prefer(self) -> Literal["hotel", "station"]:
+        is_last = self.document.day_index >= self.document.day_count - 1
+        return "station" if self._end == "destination" and is_last else "hotel"
 
     def show_request(self, request: PlanRequest) -> None:
         place = getattr(request, self._end)
@@ -133,7 +140,29 @@ class EndField(FormPart):
         return offered
 
     def _picked(self, suggestion: Suggestion) -> None:
+        before = self.document.on_screen
         self.commit(end_change_text(self._end), lambda: self._fields(suggestion.place), merge=False)
+        if before is not None and self.valid:
+            self._tell_of_other_days(before)
+
+    def _tell_of_other_days(self, before: Trip) -> None:
+        document, index, request = self.document, self.document.day_index, self.request
+        assert document.on_screen is not None
+        pairs = zip(before.days, document.on_screen.days, strict=True)
+        changed = [at for at, (old, new) in enumerate(pairs) if old.request != new.request]
+        if len(changed) < 2:
+            return
+
+        def only_onwards() -> None:
+            document.undo_stack.undo()
+            trip = with_request(before, index, request, onwards=True)
+            document.change_trip(end_change_text(self._end), trip)
+
+        text = tr("Changed for {count} days.").format(count=len(changed))
+        earlier = changed[0] < index
+        self.banner.show_note(
+            text, (tr("Only from this day on"), only_onwards) if earlier else None
+        )
 
     def _entered(self, text: str) -> None:
         if not text:

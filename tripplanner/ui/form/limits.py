@@ -33,7 +33,11 @@ class StyleOptions(FormPart):
 
     def show_request(self, request: PlanRequest) -> None:
         self.choice.show_value(request.style)
-        self.meaning.setText(_meaning(request.allowance))
+        text = _meaning(request.allowance)
+        if self.document.day_count > 1 and request.allowance is not None:
+            day = formatting.day_text(request.start.date())
+            text = tr("{day}: {text}").format(day=day, text=text)
+        self.meaning.setText(text)
 
 
 def _meaning(allowed: Allowance | None) -> str:
@@ -61,13 +65,21 @@ class LimitOptions(FormPart):
             tr("0 gives a free day. Fees that the map does not know are not counted.")
         )
         self.watch(self.walk, self.money)
-        self.setLayout(column(labelled(self.walk), labelled(self.money), self.banner))
+        self._labels = plain_label(), plain_label()
+        fields = map(labelled, (self.walk, self.money), self._labels)
+        self.setLayout(column(*fields, self.banner))
         self.walk.valueChanged.connect(
             lambda most: self._change("max_walk_km", most and most * self._km_per_unit)
         )
         self.money.valueChanged.connect(lambda amount: self._change("money", amount))
 
     def show_request(self, request: PlanRequest) -> None:
+        names = tr("Limit on walking"), tr("Limit on entrance fees")
+        if self.document.day_count > 1:
+            names = tr("Limit on walking, each day"), tr("Limit on fees, whole trip")
+        for field, label, name in zip((self.walk, self.money), self._labels, names, strict=True):
+            field.setAccessibleName(name)
+            label.setText(name)
         self.walk.show_value(request.max_walk_km and request.max_walk_km / self._km_per_unit)
         self.money.unit = currency_of(list(self.document.sights.values())) or ""
         self.money.show_value(request.money)

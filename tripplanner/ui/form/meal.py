@@ -46,12 +46,17 @@ class MealOptions(FormPart):
             field.valueChanged.connect(self._change)
 
     def show_request(self, request: PlanRequest) -> None:
-        self.wanted.setChecked(request.meal_due is not None)
-        self._details.setVisible(request.meal_due is not None)
-        self._meal = request.meal or self._meal
+        due = self._meals_due()
+        self.wanted.setChecked(bool(due))
+        self._details.setVisible(bool(due))
+        self._meal = request.meal or next(iter(due), self._meal)
         self.minutes.show_value(self._meal.minutes)
         self.earliest.show_value(self._meal.earliest)
         self.latest.show_value(self._meal.latest)
+
+    def _meals_due(self) -> list[Meal]:
+        days = self.document.on_screen.days if self.document.on_screen else ()
+        return [meal for day in days if (meal := day.request.meal_due)]
 
     def _is_likely_start(self, at: time) -> bool:
         return self.request.includes(at)
@@ -77,7 +82,9 @@ class MealOptions(FormPart):
             self._take(meal)
 
     def _take(self, meal: Meal | None) -> None:
-        fields = {"meal": meal and replace(meal, optional=False), "meal_declined": meal is None}
+        # A day that begins after lunch does not get one because the others have it.
+        optional = bool(self._meals_due()) and self.request.meal_due is None
+        fields = {"meal": meal and replace(meal, optional=optional), "meal_declined": meal is None}
         self.commit(tr("Change the meal break"), lambda: fields)
 
 

@@ -196,9 +196,9 @@ class AdvancedOptions(FormPart):
         self.commit(tr("Change the search"), lambda: {"search": replace(search, **fields)})
 
 
-def labelled(field: QWidget) -> QGridLayout:
+def labelled(field: QWidget, label: QLabel | None = None) -> QGridLayout:
     field.setFixedWidth(_FIELD_WIDTH)
     layout = QGridLayout()
-    layout.addWidget(plain_label(field.accessibleName()), 0, 0)
+    layout.addWidget(label or plain_label(field.accessibleName()), 0, 0)
     layout.addWidget(field, 0, 1)
     return layout

@@ -1,6 +1,7 @@
 """The map, as the rest of the window sees it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from itertools import zip_longest
 from typing import Any
 
 import shiboken6
@@ -50,6 +51,7 @@ class MapView(QWidget):
         self._sights: tuple[Sight, ...] = ()
         self._ends: tuple[Place | None, Place | None] = (None, None)
         self._itinerary: Itinerary | None = None
+        self._days: Sequence[tuple[str, Itinerary | None]] = ()
         self._dark = False
         self._bridge = Bridge(self)
         # Queued, so that a menu or a dialog never runs inside the engine's own call.
@@ -107,6 +109,15 @@ class MapView(QWidget):
         self._bridge.set("setRoute", itinerary and map_scene.route(itinerary, self._language))
         if fit:
             self.fit_route()
+
+    def set_days(self, days: Sequence[tuple[str, Itinerary | None]], chosen: int) -> None:
+        """Each day's name and route. All but the chosen one are drawn faintly."""
+        before, self._days = self._days, days
+        for index, (old, new) in enumerate(zip_longest(before, days, fillvalue=("", None))):
+            if old != new:
+                scene = new[1] and map_scene.other_day(new[1], new[0], self._language)
+                self._bridge.set_part("setDay", index, scene)
+        self._bridge.set("chooseDay", chosen)
 
     def select(self, place_id: str | None, *, pan: bool = True) -> None:
         """Highlight a place; `pan` moves the map only if the place is out of sight."""

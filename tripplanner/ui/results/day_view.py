@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QGraphicsOpacityEffect, QWidget
 
+from tripplanner.planning.carrying import not_under_way
 from tripplanner.text import tr
 from tripplanner.ui.controllers.planning import Phase, Planning
 from tripplanner.ui.results.summary import Summary
@@ -67,24 +68,35 @@ class DayView(QWidget):
         if shown is None or request is None:
             return []
         notes = list(shown.notes)
-        if request.seen:
+        if self._is_over():
+            notes.append(tr("This day is behind you, and stays as it was."))
+        elif request.seen and (request.before_replan or self._document.day_count == 1):
             seen = tr("The rest of the day. Sights already seen: {count}.")
             notes.append(seen.format(count=len(request.seen)))
         return notes
 
     def _forget_seen_remedy(self) -> Remedy | None:
-        request, text = self._document.request, tr("Include them")
-        if request is None or not request.seen or self._document.city is None:
+        document, trip, request = self._document, self._document.on_screen, self._document.request
+        if trip is None or request is None or document.city is None:
             return None
-        return text, lambda: self._document.change_request(
-            text, seen=frozenset(), before_replan=None
-        )
+        if not self._is_over() and not (request.seen and document.day_index == trip.past_days):
+            return None
+        text = tr("Plan it again") if self._is_over() else tr("Include them")
+        return text, lambda: document.change_trip(text, not_under_way(trip, document.day_index))
+
+    def _is_over(self) -> bool:
+        trip = self._document.on_screen
+        return trip is not None and self._document.day_index < trip.past_days
 
     def _absence(self) -> str:
         if self._document.request is None:
             return tr("Your day will appear here.")
         if self._planning.phase is Phase.PLANNING:
-            return tr("Planning your day…")
+            return (
+                tr("Planning your trip…")
+                if self._document.day_count > 1
+                else tr("Planning your day…")
+            )
         if not self._document.form_valid:
             return tr("No route until the marked field is corrected.")
         return tr("No route.") if self._planning.error else tr("Press Plan to see your day.")

@@ -66,4 +66,8 @@ def _text(choice: MealChoice, itinerary: Itinerary) -> str:
 
 def _take(document: Document, meal: Meal | None) -> None:
     text = tr("Change where to eat") if meal else tr("Drop the meal")
-    document.change_request(text, meal=meal, meal_declined=meal is None)
+    trip, request = document.on_screen, document.request
+    if trip is not None and request is not None:
+        # Of several days it is this one's meal alone, and says nothing of the traveller's habits.
+        request = replace(request, meal=meal, meal_declined=meal is None and len(trip.days) == 1)
+        document.change_trip(text, trip.with_day(document.day_index, request=request))

@@ -75,6 +75,7 @@ class Timetable(QListView):
         self.selectionModel().selectionChanged.connect(self._select_in_document)
         self.clicked.connect(self._open)
         document.loaded.connect(self._show_loaded)
+        document.day_changed.connect(self._show_loaded)
         document.route_changed.connect(self._show_itinerary)
         document.selection_changed.connect(self._follow_selection)
 

@@ -75,12 +75,13 @@ class SightCard(QFrame):
     def refresh(self) -> None:
         document = self._document
         sight = document.sights.get(document.selected or "")
-        if sight is not None and document.request is not None:
+        if sight is not None and document.on_screen is not None:
+            request = document.on_screen.days[editing.day_for(document, sight.id)].request
             self._show_heading(sight)
             self._kept.setVisible(editing.is_kept(document, sight.id))
             for part in self._parts:
                 part.sight_id = sight.id
-                part.show_sight(sight, document.request)
+                part.show_sight(sight, request)
         self.setVisible(sight is not None)
 
     def sizeHint(self) -> QSize:

@@ -2,18 +2,20 @@
 
 from datetime import time
 
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from tripplanner.city import hours
 from tripplanner.city.edits import MAX_POPULARITY, MAX_VISIT_MINUTES
 from tripplanner.city.places import Sight
 from tripplanner.city.sights import popularity
 from tripplanner.planning.request import PlanRequest
+from tripplanner.planning.trip import MAX_DAYS
 from tripplanner.text import tr
 from tripplanner.typed.durations import Unit
 from tripplanner.ui.appearance import formatting
 from tripplanner.ui.sights import editing
 from tripplanner.ui.sights.editing import Choice
+from tripplanner.ui.state import day_commands
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.widgets import plain_label
 from tripplanner.ui.widgets.checked_line import CheckedLine
@@ -63,11 +65,12 @@ class CardPart(QWidget):
         self._sight_id = sight_id
 
     def show_sight(self, sight: Sight, request: PlanRequest) -> None:
+        """`request` is that of the sight's day."""
         raise NotImplementedError
 
     def is_in_the_day(self, at: time) -> bool:
-        request = self.document.request
-        return request is not None and request.includes(at)
+        trip, day = self.document.on_screen, editing.day_for(self.document, self.sight_id)
+        return trip is not None and trip.days[day].request.includes(at)
 
 
 class WeightFields(CardPart):
@@ -174,13 +177,25 @@ class ChoiceFields(CardPart):
         self.booked = QCheckBox(tr("I have a ticket for"))
         self.ticket = TimeBox(tr("Time on the ticket"), self.is_in_the_day)
         self._booking = group(row(self.booked, None, self.ticket))
-        self.setLayout(column(self.choice, self._booking, problem_banner(self.ticket)))
+        self.day = QComboBox()
+        self.day.setAccessibleName(tr("On which day"))
+        self.day.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.day.setMaxVisibleItems(MAX_DAYS + 1)
+        self._dating = group(row(plain_label(tr("On which day")), None, self.day))
+        self.setLayout(
+            column(self.choice, self._dating, self._booking, problem_banner(self.ticket))
+        )
+        self.day.activated.connect(
+            lambda: editing.fix_day(document, self.sight_id, self.day.currentData())
+        )
         self.choice.chosen.connect(self._choose)
         self.booked.clicked.connect(self._book)
         self.ticket.valueChanged.connect(self._book)
 
     def show_sight(self, sight: Sight, request: PlanRequest) -> None:
-        choice, ticket = editing.choice_of(request, sight.id), request.must.get(sight.id)
+        choice, ticket = editing.choice_in(self.document, sight.id), request.must.get(sight.id)
+        self._dating.setVisible(choice is Choice.MUST and self.document.day_count > 1)
+        self._show_days()
         self.choice.show_value(choice)
         self._booking.setVisible(choice is Choice.MUST)
         self.booked.setChecked(ticket is not None)
@@ -189,13 +204,25 @@ class ChoiceFields(CardPart):
             self.ticket.revert()
         self.ticket.show_value(self._likely_time(request) if ticket is None else ticket)
 
+    def _show_days(self) -> None:
+        document, fixed = self.document, editing.fixed_day(self.document, self.sight_id)
+        past = document.on_screen.past_days if document.on_screen else 0
+        days = [day for day in range(document.day_count) if day >= past or day == fixed]
+        names = [tr("Any day"), *(day_commands.name(document, day) for day in days)]
+        if names != [self.day.itemText(index) for index in range(self.day.count())]:
+            self.day.clear()
+            self.day.addItems(names)
+        for index, day in enumerate(days, 1):
+            self.day.setItemData(index, day)
+        self.day.setCurrentIndex(0 if fixed is None else days.index(fixed) + 1)
+
     def _likely_time(self, request: PlanRequest) -> time:
-        stop = self.document.stops.get(self.sight_id)
+        document, key = self.document, self.sight_id
+        stop = document.visits[key][1] if key in document.visits else document.stops.get(key)
         return request.after(60).time() if stop is None else stop.begin.time()
 
     def _choose(self, key: str) -> None:
-        request = self.document.request
-        if request is not None and key != editing.choice_of(request, self.sight_id):
+        if key != editing.choice_in(self.document, self.sight_id):
             editing.choose(self.document, self.sight_id, Choice(key))
 
     def _book(self) -> None:

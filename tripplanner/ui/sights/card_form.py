@@ -29,9 +29,8 @@ class FormField(CardPart):
         self.box.activated.connect(self._choose)
 
     def show_sight(self, sight: Sight, request: PlanRequest) -> None:
-        stop, chosen = self.document.stops.get(sight.id), editing.form_of(request, sight.id)
-        has_door = forms.has_an_inside(sight)
-        visited = stop is not None and stop.visited
+        chosen, has_door = editing.form_of(request, sight.id), forms.has_an_inside(sight)
+        visited = sight.id in self.document.visits
         can_look = has_door and (visited or forms.is_worth_a_look(sight))
         has_choice = chosen is not None or can_look or forms.can_be_shortened(sight)
         self.setVisible(has_choice and request.style is not Style.PACKED)

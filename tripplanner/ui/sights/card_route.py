@@ -7,15 +7,17 @@ from PySide6.QtGui import QHideEvent
 from tripplanner.city.places import Sight
 from tripplanner.errors import BadInputError
 from tripplanner.export.form_words import form_text
+from tripplanner.planning.carrying import not_under_way
 from tripplanner.planning.clock import localize, minutes_between
 from tripplanner.planning.forms import VisitForm, WhyOutside
 from tripplanner.planning.itinerary import Stop
-from tripplanner.planning.replan import from_stop
+from tripplanner.planning.replan import trip_from_stop
 from tripplanner.planning.request import PlanRequest
 from tripplanner.text import tr
 from tripplanner.ui.appearance import formatting
 from tripplanner.ui.controllers.planning import Planning
 from tripplanner.ui.sights.card_fields import CardPart
+from tripplanner.ui.state import day_commands
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.widgets import Banner, plain_label
 from tripplanner.ui.widgets.clock_fields import TimeBox
@@ -24,7 +26,7 @@ from tripplanner.ui.widgets.typed_field import problem_banner
 
 
 class RouteStatus(CardPart):
-    """Where the sight comes in the day, or why it does not."""
+    """Where the sight comes in the trip, or why it does not."""
 
     def __init__(self, document: Document, planning: Planning) -> None:
         super().__init__(document)
@@ -33,7 +35,8 @@ class RouteStatus(CardPart):
         self.why_not = button(tr("Why not this one?"), self.ask)
         self.form = plain_label(wrap=True)
         self.answer = Banner()
-        line = row(self.status, self.why_not)
+        self.show_day = button(tr("Show that day"), self._go_to_its_day)
+        line = row(self.status, self.show_day, self.why_not)
         line.setStretch(0, 1)
         self.status.setMinimumHeight(self.why_not.sizeHint().height())
         self.setLayout(column(line, self.form, self.answer))
@@ -42,11 +45,13 @@ class RouteStatus(CardPart):
             signal.connect(self.answer.clear)
 
     def show_sight(self, sight: Sight, request: PlanRequest) -> None:
-        stop, planned = self.document.stops.get(sight.id), self.document.shown is not None
-        visit = stop if stop is not None and stop.visited else None
-        question = _question(visit)
+        document = self.document
+        day, visit = document.visits.get(sight.id, (document.day_index, None))
+        planned, elsewhere = document.shown is not None, day != document.day_index
+        question = "" if elsewhere else _question(visit)
         self.setVisible(planned)
-        self.status.setText(_status(stop))
+        self.status.setText(self._status(visit or document.stops.get(sight.id), day))
+        self.show_day.setVisible(elsewhere)
         self.form.setText(form_text(visit) if visit else "")
         self.form.setVisible(bool(self.form.text()))
         self.why_not.setText(question or self.why_not.text())
@@ -57,6 +62,18 @@ class RouteStatus(CardPart):
     def ask(self) -> None:
         self.answer.show_note(tr("Working it out…"))
         self._planning.explain(self.sight_id)
+
+    def _status(self, stop: Stop | None, day: int) -> str:
+        if self.document.day_count == 1:
+            return _status(stop)
+        if stop is None:
+            return tr("Not in this trip")
+        name = day_commands.name(self.document, day)
+        return f"{name}\n{_status(stop)}"
+
+    def _go_to_its_day(self) -> None:
+        if self.sight_id in self.document.visits:
+            self.document.choose_day(self.document.visits[self.sight_id][0])
 
     def _show_answer(self, sight_id: str, text: str) -> None:
         if sight_id == self.sight_id:
@@ -77,7 +94,9 @@ class ReplanFields(CardPart):
         self.at.valueChanged.connect(self._keep_typed)
 
     def show_sight(self, sight: Sight, request: PlanRequest) -> None:
-        stop = self.document.stops.get(sight.id)
+        document = self.document
+        day, _ = document.visits.get(sight.id, (document.day_index, None))
+        stop = document.stops.get(sight.id) if day == document.day_index else None
         self.setVisible(stop is not None)
         # A better route may arrive between typing a time and pressing the button.
         if stop is not None and self._typed_for != sight.id and stop.leave != self._leave:
@@ -94,8 +113,8 @@ class ReplanFields(CardPart):
         self.banner.clear()
 
     def _replan(self) -> None:
-        request, itinerary, planned = self.document.request, self.document.itinerary, self._leave
-        if request is None or itinerary is None or planned is None or planned.tzinfo is None:
+        trip, index, planned = self.document.planned, self.document.day_index, self._leave
+        if trip is None or planned is None or planned.tzinfo is None:
             return
         if not self.at.commit():
             return
@@ -104,11 +123,11 @@ class ReplanFields(CardPart):
         moments = [localize(datetime.combine(day, self.at.value()), planned.tzinfo) for day in days]
         at = min(moments, key=lambda moment: abs(minutes_between(planned, moment)))
         try:
-            rest = from_stop(request, itinerary, self.sight_id, at)
+            rest = trip_from_stop(not_under_way(trip, index + 1), index, self.sight_id, at)
         except BadInputError as error:
             self.banner.show_error(error)
         else:
-            self.document.change(tr("Re-plan from here"), request=rest)
+            self.document.change_trip(tr("Re-plan from here"), rest)
             self.document.select(None)
 
 

@@ -18,6 +18,7 @@ from tripplanner.ui.appearance import formatting, theme
 from tripplanner.ui.appearance.translation import local_name
 from tripplanner.ui.sights import editing
 from tripplanner.ui.sights.editing import Choice
+from tripplanner.ui.state import day_commands
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.widgets import plain_tooltip
 
@@ -101,7 +102,12 @@ class SightsModel(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
         named = role == _DISPLAY and orientation == Qt.Orientation.Horizontal
+        if named and section == Column.ROUTE:
+            return self.route_heading()
         return tr(_HEADERS[section]) if named else None
+
+    def route_heading(self) -> str:
+        return tr("In this trip") if self._document.day_count > 1 else tr("In this day")
 
     def flags(self, index: _Index) -> Qt.ItemFlag:
         column = index.column()
@@ -155,11 +161,16 @@ class SightsModel(QAbstractTableModel):
             case Column.CHOICE:
                 return tr(editing.CHOICE_LABELS[self._choice(sight)])
             case Column.ROUTE:
-                if (stop := self._document.stops.get(sight.id)) is None:
-                    return ""
-                visit = titled(tr("Stop {number}").format(number=stop.number), stop.form)
-                return visit if stop.visited else tr("Passed")
+                return self._visit_text(sight)
         return sight.opening_hours or tr("Unknown")
+
+    def _visit_text(self, sight: Sight) -> str:
+        document = self._document
+        if sight.id not in document.visits:
+            return tr("Passed") if sight.id in document.stops else ""
+        day, stop = document.visits[sight.id]
+        text = titled(tr("Stop {number}").format(number=stop.number), stop.form)
+        return text if document.day_count == 1 else f"{day_commands.name(document, day)} · {text}"
 
     def _sort_key(self, sight: Sight) -> Any:
         column = self._order[0]
@@ -168,13 +179,12 @@ class SightsModel(QAbstractTableModel):
         if column is Column.CHOICE:
             return list(Choice).index(self._choice(sight))
         if column is Column.ROUTE:
-            stop = self._document.stops.get(sight.id)
-            return (stop is None, (stop and stop.number) or math.inf)
+            day, stop = self._document.visits.get(sight.id, (math.inf, None))
+            return day, stop.number if stop else sight.id not in self._document.stops
         return fold(self._text(sight, column))
 
     def _choice(self, sight: Sight) -> Choice:
-        request = self._document.request
-        return editing.choice_of(request, sight.id) if request else Choice.OPEN
+        return editing.choice_in(self._document, sight.id)
 
     def _is_edited(self, sight: Sight, column: int) -> bool:
         if column == Column.CHOICE:
@@ -184,7 +194,9 @@ class SightsModel(QAbstractTableModel):
 
     def _matches(self, sight: Sight) -> bool:
         match self._scope:
-            case "route" if sight.id not in self._document.stops:
+            case "route" if not (
+                sight.id in self._document.stops or sight.id in self._document.visits
+            ):
                 return False
             case "changed" if not editing.is_changed(self._document, sight.id):
                 return False

@@ -108,7 +108,17 @@ class SightsTable(QWidget):
         self.model.modelReset.connect(self._show_rows)
         self.view.selectionModel().selectionChanged.connect(self._select_in_document)
         document.selection_changed.connect(self._follow_selection)
+        for signal in (document.loaded, document.day_changed):
+            signal.connect(self._show_day_count)
         self._show_rows()
+        self._show_day_count()
+
+    def _show_day_count(self) -> None:
+        heading, index = self.model.route_heading(), self.scope.findData("route")
+        if heading != self.scope.itemText(index):
+            self.scope.setItemText(index, heading)
+            lines = _WIDTHS_IN_LINES[Column.ROUTE] * (1.9 if self._document.day_count > 1 else 1)
+            self.view.setColumnWidth(Column.ROUTE, round(lines * self.fontMetrics().height()))
 
     def _make_view(self) -> QTableView:
         view, line = QTableView(), self.fontMetrics().height()

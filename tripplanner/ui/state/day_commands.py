@@ -5,8 +5,10 @@ from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime
 
+from tripplanner.planning.carrying import with_added_day
 from tripplanner.planning.trip import MAX_DAYS, Trip
 from tripplanner.text import tr
+from tripplanner.ui.appearance import formatting
 from tripplanner.ui.state.document import Document
 
 
@@ -21,7 +23,7 @@ def can_remove(document: Document) -> bool:
 def add(document: Document) -> None:
     """After the last, and show it."""
     if (trip := document.on_screen) is not None and can_add(document):
-        document.change_trip(tr("Add a day"), trip.with_next_day(), day=len(trip.days))
+        document.change_trip(tr("Add a day"), with_added_day(trip), day=len(trip.days))
 
 
 def remove(document: Document, index: int | None = None) -> None:
@@ -35,6 +37,11 @@ def remove(document: Document, index: int | None = None) -> None:
 
 def turn(document: Document, step: int) -> None:
     document.choose_day((document.day_index + step) % document.day_count)
+
+
+def name(document: Document, index: int) -> str:
+    assert document.on_screen is not None
+    return formatting.day_text(document.on_screen.days[index].request.start.date())
 
 
 def day_at(trip: Trip, now: datetime) -> int | None:

@@ -71,6 +71,8 @@ class Document(QObject):
         """Whether the last thing done was to open this day in the place of another."""
         self.stops: dict[str, Stop] = {}
         """Those of `shown`, by sight id."""
+        self.visits: dict[str, tuple[int, Stop]] = {}
+        """Those of all days by sight id, each with the index of its day."""
         self.form_valid = True
         self.selected: str | None = None
         self.undo_stack.indexChanged.connect(self.history_changed)
@@ -257,3 +259,4 @@ class Document(QObject):
         self.on_screen = trip
         stops = sorted(self.shown.stops, key=lambda stop: stop.visited) if self.shown else []
         self.stops = {stop.sight.id: stop for stop in stops}
+        self.visits = routes.visits(trip)

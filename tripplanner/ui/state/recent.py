@@ -50,9 +50,15 @@ def _title(day: DayHeading) -> str:
         end=formatting.time_text(request.deadline),
         place=request.origin.label[:_NAME_LENGTH],
     )
-    if not request.must:
-        return title
-    return tr("{day}; must-sees: {count}").format(day=title, count=len(request.must))
+    if day.later_days:
+        title = tr("{city}, {date}, {count} days, from {place}").format(
+            city=day.city_name[:_NAME_LENGTH],
+            count=len(day.later_days) + 1,
+            date=formatting.date_text(request.start.date()),
+            place=request.origin.label[:_NAME_LENGTH],
+        )
+    must = day.must.union(request.must, *(later.request.must for later in day.later_days))
+    return tr("{day}; must-sees: {count}").format(day=title, count=len(must)) if must else title
 
 
 def _plain(text: str) -> str:

@@ -3,12 +3,17 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from tripplanner.planning.itinerary import Itinerary
+from tripplanner.planning.itinerary import Itinerary, Stop
 from tripplanner.planning.trip import Trip
 
 
 def routes(trip: Trip) -> list[Itinerary | None]:
     return [day.itinerary for day in trip.days]
+
+
+def visits(trip: Trip) -> dict[str, tuple[int, Stop]]:
+    days = ((index, route) for index, route in enumerate(routes(trip)) if route)
+    return {stop.sight.id: (index, stop) for index, route in days for stop in route.visits}
 
 
 def is_planned(trip: Trip) -> bool:

@@ -40,6 +40,7 @@ _FIRST_SIZE = QSize(1360, 860)
 # If the map cannot be drawn, the day is planned all the same.
 _MAP_PATIENCE_MS = 4000
 _STOP_SECONDS = 1.0
+_LEAST_MAP_WIDTH = 420
 
 
 def _now() -> datetime:
@@ -179,9 +180,10 @@ class MainWindow(QMainWindow):
         self.panel.city.setMenu(self.cities)
         sides = QSplitter(childrenCollapsible=False, handleWidth=1)
         sides.addWidget(self.panel)
+        sides.addWidget(self.panel.options)
         sides.addWidget(self.drawer)
-        sides.setStretchFactor(1, 1)
-        sides.setSizes([self.panel.minimumWidth(), _FIRST_SIZE.width()])
+        sides.setStretchFactor(2, 1)
+        sides.setSizes([self.panel.minimumWidth(), 0, _FIRST_SIZE.width()])
         self.setCentralWidget(sides)
         self.setAcceptDrops(True)
         self.setFocus()  # No field is singled out until the user presses Tab.
@@ -195,6 +197,8 @@ class MainWindow(QMainWindow):
         for field in (form.origin, form.destination):
             field.pick_requested.connect(self.picking.start)
             field.chosen.connect(self.map.fit_next_route)
+        self.panel.options.unfolded.connect(self._make_room_for_options)
+        self.document.selection_changed.connect(self._make_room_for_card)
         self.panel.controls.plan_pressed.connect(self.map.fit_next_route)
         self.panel.day.timetable.menu_requested.connect(self.picking.show_menu)
         self.panel.day.timetable.card_requested.connect(self.map.focus_card)
@@ -214,6 +218,21 @@ class MainWindow(QMainWindow):
         QGuiApplication.styleHints().colorSchemeChanged.connect(
             self._show_theme, Qt.ConnectionType.QueuedConnection
         )
+
+    def _is_crowded(self) -> bool:
+        """Whether options and a card together would leave too little of the route in sight."""
+        both = self.panel.options.isVisible() and self.document.selected in self.document.sights
+        beside = self.panel.width() + self.panel.options.width()
+        return both and self.width() - beside - self.map.card.width() < _LEAST_MAP_WIDTH
+
+    def _make_room_for_options(self) -> None:
+        if self._is_crowded():
+            self.document.select(None)
+        self.map.view.fit_route()
+
+    def _make_room_for_card(self) -> None:
+        if self._is_crowded():
+            self.panel.hide_options()
 
     def _open_soon(self, file: str) -> None:
         # A dialog opened during a drop would hold up the program that the file came from.

@@ -12,6 +12,7 @@ from tripplanner.text import language, tr
 from tripplanner.ui.appearance import theme
 from tripplanner.ui.controllers.planning import Planning
 from tripplanner.ui.map.view import MapView
+from tripplanner.ui.state import day_commands
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.state.preferences import Preferences
 from tripplanner.ui.widgets.controls import column, row
@@ -54,6 +55,7 @@ class MapPane(QWidget):
         document.loaded.connect(self._show_loaded)
         document.request_changed.connect(self._show_request)
         document.edits_changed.connect(self._show_request)
+        document.day_changed.connect(self.fit_next_route)
         document.route_changed.connect(self._show_route)
         document.itinerary_changed.connect(self._fit_if_due)
         document.edits_changed.connect(self._keep_view)
@@ -122,18 +124,24 @@ class MapPane(QWidget):
         self._fit_if_due()
 
     def _show_request(self) -> None:
-        document, request = self._document, self._document.request
-        if request is None:
+        document, trip, request = self._document, self._document.on_screen, self._document.request
+        if trip is None or request is None:
             return
-        marked = (document.sights, request.must.keys(), request.skip, request.seen)
+        must = {*trip.must, *(key for day in trip.days for key in day.request.must)}
+        seen = {key for day in trip.days for key in day.request.seen}
+        marked = (document.sights, must, request.skip, seen)
         if marked != self._marked:
             self._marked = marked
             sights = tuple(document.sights.values())
-            self.view.set_sights(sights, must=request.must, skip=request.skip, seen=request.seen)
+            self.view.set_sights(sights, must=sorted(must), skip=request.skip, seen=seen)
         self.view.set_ends(request.origin, request.destination)
 
     def _show_route(self) -> None:
-        self.view.set_itinerary(self._document.shown)
+        document = self._document
+        days = document.on_screen.days if document.on_screen and document.day_count > 1 else ()
+        named = [(day_commands.name(document, at), day.itinerary) for at, day in enumerate(days)]
+        self.view.set_days(named, document.day_index)
+        self.view.set_itinerary(document.shown)
 
     def _fit_if_due(self) -> None:
         if self._fit_due and self._document.shown is not None:

@@ -31,7 +31,11 @@ class Menus(QObject):
         self._commands: list[QAction] = []
         self._conditions: dict[QAction, Callable[[], bool]] = {}
         document = parts.document
-        self.exports = ExportActions(window, lambda: (document.itinerary, document.city))
+        self.exports = ExportActions(
+            window,
+            lambda: (document.planned and document.planned.itineraries, document.city),
+            lambda: document.day_index,
+        )
         self.exports.exported.connect(self._confirm_export)
         bar = window.menuBar()
         self._fill_file(bar.addMenu(tr("&File")))
@@ -57,12 +61,15 @@ class Menus(QObject):
         undo, redo = tr("Undo: {change}"), tr("Redo: {change}")
         self.undo.setText(undo.format(change=stack.undoText()) if stack.canUndo() else tr("Undo"))
         self.redo.setText(redo.format(change=stack.redoText()) if stack.canRedo() else tr("Redo"))
+        several = self._document.day_count > 1
+        self._new.setText(tr("&New trip") if several else tr("&New day"))
+        self.export.setText(tr("Export the trip") if several else tr("Export the day"))
         self.tiles.setChecked(self._parts.preferences.values.tiles_on)
         self.dark.setChecked(theme.is_dark())
 
     def _fill_file(self, menu: QMenu) -> None:
         parts, saving = self._parts, self._parts.saving
-        self._add(menu, tr("&New day"), parts.opening.new_day, _Key.New, self._has_city)
+        self._new = self._add(menu, tr("&New day"), parts.opening.new_day, _Key.New, self._has_city)
         self._add(menu, tr("&Open…"), parts.choose_file, _Key.Open)
         self.recent = menu.addMenu(tr("Open &recent"))
         self.recent.aboutToShow.connect(
@@ -85,7 +92,7 @@ class Menus(QObject):
         export.addActions(self.exports.actions)
         self.export = QAction(tool_icon("export"), tr("Export the day"), self)
         self.export.setMenu(export)
-        self._conditions[self.export] = lambda: self._document.itinerary is not None
+        self._conditions[self.export] = lambda: self._document.planned is not None
         self._commands += self.exports.actions
         menu.addSeparator()
         self._add(menu, tr("&Quit"), self._window.close, "Ctrl+Q").setMenuRole(_Role.QuitRole)

@@ -1,11 +1,10 @@
 """The left side of the window: the form above, the day below."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QScrollArea, QStackedWidget, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from tripplanner.text import tr
 from tripplanner.ui.controllers.planning import Planning
@@ -17,7 +16,8 @@ from tripplanner.ui.results.status import PlanControls
 from tripplanner.ui.results.trip_line import TripLine
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.widgets import plain_tooltip
-from tripplanner.ui.widgets.controls import action_button, button, column, group, row, rule
+from tripplanner.ui.widgets.controls import action_button, button, column, row, rule
+from tripplanner.ui.window.options_pane import OptionsPane
 
 _MARGIN = 14
 _WIDTH = 400
@@ -39,8 +39,8 @@ class Panel(QWidget):
         self.trip_line = TripLine(document)
         self.options_button = button(tr("Options"), self._fold, look="quiet", icon_name="options")
         self.options_button.setCheckable(True)
-        self._pages = QStackedWidget()
-        self._pages.addWidget(self.day)
+        self.options = OptionsPane(self.form, document, self.hide_options)
+        """The window places it, beside the panel."""
         self._header = row(self.city, None, spacing=2)
         form = self.form
         top = column(
@@ -56,12 +56,12 @@ class Panel(QWidget):
         figures = column(self.day.summary, self.day.message)
         figures.setContentsMargins(_MARGIN, 6, _MARGIN, 8)
         layout = column(top, self.controls.progress, rule(), figures, rule(), spacing=0)
-        layout.addWidget(self._pages, 1)
+        layout.addWidget(self.day, 1)
         layout.addWidget(self.change)
         layout.addWidget(self.trip_line)
         self.setLayout(layout)
         self.setMinimumWidth(max(_WIDTH, self.form.times.minimumSizeHint().width() + 2 * _MARGIN))
-        self.controls.plan_pressed.connect(self._hide_options)
+        self.controls.plan_pressed.connect(self.hide_options)
 
     def add_tools(self, actions: Sequence[QAction]) -> None:
         previous: QWidget = self.city
@@ -79,10 +79,9 @@ class Panel(QWidget):
         self.city.setAccessibleName(tr("City: {name}").format(name=name))
 
     def show_timetable(self) -> None:
-        self._hide_options()
         self.day.timetable.setFocus(Qt.FocusReason.ShortcutFocusReason)
 
-    def _hide_options(self) -> None:
+    def hide_options(self) -> None:
         if self.options_button.isChecked():
             self.options_button.click()
 
@@ -97,32 +96,12 @@ class Panel(QWidget):
         layout.addWidget(self.controls.button)
         return layout
 
-    def _add_options_page(self) -> None:
-        parts = column(*self.form.options, None, spacing=10)
-        parts.setContentsMargins(_MARGIN, 10, _MARGIN, 10)
-        page = QScrollArea()
-        page.setAccessibleName(tr("Options"))
-        page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        page.setWidgetResizable(True)
-        page.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        page.setWidget(group(parts))
-        self._pages.addWidget(page)
-        # Widgets made late come last in the tab order, after the map.
-        chain: list[QWidget] = [self.controls.button]
-        widget = self.nextInFocusChain()
-        while widget is not None and widget is not self:
-            if page.isAncestorOf(widget) and widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
-                chain.append(widget)
-            widget = widget.nextInFocusChain()
-        for first, second in pairwise(chain):
-            self.setTabOrder(first, second)
-
     def _fold(self) -> None:
         unfolded = self.options_button.isChecked()
-        if self._pages.count() == 1:
-            self._add_options_page()
-        self._pages.setCurrentIndex(int(unfolded))
         self.options_button.setText(tr("Hide options") if unfolded else tr("Options"))
-        if not unfolded:
-            for part in self.form.options:
-                part.discard()  # An error must not stay out of sight.
+        if unfolded:
+            self.options.unfold(after=self.controls.button)
+        else:
+            if self.options.isAncestorOf(self.window().focusWidget()):
+                self.options_button.setFocus()
+            self.options.fold()

@@ -76,7 +76,7 @@ class Picking(QObject):
                 icon("add"), tr("Add my own place here"), lambda: self._use("own", place)
             )
         else:
-            current = editing.choice_of(document.request, place.id)
+            current = editing.choice_in(document, place.id)
             for choice, label in editing.CHOICE_LABELS.items():
                 action = menu.addAction(
                     tr(label), partial(editing.choose, document, place.id, choice)
