@@ -71,6 +71,14 @@ class Camera {
     return latlons.every((latlon) => open.contains(this.map.latLngToContainerPoint(latlon)));
   }
 
+  /** Whether fitting would show the positions clearly larger. */
+  dwarfs(latlons) {
+    const { paddingTopLeft, paddingBottomRight } = this.padding();
+    const padding = L.point(paddingTopLeft).add(paddingBottomRight);
+    const zoom = Math.min(this.map.getBoundsZoom(latlons, false, padding), CLOSEST_FIT_ZOOM);
+    return zoom > this.map.getZoom() + 0.4;
+  }
+
   /** Pans no further than it takes to bring a spot into the open. */
   reveal(latlon) {
     this.hold();

@@ -131,7 +131,10 @@ class TripMap {
       meal: located(meal),
     };
     // A better route may reach further than the one that the view was fitted to.
-    if (this.camera.fitted && !this.camera.shows(this.extent())) this.fit();
+    // One day of several may also move to another, smaller part of the city.
+    const [{ camera }, extent] = [this, this.extent()];
+    const shrunk = () => this.otherDays.length && extent.length && camera.dwarfs(extent);
+    if (camera.fitted && (!camera.shows(extent) || shrunk())) this.fit();
     this.changed();
   }
 

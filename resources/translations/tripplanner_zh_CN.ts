@@ -5076,5 +5076,9 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <source>Options for the whole trip</source>
       <translation>全程选项</translation>
     </message>
+    <message>
+      <source>Popularity, length and fee</source>
+      <translation>热度、时长和门票</translation>
+    </message>
     </context>
 </TS>

@@ -107,6 +107,14 @@ def test_it_is_whole_on_a_small_screen(window):
     assert (window.width(), window.height()) == (1280, 690)
     assert window.panel.day.timetable.height() > window.panel.height() / 2
     assert window.map.rect().contains(window.map.card.geometry())
+    card, panel = window.map.card, window.panel
+    until(lambda: card.height() >= card.sizeHint().height(), 10)
+    click(card.more)
+    assert card.weights.popularity.hasFocus()
+    click(panel.options_button)
+    until(lambda: window.map.width() > 450 and not card.isVisible(), 10)
+    assert panel.day.timetable.isVisible() and panel.form.limits.money.isVisible()
+    assert (window.width(), window.height()) == (1280, 690)
     buttons = [b for b in window.panel.findChildren(QPushButton) if b.isVisible() and b.text()]
     assert not [b.text() for b in buttons if b.width() < b.minimumSizeHint().width()]
 

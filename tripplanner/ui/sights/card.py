@@ -19,6 +19,8 @@ from tripplanner.ui.widgets import plain_label
 from tripplanner.ui.widgets.controls import button, column, group, icon_button, row, rule
 
 _WIDTH_IN_LINES = 18.5
+_CORNER = 8
+"""What scrolls keeps clear of the round corners."""
 
 
 class SightCard(QFrame):
@@ -50,6 +52,13 @@ class SightCard(QFrame):
         self.hours = HoursField(document)
         self.replan = ReplanFields(document)
         self.reset = button("", lambda: editing.reset(document, self._sight_id))
+        self._details = group(column(self.weights, self.form, self.fee, spacing=8))
+        self.more = button(
+            tr("Popularity, length and fee"), self._unfold, look="quiet", icon_name="right"
+        )
+        self._more = group(row(self.more, None))
+        self._more.hide()
+        self._room = 0
         self._parts = (
             self.route,
             self.choice,
@@ -64,11 +73,13 @@ class SightCard(QFrame):
         changes = (document.outdated, document.route_changed)
         for signal in (document.selection_changed, *changes):
             signal.connect(self.refresh)
+        document.selection_changed.connect(self._fold_to_fit)
         self.hide()
 
     def focus_first_field(self) -> None:
         if not self.isAncestorOf(focused := self.window().focusWidget()):
             self._came_from = focused
+        self._unfold()
         own = editing.is_own(self._document, self._sight_id)
         (self.name if own else self.weights.popularity).setFocus(Qt.FocusReason.TabFocusReason)
 
@@ -84,15 +95,36 @@ class SightCard(QFrame):
                 part.show_sight(sight, request)
         self.setVisible(sight is not None)
 
+    def set_room(self, height: int) -> None:
+        """Where it would not fit, as above the table of sights, its figures fold away."""
+        self._room = height
+        self._fold_to_fit()
+
     def sizeHint(self) -> QSize:
-        """As tall as its content; where the map is less tall, it scrolls."""
-        edge = 2 * self.frameWidth()
-        return QSize(self.width(), self._content.heightForWidth(self.width() - edge) + edge)
+        """As tall as its content; where the map is less tall even so, it scrolls."""
+        edge = self.size() - self.contentsRect().size()
+        height = self._content.heightForWidth(self.width() - edge.width())
+        return QSize(self.width(), height + edge.height() + 2 * _CORNER)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.LayoutRequest:
             self.updateGeometry()
         return False
+
+    def _fold_to_fit(self) -> None:
+        if not self._details.isAncestorOf(self.window().focusWidget()):
+            self._set_folded(False)
+            self._set_folded(self.sizeHint().height() > self._room)
+
+    def _unfold(self) -> None:
+        had_focus = self.more.hasFocus()
+        self._set_folded(False)
+        if had_focus:
+            self.weights.popularity.setFocus(Qt.FocusReason.TabFocusReason)
+
+    def _set_folded(self, folded: bool) -> None:
+        self._details.setVisible(not folded)
+        self._more.setVisible(folded)
 
     def _lay_out(self) -> None:
         close = icon_button("close", tr("Close the card"), lambda: self._document.select(None))
@@ -104,25 +136,26 @@ class SightCard(QFrame):
                 heading,
                 self.route,
                 self.choice,
-                self.weights,
-                self.form,
-                self.fee,
+                self._details,
+                self._more,
                 self._kept,
                 rule(),
                 self.hours,
                 self.replan,
                 self.reset,
                 spacing=8,
-                margin=14,
             )
         )
+        self._content.setContentsMargins(14, 12 - _CORNER, 14, 14 - _CORNER)
         self._content.installEventFilter(self)
         scroller = QScrollArea()
         scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroller.setWidgetResizable(True)
         scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         scroller.setWidget(self._content)
-        self.setLayout(column(scroller))
+        layout = column(scroller)
+        layout.setContentsMargins(0, _CORNER, 0, _CORNER)
+        self.setLayout(layout)
 
     def _show_heading(self, sight: Sight) -> None:
         own = editing.is_own(self._document, sight.id)

@@ -26,7 +26,7 @@ from tripplanner.ui.widgets.controls import column, icon_button, row
 from tripplanner.ui.widgets.typed_field import TypedField, show_problem
 
 _Index = QModelIndex | QPersistentModelIndex
-_WIDTHS_IN_LINES = (13.5, 6.8, 5.4, 6, 4.8, 5.2)
+_WIDTHS_IN_LINES = (13.5, 6.8, 6.4, 5.4, 5.4, 5.2)
 
 
 class _Editors(QStyledItemDelegate):

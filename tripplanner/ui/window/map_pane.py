@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from tripplanner.text import language, tr
@@ -73,7 +74,12 @@ class MapPane(QWidget):
         self._card_slot.insertWidget(0, card)
         card.installEventFilter(self)
         card.refresh()
+        card.set_room(self.height() - _EDGE - _BOTTOM)
         return card
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if "card" in vars(self):
+            self.card.set_room(self.height() - _EDGE - _BOTTOM)
 
     def eventFilter(self, card: QObject, event: QEvent) -> bool:
         if event.type() in _PLACING and isinstance(card, QWidget):
