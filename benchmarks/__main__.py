@@ -15,6 +15,7 @@ _NAMES = (
     "from_osmnx",
     "several_days",
     *("feeds", "transit", "riding", "rides", "map_lines"),
+    "calm",
 )
 _PARALLEL = ("orienteering", "planning")
 

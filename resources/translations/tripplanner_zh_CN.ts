@@ -4992,7 +4992,7 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <source>The day now ends at {name}.</source>
       <translation>行程现在于{name}结束。</translation>
     </message>
-  <message>
+    <message>
       <source>{day}, stop {number}</source>
       <translation>{day}，第 {number} 站</translation>
     </message>
@@ -5080,5 +5080,161 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <source>Popularity, length and fee</source>
       <translation>热度、时长和门票</translation>
     </message>
-    </context>
+    <message>
+      <source>There is no other good day that is clearly different from this one.</source>
+      <translation>没有与此明显不同的其他好行程。</translation>
+    </message>
+    <message>
+      <source>There is no clearly different day, as most stops are must-sees or held.</source>
+      <translation>大部分站点是必去或已固定的，因此没有明显不同的行程。</translation>
+    </message>
+    <message>
+      <source>A sight can have only one place in the order of the day.</source>
+      <translation>一个景点在当天的顺序中只能有一个位置。</translation>
+    </message>
+    <message>
+      <source>That would take the day over your limit of {most:g} km on foot.</source>
+      <translation>这样会超出当天步行 {most:g} 公里的上限。</translation>
+    </message>
+    <message>
+      <source>That would take you over your limit on entrance fees.</source>
+      <translation>这样会超出你的门票预算。</translation>
+    </message>
+    <message>
+      <source>That leaves no time for the meal. Move or drop the meal first.</source>
+      <translation>这样就没有时间用餐了。请先调整或取消用餐。</translation>
+    </message>
+    <message>
+      <source>{name} is not open for a visit within the hours of this day. {hours}.</source>
+      <translation>在当天的行程时间内无法参观{name}。{hours}。</translation>
+    </message>
+    <message>
+      <source>With {names} you would reach {place} at {time:%H:%M}, and must be there by {by:%H:%M}.</source>
+      <translation>若游览{names}，你将在 {time:%H:%M} 到达{place}，而你须在 {by:%H:%M} 前到达。</translation>
+    </message>
+    <message>
+      <source>With {names} the day would end at {time:%H:%M}, and must by {by:%H:%M}.</source>
+      <translation>若游览{names}，行程将在 {time:%H:%M} 结束，而它须在 {by:%H:%M} 前结束。</translation>
+    </message>
+    <message>
+      <source>You would reach {name} at {time:%H:%M}, after your ticket for {at:%H:%M}.</source>
+      <translation>你将在 {time:%H:%M} 到达{name}，晚于 {at:%H:%M} 的门票时间。</translation>
+    </message>
+    <message>
+      <source>These do not fit the day as it is arranged: {names}.</source>
+      <translation>按目前的安排，当天容纳不下这些景点：{names}。</translation>
+    </message>
+    <message>
+      <source>{name} is held at {time:%H:%M}, which the hours of this day do not allow.</source>
+      <translation>{name}固定在 {time:%H:%M}，但当天的行程时间不允许。</translation>
+    </message>
+    <message>
+      <source>{name} is held at {time:%H:%M}, but is not open for a visit then. {hours}.</source>
+      <translation>{name}固定在 {time:%H:%M}，但那时无法参观。{hours}。</translation>
+    </message>
+    <message>
+      <source>You would reach {name} at {time:%H:%M}, and it is held at {at:%H:%M}.</source>
+      <translation>你将在 {time:%H:%M} 到达{name}，而它固定在 {at:%H:%M}。</translation>
+    </message>
+    <message>
+      <source>You would reach {name} at {time:%H:%M}, too late for a visit of {visit} before it closes. {hours}.</source>
+      <translation>你将在 {time:%H:%M} 到达{name}，来不及在关门前参观 {visit}。{hours}。</translation>
+    </message>
+    <message>
+      <source>more museums</source>
+      <translation>更多博物馆</translation>
+    </message>
+    <message>
+      <source>more history</source>
+      <translation>更多历史古迹</translation>
+    </message>
+    <message>
+      <source>more places of worship</source>
+      <translation>更多宗教场所</translation>
+    </message>
+    <message>
+      <source>more parks</source>
+      <translation>更多公园</translation>
+    </message>
+    <message>
+      <source>more views</source>
+      <translation>更多景观</translation>
+    </message>
+    <message>
+      <source>more art</source>
+      <translation>更多艺术</translation>
+    </message>
+    <message>
+      <source>more streets and squares</source>
+      <translation>更多街道和广场</translation>
+    </message>
+    <message>
+      <source>further east</source>
+      <translation>更靠东</translation>
+    </message>
+    <message>
+      <source>further north</source>
+      <translation>更靠北</translation>
+    </message>
+    <message>
+      <source>further west</source>
+      <translation>更靠西</translation>
+    </message>
+    <message>
+      <source>further south</source>
+      <translation>更靠南</translation>
+    </message>
+    <message>
+      <source>other sights</source>
+      <translation>其他景点</translation>
+    </message>
+    <message>
+      <source>by the water</source>
+      <translation>在水边</translation>
+    </message>
+    <message>
+      <source>fewer, longer visits</source>
+      <translation>站点更少，停留更久</translation>
+    </message>
+    <message>
+      <source>{distance} more on foot</source>
+      <translation>多步行 {distance}</translation>
+    </message>
+    <message>
+      <source>{distance} less on foot</source>
+      <translation>少步行 {distance}</translation>
+    </message>
+    <message>
+      <source>no entrance fees</source>
+      <translation>无需门票</translation>
+    </message>
+    <message>
+      <source>adds {added}; gives up {dropped}</source>
+      <translation>加入{added}；放弃{dropped}</translation>
+    </message>
+    <message>
+      <source>{title}: {detail}</source>
+      <translation>{title}：{detail}</translation>
+    </message>
+    <message>
+      <source>with {name}</source>
+      <translation>含{name}</translation>
+    </message>
+    <message>
+      <source>ends {duration} sooner</source>
+      <translation>提早 {duration}结束</translation>
+    </message>
+    <message>
+      <source>At least {percent}% of the best possible as you arranged it</source>
+      <translation>按你的安排，至少达到最优的 {percent}%</translation>
+    </message>
+    <message>
+      <source>Best possible route as you arranged it</source>
+      <translation>按你的安排，已是最优路线</translation>
+    </message>
+    <message>
+      <source>Best possible trip as you arranged it</source>
+      <translation>按你的安排，已是最优行程</translation>
+    </message>
+  </context>
 </TS>

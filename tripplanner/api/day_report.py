@@ -14,6 +14,8 @@ from tripplanner.export.ride_words import RideWords, ride_words
 from tripplanner.export.stretches import distances_text
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.export.wording import day_facts
+from tripplanner.planning.alternatives import NO_OTHER_DAY
+from tripplanner.planning.differences import differences
 from tripplanner.planning.forms import VisitForm
 from tripplanner.planning.itinerary import Itinerary, MealBreak, Segment, Stop
 from tripplanner.planning.quality import quality_text
@@ -46,6 +48,7 @@ def as_json(itinerary: Itinerary) -> dict[str, Any]:
         ],
         "fallback": _fallback(itinerary.fallback),
         "path": [list(point) for point in itinerary.path],
+        **({} if itinerary.alternatives is None else {"alternatives": _alternatives(itinerary)}),
     }
 
 
@@ -55,7 +58,11 @@ def as_text(itinerary: Itinerary, measures: Measures = METRIC) -> str:
         f"{times:<{_TIMES_WIDTH}} {mark:>3} {title}" + (f"  ({note})" if note else "")
         for times, mark, title, note in cells
     )
-    return "\n".join([*_heading(itinerary, measures), "", *lines])
+    others = (
+        f"\n{heading}\n{as_text(other, measures).partition(chr(10))[2] if other else ''}".rstrip()
+        for heading, other in _other_days(itinerary, measures)
+    )
+    return "\n".join([*_heading(itinerary, measures), "", *lines, *others])
 
 
 def as_html(itinerary: Itinerary, measures: Measures = METRIC) -> str:
@@ -76,7 +83,21 @@ def as_html(itinerary: Itinerary, measures: Measures = METRIC) -> str:
     return (
         f"<p><b>{title}</b><br>{'<br>'.join(facts)}</p>"
         f"<table><thead><tr>{head}</tr></thead><tbody>{''.join(lines)}</tbody></table>"
-    )
+    ) + "".join(f"<p>{escape(heading)}</p>" for heading, _ in _other_days(itinerary, measures))
+
+
+def _other_days(itinerary: Itinerary, measures: Measures) -> list[tuple[str, Itinerary | None]]:
+    """Each alternative under its heading, or the word that there is none."""
+    if not (others := itinerary.alternatives):
+        return [] if others is None else [(NO_OTHER_DAY, None)]
+    told = zip(differences(itinerary, others, measures.distance_text), others, strict=True)
+    return [(f"Alternative {n}. {how.text()}.", other) for n, (how, other) in enumerate(told, 1)]
+
+
+def _alternatives(itinerary: Itinerary) -> list[dict[str, Any]]:
+    others = itinerary.alternatives or ()
+    told = zip(differences(itinerary, others, METRIC.distance_text), others, strict=True)
+    return [as_json(other) | {"difference": how.text()} for how, other in told]
 
 
 def _with_passed_as_notes(day: list[Row]) -> list[Row]:

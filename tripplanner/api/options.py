@@ -17,6 +17,7 @@ from tripplanner.api.values import FileName
 from tripplanner.city.places import Interest
 from tripplanner.city.travel import Mode
 from tripplanner.export.measures import PAPERS, UNITS
+from tripplanner.planning.alternatives import MAX_ALTERNATIVES
 from tripplanner.planning.request import Algorithm, Meal
 from tripplanner.planning.style import Style
 
@@ -85,6 +86,9 @@ class WishOptions(TypedDict, total=False):
     inside: Annotated[Places, Flag(takes.SIGHTS, "visit it in full, or not at all", "inside")]
     outside: Annotated[Places, Flag(takes.SIGHTS, "only look at it from outside", "outside")]
     ticket: Annotated[Tickets, Flag(takes.TICKETS, "a must-see at a booked time")]
+    first: Annotated[PlaceLike, Flag(takes.PLACE, "visit it first")]
+    last: Annotated[PlaceLike, Flag(takes.PLACE, "visit it last")]
+    order: Annotated[Places, Flag(takes.SIGHTS, "visit these in the order given, with any between")]
     meal: Annotated[Duration, Flag(takes.MINUTES, "take a meal break, at a place near the route")]
     meal_between: Annotated[
         str | tuple[ClockTime, ClockTime],
@@ -133,6 +137,9 @@ class AlgorithmOptions(TypedDict, total=False):
 
 
 class ProofOptions(TypedDict, total=False):
+    alternatives: Annotated[
+        int, Flag(takes.COUNT, f"add up to {MAX_ALTERNATIVES} other, clearly different plans")
+    ]
     why_not: Annotated[Places, Flag(takes.SIGHTS, "say why it is left out")]
     proof_seconds: Annotated[
         Duration,

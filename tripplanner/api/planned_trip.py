@@ -8,6 +8,7 @@ from datetime import datetime
 from typing import TYPE_CHECKING, Any, Unpack
 
 from tripplanner.api import exports, report, value_types, values
+from tripplanner.api.arranging import other_trips
 from tripplanner.api.cities import Cities, other_map_note
 from tripplanner.api.days import planned_trip
 from tripplanner.api.edits import ranked_sights
@@ -67,6 +68,13 @@ class PlannedTrip:
     def upper_bound(self) -> float | None:
         """No trip scores more; None if that was not proved."""
         return self._trip.bound
+
+    @property
+    def alternatives(self) -> tuple[PlannedTrip, ...]:
+        """If `alternatives` were asked for: for each, this trip with that day in its place."""
+        return tuple(
+            PlannedTrip(trip, self._city, self._output) for trip in other_trips(self._trip)
+        )
 
     def to_dict(self) -> dict[str, Any]:
         """What `tripplanner plan --json` prints."""

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from tripplanner.api.arranging import with_alternatives
 from tripplanner.api.flags import Options
 from tripplanner.api.places import PlaceFinder
 from tripplanner.api.report import Answers
@@ -41,5 +42,5 @@ def plan_first_day(
         for sight in finder.sights
         if sight.id in asked
     }
-    planned = trip.with_day(0, itinerary=itinerary)
+    planned = with_alternatives(solver, city, trip.with_day(0, itinerary=itinerary), options, job)
     return replace(planned, city_key=city.key, city_name=city.name), answers

@@ -6,6 +6,7 @@ from datetime import UTC, datetime, time
 from typing import Any
 
 from tripplanner.api import values
+from tripplanner.api.arranging import arrangement_from
 from tripplanner.api.flags import Caller, Options, flags_of, request_default
 from tripplanner.api.options import AllOptions
 from tripplanner.api.places import PlaceFinder, PlaceLike
@@ -35,6 +36,7 @@ def request_from(options: Options, city: City, edits: Edits, caller: Caller) -> 
         hours=options["hours"] if "hours" in options else hours_to(start, options["until"], caller),
         must=must_sees_from(options, finder),
         meal=meal_from(options, finder),
+        arrangement=arrangement_from(options, finder),
         **_declared_fields(options, finder),
     )
     for booked in filter(None, request.must.values()):

@@ -13,6 +13,8 @@ from tripplanner.city.model import City
 from tripplanner.city.travel import Mode
 from tripplanner.job import Job
 from tripplanner.planning import keeping
+from tripplanner.planning.alternatives import MAX_ALTERNATIVES, alternatives
+from tripplanner.planning.day_alone import day_alone
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.planning.quality import quality_text
 from tripplanner.planning.request import Algorithm, PlanRequest
@@ -65,8 +67,12 @@ class Solver:
     def plan(
         self, inputs: Inputs, previous: Itinerary | None, show: _Listener | None, job: Job
     ) -> Itinerary:
-        """`show` gets the first route at once, then better ones."""
+        """`show` gets the first route at once, then better ones.
+
+        Of days that are nearly as good, it takes the one closest to `previous`.
+        """
         city, request, edits, kept = inputs
+        shown = previous
         setting_up = tr("Setting up for the first time…")
         if not self._is_ready(Algorithm.PSSCALING):
             job.report(setting_up)
@@ -79,7 +85,9 @@ class Solver:
             return planner.plan(replace(asked, search=quick), edits, job=job)
 
         def fully(asked: PlanRequest) -> Itinerary:
-            return planner.plan(asked, edits, previous=previous, on_improved=show, job=job)
+            return planner.plan(
+                asked, edits, previous=previous, shown=shown, on_improved=show, job=job
+            )
 
         if show is not None and not self._is_ready(request.search.algorithm):
             previous = keeping.plan_keeping(request, kept, quickly, quickly)
@@ -118,6 +126,7 @@ class Solver:
             itinerary,
             seconds=seconds,
             kept=kept,
+            on_screen=show is not None,
             on_improved=show_if_news,
             job=job,
             **limit,
@@ -201,6 +210,36 @@ class Solver:
             assert trip.itinerary is not None
             return self.explain(Inputs.of(city, trip), trip.itinerary, sight_id, job)
         return self._several(city, trip, TEAM, job).why_not(trip, sight_id, job=job)
+
+    def alternatives(
+        self,
+        city: City,
+        trip: Trip,
+        index: int,
+        show: _Listener | None,
+        job: Job,
+        *,
+        count: int = MAX_ALTERNATIVES,
+    ) -> list[Itinerary]:
+        """Other days in the place of a planned one. `show` gets each as it is found."""
+        request, itinerary, found = day_alone(trip, index), trip.days[index].itinerary, []
+        assert itinerary is not None
+
+        def plan(asked: PlanRequest) -> Itinerary:
+            return self.plan(Inputs(city, asked, trip.edits), None, None, job)
+
+        for other in alternatives(request, itinerary, count, plan):
+            found.append(replace(other, money=itinerary.money))
+            if show is not None:
+                show(found[-1])
+        return found
+
+    def refusal(self, city: City, trip: Trip, index: int, sight_id: str, job: Job) -> str | None:
+        """Why a day cannot go as it has just been arranged, by moving or holding that stop."""
+        request = trip.days[index].request
+        self._wait(Algorithm.BEST, tr("Setting up for the first time…"), job)
+        self._wait_for_rides(request, job)
+        return self._planner_for(city, job).refusal(request, trip.edits, sight_id, job)
 
     def _several(self, city: City, trip: Trip, stage: str, job: Job) -> TripPlanner:
         from tripplanner.planning.several.planner import TripPlanner

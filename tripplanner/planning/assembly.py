@@ -68,6 +68,7 @@ def assemble(seating: Seating, roadsides: Sequence[Roadside]) -> Itinerary:
         ),
         fallback=fallback(day, plan.legs[-1].ridden),
         money=request.money,
+        arranged=bool(request.arrangement.held),
     )
 
 

@@ -36,7 +36,7 @@ class RouteChange:
             (tr("{names} out"), self.dropped),
         )
         parts = [form.format(names=listed(sights, most_names)) for form, sights in lists if sights]
-        parts += [tr(_NOW[form]).format(name=sight.label) for sight, form in self.other_form]
+        parts += [form_text(sight, form) for sight, form in self.other_form]
         if not parts:
             same = (
                 tr("The same stops, in another order") if self.reordered else tr("The same stops")
@@ -81,6 +81,10 @@ def meal_text(day: Itinerary) -> str:
     if day.meal.place is None:
         return tr("Meal at no particular place")
     return tr("Meal at {name}").format(name=day.meal.place.label)
+
+
+def form_text(sight: Sight, form: VisitForm) -> str:
+    return tr(_NOW[form]).format(name=sight.label)
 
 
 def listed(sights: Sequence[Sight], most: int | None) -> str:

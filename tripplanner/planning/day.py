@@ -29,6 +29,7 @@ from tripplanner.planning.transit.system import TransitSystem
 from tripplanner.text import tr
 
 TOLERANCE_MINUTES = 1e-6
+_WITHIN_A_MINUTE = 59.49 / 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,13 +129,21 @@ class Day:
         """The form that the traveller means by the sight."""
         if self.sights[i].id in self.request.outside:
             return self.in_form(i, VisitForm.OUTSIDE)
+        if form := self.request.held_form(self.sights[i].id):
+            return self.in_form(i, form)
         return self.in_form(i, VisitForm.SHORT) if i in self.shortened else i
 
     @cached_property
     def must(self) -> list[int]:
-        """Leaves out what is seen already, and what the map no longer holds."""
-        ids = (key for key in self.request.must if key not in self.request.seen)
+        """With the held stops. Leaves out what is seen already, or no longer on the map."""
+        ids = (key for key in self.request.required if key not in self.request.seen)
         return [self.as_asked(self.index[key]) for key in ids if key in self.index]
+
+    @cached_property
+    def order(self) -> list[int]:
+        """Those of `must` that are held at their place."""
+        by_id = {self.sights[i].id: i for i in self.must}
+        return [by_id[key] for key in self.request.arrangement.order if key in by_id]
 
     @cached_property
     def earlier_visits(self) -> list[int]:
@@ -143,7 +152,7 @@ class Day:
     @cached_property
     def candidates(self) -> list[int]:
         """The must-sees, and every other sight that adds to the score and fits the day alone."""
-        barred = self.request.skip | self.request.seen | self.request.must.keys()
+        barred = self.request.skip | self.request.seen | set(self.request.required)
         return self.must + [
             i
             for i, sight in enumerate(self.sights)
@@ -189,6 +198,13 @@ class Day:
         booked, start = self.request.must.get(self.sights[i].id), self.request.start
         return None if booked is None else minutes_between(start, next_time(start, booked))
 
+    def held_time(self, i: int) -> float | None:
+        """A ticket overrules it."""
+        at, start = self.request.arrangement.time_of(self.sights[i].id), self.request.start
+        if at is None or self.ticket(i) is not None:
+            return None
+        return minutes_between(start, next_time(start.replace(second=0), at))
+
     def windows(self, i: int) -> tuple[Window, ...]:
         """When the visit can begin and still end within the same open period, gates and all."""
         if i not in self._windows:
@@ -229,6 +245,8 @@ class Day:
         windows = [(opens, closes - visit) for opens, closes in overlap(stays, passable)]
         if ticket is not None:
             windows = [(max(opens, ticket), min(latest, ticket)) for opens, latest in windows]
+        elif (held := self.held_time(i)) is not None:
+            windows = [(max(a, held), min(b, held + _WITHIN_A_MINUTE)) for a, b in windows]
         return tuple(window for window in windows if window[0] <= window[1])
 
 

@@ -5,7 +5,7 @@ no particular place, which no table can beat, so it holds for every place on the
 """
 
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -67,8 +67,10 @@ def best_day(
     initial: Sequence[int],
     job: Job,
     on_improved: Listener | None = None,
+    *,
+    bonus: Mapping[int, float] | None = None,
 ) -> Seating | None:
-    """None if the must-sees cannot all be placed."""
+    """None if the must-sees cannot all be placed. For `bonus`, see `Search.favouring`."""
     meal, began = day.request.meal, time.perf_counter()
     guide = Guide(day) if day.meal and day.city.eateries else None
 
@@ -81,7 +83,8 @@ def best_day(
             if on_improved and not quietly:
                 on_improved(plan.visits, partial(seat, plan))
 
-        plan = _search(on, sights, job).run(how, _with_a_table(on, initial, job), show)
+        search = _search(on, sights, job).favouring(bonus or {})
+        plan = search.run(how, _with_a_table(on, initial, job), show)
         return seat(plan) if plan else None
 
     if guide is None or meal is None or meal.anywhere:

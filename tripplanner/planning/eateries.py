@@ -88,6 +88,11 @@ class Guide:
         place = next((place for place in self._day.city.eateries if place.id == wanted), None)
         return self._table(place, insisted=True) if place else None
 
+    def serving(self, place: Eatery) -> Table | None:
+        """None if it cannot serve this meal, or has left the map."""
+        table = next((self._table(each) for each in self._places if each.id == place.id), None)
+        return table if table and table.windows else None
+
     def _table(self, place: Eatery, *, insisted: bool = False) -> Table:
         day = self._day
         found = opening(place.as_stop(), day.span, day.city.zone)

@@ -141,6 +141,12 @@ class Itinerary:
 
     It arrives by the deadline, though perhaps within the buffer.
     """
+    arranged: bool = field(default=False, metadata={"rare": True})
+    """Whether stops are held. The bound is then over the routes that hold them."""
+    alternatives: "tuple[Itinerary, ...] | None" = field(
+        default=None, compare=False, repr=False, metadata={"stored": False}
+    )
+    """Other, clearly different days; None unless they were asked for."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "legs", tuple(_with_segments(leg, self.mode) for leg in self.legs))

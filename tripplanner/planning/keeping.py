@@ -13,7 +13,7 @@ Plan = Callable[[PlanRequest], Itinerary]
 
 def plan_keeping(request: PlanRequest, kept: Sequence[str], plan: Plan, probe: Plan) -> Itinerary:
     """Where not all of `kept` fit, the later ones come first. `probe` is a quicker `plan`."""
-    wanted = [key for key in kept if key not in {*request.must, *request.skip, *request.seen}]
+    wanted = [key for key in kept if key not in {*request.required, *request.skip, *request.seen}]
     try:
         return plan(requiring(request, wanted))
     except NoPlanError:

@@ -17,7 +17,7 @@ from tripplanner.planning.style import family_of
 ENDS = 2
 """Node 0 is the origin, node 1 the destination, and the sights follow."""
 STOPS, VARIETY, MONEY, WALKING = "stops", "variety", "money", "walking"
-STEP_FREE = "step-free"
+STEP_FREE, SHARED = "step-free", "shared"
 
 _HOURS_PER_STOP_LEFT = 2
 """However much was seen earlier, the rest of a day may have a stop this often."""
@@ -28,7 +28,7 @@ def limits(
 ) -> tuple[Limit, ...]:
     """Those that a route over these sights could break. For `on_foot`, see `km_between`."""
     walked = _of_walking(day, sights, job, on_foot)
-    found = (*of_style(day, sights), *walked, *_of_money(day, sights))
+    found = (*of_style(day, sights), *walked, *_of_money(day, sights), *_of_unlike(day, sights))
     return tuple(each for each in found if each.on_nodes is None or each.on_nodes.sum() > each.most)
 
 
@@ -96,6 +96,12 @@ def _of_money(day: Day, sights: Sequence[int]) -> Iterator[Limit]:
     if (left := spending.money_left(day)) is not None:
         fees = [spending.charge(day, i, left) for i in sights]
         yield Limit(MONEY, left, np.array([0.0] * ENDS + fees))
+
+
+def _of_unlike(day: Day, sights: Sequence[int]) -> Iterator[Limit]:
+    for other in day.request.unlike:
+        shared = [day.sights[i].id in other.sights and i not in day.tables for i in sights]
+        yield Limit(SHARED, other.most, np.array([0.0] * ENDS + shared))
 
 
 def _counted_as(day: Day, i: int) -> str | None:

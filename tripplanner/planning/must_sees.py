@@ -6,6 +6,9 @@ from datetime import datetime
 
 from tripplanner.city.hours import describe, whole_day
 from tripplanner.job import Job
+from tripplanner.planning.arrangement import Arrangement
+from tripplanner.planning.arranging.conflicts import conflict
+from tripplanner.planning.arranging.pacing import late_for
 from tripplanner.planning.day import Day
 from tripplanner.planning.forms import VisitForm
 from tripplanner.planning.limit_texts import look_advice
@@ -30,7 +33,9 @@ def insisting(day: Day, job: Job) -> Day:
     if not guessed or not day.request.respect_hours:
         return day
     shut_out = frozenset(i for i in guessed if not day.fits_alone(i))
-    tries = [replace(day, insisted=shut_out, insisted_hours=_DAYTIME)]
+    late = guessed.intersection(i for i, _ in late_for(day, job))
+    tries = [] if late else [replace(day, insisted=shut_out, insisted_hours=_DAYTIME)]
+    shut_out |= late
     tries += [replace(day, insisted=shut_out)] if shut_out else []
     return next((option for option in tries if fits(option, job)), replace(day, insisted=guessed))
 
@@ -88,6 +93,11 @@ def closed_text(day: Day, i: int) -> str:
 
 def must_see_conflict(day: Day, job: Job) -> str:
     """Which must-sees do not fit together, or how many are too many, and what else would help."""
+    if day.request.arrangement.held:
+        free = shortening(day.asking(arrangement=Arrangement()), job)
+        if fits(free, job):
+            return conflict(day, lambda other: fits(other, job), job)
+        day = free
     if not day.must:
         return tr(
             "The meal break and the gates on the way do not fit together. Move or drop the meal."

@@ -32,6 +32,8 @@ def with_other_forms(day: Day, edits: Edits, job: Job) -> Day:
     long = [i for i in free if forms.can_be_shortened(day.sights[i])]
     asked = sorted(day.index[key] for key in request.outside if key in day.index)
     looked_at = [*_best_landmarks(day, free), *(i for i in asked if _may_stay_outside(day, i))]
+    held = (i for i in free if request.held_form(day.sights[i].id) is VisitForm.OUTSIDE)
+    looked_at += [i for i in held if i not in looked_at]
     others = [OtherForm(i, VisitForm.SHORT) for i in long]
     others += [OtherForm(i, VisitForm.OUTSIDE) for i in looked_at]
     added = [forms.short_visit(day.sights[i]) for i in long] + [_look(day, i) for i in looked_at]

@@ -5,7 +5,7 @@ import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from tripplanner.city.edits import Edits
 from tripplanner.city.geo import Projection
@@ -17,8 +17,11 @@ from tripplanner.core import problem
 from tripplanner.core.transit.router import Taste
 from tripplanner.errors import BadInputError, NoPlanError
 from tripplanner.job import Job
-from tripplanner.planning import dining, keeping, limits, must_sees, reach, walking
+from tripplanner.planning import calm, dining, keeping, limits, must_sees, reach, walking
+from tripplanner.planning.arranging import conflicts
+from tripplanner.planning.arranging.pacing import as_arranged
 from tripplanner.planning.assembly import assemble
+from tripplanner.planning.closeness import replaces
 from tripplanner.planning.day import Day, make_day
 from tripplanner.planning.gates import occasion
 from tripplanner.planning.itinerary import Itinerary
@@ -58,13 +61,19 @@ class Planner:
         edits: Edits = _NO_EDITS,
         *,
         previous: Itinerary | None = None,
+        shown: Itinerary | None = None,
         on_improved: Listener | None = None,
         job: Job | None = None,
     ) -> Itinerary:
-        """The best day found. `on_improved` gets the first route at once, then better ones."""
+        """The best day found. `on_improved` gets the first route at once, then better ones.
+
+        The search starts from `previous`. Of days that are nearly as good, it takes the one
+        closest to `shown`.
+        """
+        previous = previous or shown
         job = job or Job()
         if request.travel.mode is not Mode.TRANSIT:
-            return self._plan(request, edits, None, previous, on_improved, job)
+            return self._plan(request, edits, None, previous, shown, on_improved, job)
 
         def plan(
             taste: Taste | None,
@@ -72,14 +81,15 @@ class Planner:
             earlier: Itinerary | None,
             show: Listener | None,
         ) -> Itinerary:
-            return self._plan(replace(request, search=how), edits, taste, earlier, show, job)
+            return self._plan(replace(request, search=how), edits, taste, earlier, shown, show, job)
 
         must_wait = not self.knows_the_stops(request, edits, job)
         if on_improved and must_wait:  # For the walks to every stop. A day on foot comes sooner.
             with contextlib.suppress(NoPlanError):
                 quick = replace(request.search, algorithm=Algorithm.PSSCALING)
                 on_improved(plan(None, quick, None, None))
-        return best_of_ways(plan, request, previous, on_improved)
+        beats = partial(replaces, shown=shown, asked=request.arrangement)
+        return best_of_ways(plan, request, previous, on_improved, beats)
 
     def _plan(
         self,
@@ -87,6 +97,7 @@ class Planner:
         edits: Edits,
         taste: Taste | None,
         previous: Itinerary | None,
+        shown: Itinerary | None,
         on_improved: Listener | None,
         job: Job,
     ) -> Itinerary:
@@ -96,7 +107,11 @@ class Planner:
             earlier = _visits(day, previous)
             job.report(tr("Finding the best route…"))
             show = self._thinned(edits, on_improved) if on_improved else None
-            plan = dining.best_day(day, shortlist(day, earlier), request.search, earlier, job, show)
+            sights = shortlist(day, [*earlier, *_visits(day, shown), *as_arranged(day)])
+            if shown and shown.visits and request.search.algorithm is Algorithm.BEST:
+                plan = calm.best_day(day, sights, request.search, earlier, shown, job, show)
+            else:
+                plan = dining.best_day(day, sights, request.search, earlier, job, show)
             if plan is None:
                 raise NoPlanError(must_sees.must_see_conflict(day, job))
             return self._assemble(edits, plan)
@@ -110,13 +125,15 @@ class Planner:
         seconds: float = 5.0,
         max_sights: int = MAX_PROOF_SIGHTS,
         kept: Sequence[str] = (),
+        on_screen: bool = False,
         on_improved: Listener | None = None,
         job: Job | None = None,
     ) -> Itinerary:
         """The itinerary with a bound over every sight in reach, or a better one found on the way.
 
         With more than `max_sights` in reach it comes back as it is. If a limit gave way to the
-        `kept` stops, the bound is over the routes that keep them.
+        `kept` stops, the bound is over the routes that keep them. One that is `on_screen` gives
+        way only to a day that is clearly better.
         """
         from tripplanner.core.bound import Bound, upper_bound  # HiGHS is slow to load.
 
@@ -144,10 +161,18 @@ class Planner:
                 polish = replace(options, seconds=_POLISH_SECONDS)
                 better = [i for i in search.sights(bound.route) if i < len(day.sights)]
                 if plan := dining.best_day(day, sorted({*better, *visits}), polish, better, job):
-                    found = self._assemble(edits, plan)
-                    if dining.eats_as_well(found, itinerary, request):
-                        itinerary = max(itinerary, found, key=lambda option: option.score)
+                    if on_screen:
+                        plan = calm.Anchor(day, candidates, itinerary, polish, job).tidied(plan)
+                    found, seen = self._assemble(edits, plan), itinerary if on_screen else None
+                    gains = replaces(found, itinerary, seen, request.arrangement)
+                    if gains and dining.eats_as_well(found, itinerary, request):
+                        itinerary = found
             return _with_bound(itinerary, bound.value)
+
+    def refusal(self, request: PlanRequest, edits: Edits, sight_id: str, job: Job) -> str | None:
+        """Why the day cannot go as it has just been arranged, by moving or holding that stop."""
+        with self._day(request, edits, job) as day:
+            return conflicts.refusal(day, sight_id, lambda on: must_sees.fits(on, job), job)
 
     def why_not(
         self,

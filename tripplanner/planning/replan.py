@@ -6,7 +6,8 @@ from datetime import datetime
 from tripplanner.city.places import Sight
 from tripplanner.city.travel import Mode
 from tripplanner.errors import BadInputError
-from tripplanner.planning.clock import minutes_between
+from tripplanner.planning.arrangement import Arrangement
+from tripplanner.planning.clock import minutes_between, next_time
 from tripplanner.planning.forms import stroll_km
 from tripplanner.planning.itinerary import Itinerary, Stop
 from tripplanner.planning.request import Earlier, PlanRequest
@@ -51,6 +52,7 @@ def from_stop(
         seen=seen,
         before_replan=earlier,
         must={key: ticket for key, ticket in request.must.items() if key not in seen},
+        arrangement=_still_ahead(request, seen, at),
         meal=None if eaten else request.meal,
     )
 
@@ -61,6 +63,14 @@ def trip_from_stop(trip: Trip, index: int, sight_id: str, at: datetime) -> Trip:
     assert day.itinerary is not None
     request = from_stop(day.request, day.itinerary, sight_id, at)
     return replace(trip.with_day(index, request=request, itinerary=None), past_days=index)
+
+
+def _still_ahead(request: PlanRequest, seen: frozenset[str], at: datetime) -> Arrangement:
+    """A held time that has passed is let go."""
+    ahead = request.arrangement.without(seen)
+    times = {key: next_time(request.start, h.at) for key, h in ahead.held.items() if h.at}
+    held = {key: replace(hold, rests_before=0) for key, hold in ahead.held.items()}
+    return replace(ahead, held=held).untiming(key for key, time in times.items() if time <= at)
 
 
 def _standpoint(itinerary: Itinerary, stop: Stop) -> Sight:

@@ -9,7 +9,9 @@ from enum import StrEnum
 from tripplanner.city.places import Eatery, Interest, Place
 from tripplanner.city.travel import TravelProfile
 from tripplanner.errors import BadInputError
+from tripplanner.planning.arrangement import Arrangement
 from tripplanner.planning.clock import hours_until, minutes_between
+from tripplanner.planning.forms import VisitForm
 from tripplanner.planning.style import Allowance, Style, allowance
 from tripplanner.text import tr
 
@@ -95,6 +97,14 @@ class Earlier:
     """Of the place where the day began."""
 
 
+@dataclass(frozen=True)
+class Unlike:
+    """The day visits at most so many of these sights, in whatever form."""
+
+    sights: frozenset[str]
+    most: int
+
+
 @dataclass(frozen=True, kw_only=True)
 class PlanRequest:
     origin: Place
@@ -128,6 +138,9 @@ class PlanRequest:
     """Sights only to look at from outside, unless there is a ticket."""
     meal_declined: bool = False
     """The traveller switched the meal off, so their next new day gets none either."""
+    arrangement: Arrangement = field(default_factory=Arrangement, metadata={"rare": True})
+    unlike: tuple[Unlike, ...] = field(default=(), metadata={"stored": False})
+    """For the search for an alternative."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "style", Style(self.style))
@@ -181,6 +194,19 @@ class PlanRequest:
         hours = minutes_between(start, self.deadline) / 60
         spanned = meal.minutes / 60 <= hours_until(start, meal.latest) <= hours
         return meal if spanned and hours >= _LEAST_HOURS_FOR_A_MEAL else None
+
+    @property
+    def required(self) -> tuple[str, ...]:
+        """Ids of the must-sees, and of the held stops that have not been skipped since."""
+        held = (key for key in self.arrangement.held if key not in self.skip)
+        return tuple(dict.fromkeys((*self.must, *held)))
+
+    def held_form(self, sight_id: str) -> VisitForm | None:
+        """None for a stop held in full, or one whose must-see or ticket means more."""
+        hold = self.arrangement.held.get(sight_id)
+        if hold is None or hold.form is VisitForm.FULL:
+            return None
+        return None if hold.form is VisitForm.OUTSIDE and sight_id in self.must else hold.form
 
     def includes(self, time_of_day: time) -> bool:
         """Whether the clock shows that time between the start and the deadline."""

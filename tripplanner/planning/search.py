@@ -1,6 +1,6 @@
 """Turning a day into an orienteering problem, and the solver's routes back into schedules."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -9,6 +9,7 @@ import numpy as np
 from tripplanner.core.problem import InfeasibleError, Problem, Route, Window
 from tripplanner.core.solve import solve
 from tripplanner.job import Job
+from tripplanner.planning.arranging import rules
 from tripplanner.planning.day import Day
 from tripplanner.planning.limits import ENDS, candidates, groups, limits, most_stops
 from tripplanner.planning.measuring import measured
@@ -69,11 +70,26 @@ class Search:
             budget=max(0.0, day.budget - day.meal_minutes - day.rest_minutes),
             start=0,
             end=1 if request.destination else None,
-            windows=self._windows(None),
+            windows=self._windows(None, least=least),
             required=frozenset(self._node[i] for i in day.must),
             limits=limits(day, sights, job, on_foot),
             groups=groups(day, sights),
+            **rules.order_fields(day, self._node, least=least),
         )
+        self._bonus = rules.loyalty(day, self._node, self.problem.score)
+
+    def favouring(self, bonus: Mapping[int, float]) -> "Search":
+        """From now on `run` takes these sights to be worth so much more."""
+        for i in bonus.keys() & self._node.keys():
+            self._bonus[self._node[i]] += bonus[i]
+        return self
+
+    def requiring_all(self, order: Sequence[int]) -> "Search":
+        """From now on every sight is visited, and some in this order."""
+        every = frozenset(node for i, node in self._node.items() if i not in self._day.tables)
+        ends = {"first": None, "last": None} if self._day.tables else {}
+        self.problem = replace(self.problem, required=every, order=tuple(self.nodes(order)), **ends)
+        return self
 
     def run(
         self,
@@ -87,17 +103,26 @@ class Search:
 
         def offer(route: Route) -> None:
             nonlocal best, best_score
-            found = self._without_needless_waits(self.sights(route))
-            score = sum(self._day.sights[i].popularity for i in found.visits) if found else -1.0
+            sights = rules.on_their_sides(self._day, self.sights(route))
+            found = self._without_needless_waits(sights)
+            score = worth[self.nodes(found.visits)].sum() if found else -1.0
             if found and score >= best_score - 1e-9:
                 best, best_score = found, score
                 if on_improved:
                     on_improved(found)
 
-        problem = self.problem
+        worth = self.problem.score + self._bonus
+        problem = replace(self.problem, score=worth) if self._bonus.any() else self.problem
+        if variants := rules.variants(self._day, self._node, problem, initial):
+            options = replace(options, seconds=options.seconds / 2)
+            trial = replace(options, seconds=options.seconds / len(variants))
+            tried = [(self._solve(v, trial, self.nodes(initial), offer), v) for v in variants]
+            if solved := [(first, v) for first, v in tried if first]:
+                first, problem = max(solved, key=lambda pair: pair[0].score)
+                initial = self.sights(first)
         route = self._solve(problem, options, self.nodes(initial), offer)
         if route and not self.schedule(route) and (pinned := self._with_meal_pinned(options)):
-            problem = pinned
+            problem = replace(pinned, score=worth)
             route = self._solve(problem, options, route.visits, offer)
         if route is None:
             return best
@@ -240,11 +265,14 @@ class Search:
                 trials.append((route.score, problem))
         return max(trials, key=lambda trial: trial[0])[1] if trials else None
 
-    def _windows(self, pivot: float | None) -> list[Sequence[Window] | None]:
+    def _windows(
+        self, pivot: float | None, *, least: bool = False
+    ) -> list[Sequence[Window] | None]:
         day = self._day
         found: list[Sequence[Window] | None] = [None] * ENDS
         for i in self._sights:
-            windows, visit = day.windows(i), day.sights[i].visit_minutes
+            windows = rules.before_rests(day, i, day.windows(i), least=least)
+            visit = day.sights[i].visit_minutes
             if day.meal:
                 windows = day.meal.windows(windows, visit, pivot)
             last = day.budget - day.meal_minutes - visit

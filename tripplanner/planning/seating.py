@@ -1,7 +1,7 @@
 """A day whose meal is a stay at one of some tables, and the best table for an order of visits."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -133,10 +133,10 @@ def stops_of(day: Day, visits: Sequence[int]) -> list[Place]:
 
 
 def _routes(search: Search, visits: Sequence[int], tables: Sequence[int]) -> Iterator[Route]:
-    nodes = search.nodes(visits)
+    nodes, free = search.nodes(visits), replace(search.problem, first=None, last=None)
     for table in search.nodes(tables):
         for at in range(len(nodes) + 1):
-            if route := problem.schedule(search.problem, [*nodes[:at], table, *nodes[at:]]):
+            if route := problem.schedule(free, [*nodes[:at], table, *nodes[at:]]):
                 yield route
 
 

@@ -29,13 +29,14 @@ def best_of_ways(
     request: PlanRequest,
     previous: Planned | None,
     on_improved: Listener[Planned] | None,
+    beats: Callable[[Planned, Planned], bool] = lambda new, old: new.score > old.score + _TIE,
 ) -> Planned:
     """The search on foot is the very one that a day on foot gets, and takes as long."""
     search, best = request.search, None
     failures: list[NoPlanError] = []
 
     def show(found: Planned) -> None:
-        if on_improved and (best is None or found.score > best.score):
+        if on_improved and (best is None or beats(found, best)):
             on_improved(found)
 
     def attempt(taste: Taste | None, share: float, earlier: Planned | None) -> Planned | None:
@@ -49,12 +50,12 @@ def best_of_ways(
     ways = tastes(request)
     for taste in ways:
         found = attempt(taste, 1 / len(ways), best or previous)
-        if found and (best is None or found.score >= best.score - _TIE):
+        if found and (best is None or not beats(best, found)):
             best = found
     walked = attempt(None, 1, previous)
-    if walked and (best is None or walked.score > best.score + _TIE):
+    if walked and (best is None or beats(walked, best)):
         ridden = attempt(USUAL, _RETIMING_SHARE, walked)
-        best = ridden if ridden and ridden.score >= walked.score - _TIE else walked
+        best = ridden if ridden and not beats(walked, ridden) else walked
     if best is None:
         raise failures[0]
     return best

@@ -1,0 +1,1 @@
+"""Keeping a day to the order that the traveller gave it."""
