@@ -4,12 +4,15 @@ from datetime import time
 import pytest
 
 from tests.planning.town import eatery, request, sight, town, visited
+from tripplanner.api.solver import Solver
 from tripplanner.city.edits import Edits
+from tripplanner.job import Job
 from tripplanner.planning.alternatives import alternatives, none_text
 from tripplanner.planning.arrangement import Arrangement
 from tripplanner.planning.differences import differences
 from tripplanner.planning.quality import quality_text
 from tripplanner.planning.request import Meal, SearchOptions
+from tripplanner.planning.trip import Trip
 
 
 @pytest.fixture(scope="module")
@@ -82,3 +85,21 @@ def test_a_chosen_day_stays_through_edits_and_gives_way_only_for_want_of_room(pl
     assert visited(again) == list("DEFGH") and "At least" in quality_text(again)
     assert visited(planner.plan(replace(chosen, hours=2.3), shown=other)) == list("DEFG")
     assert visited(planner.plan(replace(chosen, hours=3.3), shown=other)) == list("ADEFGH")
+
+
+def test_several_days_stay_as_they_are_and_an_alternative_leaves_the_others_their_sights(planner):
+    city, solver = planner._city, Solver()
+    trip = Trip(city.key, city.name, request(2.3)).with_next_day()
+    trip = solver.plan_days(city, trip, None, Job())
+    days, streamed = [visited(day) for day in trip.itineraries], []
+    slightly = replace(trip, edits=Edits().with_change("Park 0", popularity=95))
+    kept = solver.plan_days(city, slightly, streamed.append, Job())
+    assert all([visited(day) for day in each.itineraries] == days for each in (kept, *streamed))
+
+    other = solver.alternatives(city, trip, 1, None, Job(), count=1)[0]
+    assert not set(visited(other)) & set(days[0]) and set(visited(other)) != set(days[1])
+    request_2 = replace(trip.days[1].request, arrangement=Arrangement().choosing(other))
+    chosen = solver.plan_days(
+        city, trip.with_day(1, request=request_2, itinerary=other), None, Job()
+    )
+    assert visited(chosen.itineraries[1]) == visited(other)

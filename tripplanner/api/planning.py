@@ -26,6 +26,7 @@ def plan_whole_trip(
         for sight in finder.sights
         if sight.id in asked
     }
+    trip = with_alternatives(solver, city, trip, options, job)
     return replace(trip, city_key=city.key, city_name=city.name), answers
 
 

@@ -93,7 +93,7 @@ def _heading(
         f"{count} sight{'' if count == 1 else 's'}",
         f"{_measures(options).distance_text(sum(day.walk_m for day in days))} on foot",
         f"score {score:.1f}",
-        days_quality_text(score, bound),
+        days_quality_text(score, bound, days),
     ]
     lines = [f"{days[0].city_name}, {len(days)} days", " · ".join(filter(None, facts))]
     return [*lines, *filter(None, [trip_fees_text(days)])]

@@ -26,7 +26,7 @@ _POOL = 40
 """The brief searches add this many of the most popular sights, and of those on the way."""
 _SLACK_MINUTES = 10.0
 """The travel that the same order is worth, and again the same restaurant."""
-_NEWS_SHARE = 0.05
+NEWS_SHARE = 0.05
 """While the search runs, only a day that is this much better takes the place of the one shown."""
 _TIDYING = SearchOptions(iterations=20)
 
@@ -47,7 +47,7 @@ def best_day(
     def tell(stops: tuple[int, ...], seat: Callable[[], Seating]) -> None:
         nonlocal told
         score = sum(day.sights[i].popularity for i in stops if i < len(day.sights))
-        if on_improved and (told is None or score > told.score * (1 + _NEWS_SHARE)):
+        if on_improved and (told is None or score > told.score * (1 + NEWS_SHARE)):
             told = found = anchor.tidied(seat())
             on_improved(found.plan.visits, lambda: found)
 
@@ -93,8 +93,8 @@ class Anchor:
     def closest(self, found: Sequence[Seating]) -> Seating:
         """One that has lost its restaurant comes into question only if all have."""
         found = [each for each in found if each.table] or found
-        days = [(each.score, self._visits(each.visits)) for each in found]
-        return found[closest(days, visits_of(self._shown), [self._day.request.arrangement])]
+        plans = [(each.score, [self._visits(each.visits)]) for each in found]
+        return found[closest(plans, [visits_of(self._shown)], [self._day.request.arrangement])]
 
     def tidied(self, found: Seating) -> Seating:
         """The same sights, in the order and with the restaurant on screen if that is as good."""

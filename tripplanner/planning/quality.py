@@ -26,7 +26,9 @@ def trip_quality_text(trip: Trip) -> str | None:
     return days_quality_text(trip.score, trip.upper_bound, trip.itineraries)
 
 
-def days_quality_text(score: float, bound: float | None, days: Sequence[Itinerary] = ()) -> str | None:
+def days_quality_text(
+    score: float, bound: float | None, days: Sequence[Itinerary] = ()
+) -> str | None:
     if bound is None:
         return None
     arranged = any(day.arranged for day in days)

@@ -2,6 +2,7 @@
 
 import contextlib
 from dataclasses import replace
+from functools import partial
 
 from tripplanner.city.model import City
 from tripplanner.city.travel import Mode
@@ -9,6 +10,7 @@ from tripplanner.core.transit.router import Taste
 from tripplanner.errors import BadInputError, NoPlanError
 from tripplanner.job import Job
 from tripplanner.planning import keeping
+from tripplanner.planning.closeness import replaces_trip
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.planning.planner import MAX_PROOF_SIGHTS, Planner
 from tripplanner.planning.request import Algorithm, PlanRequest, SearchOptions
@@ -100,7 +102,7 @@ class TripPlanner:
             if on_improved and not self._planner.knows_the_stops(lead, trip.edits, job):
                 with contextlib.suppress(NoPlanError):  # A trip on foot comes sooner.
                     on_improved(plan(None, replace(lead.search, iterations=0), trip, None))
-            return best_of_ways(plan, lead, trip, on_improved)
+            return best_of_ways(plan, lead, trip, on_improved, partial(replaces_trip, shown=trip))
         return plan(None, lead.search, trip, on_improved)
 
     def _stay(
@@ -122,7 +124,7 @@ class TripPlanner:
             return found
 
         for at in range(trip.past_days, len(trip.days)):
-            elsewhere = {key for day in trip.days for key in day.request.must}
+            elsewhere = {key for day in trip.days for key in day.request.required}
             if kept := [key for key in trip.days[at].kept if key not in elsewhere]:
                 with contextlib.suppress(NoPlanError):  # The plan itself says so, with the day.
                     keeping.plan_keeping(trip.days[at].request, kept, settle, probe)

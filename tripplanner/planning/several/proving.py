@@ -7,6 +7,7 @@ from tripplanner.core.bound import Bound, team_upper_bound
 from tripplanner.core.team import Routes
 from tripplanner.job import Job
 from tripplanner.planning import dining, limits
+from tripplanner.planning.closeness import replaces_trip
 from tripplanner.planning.request import Algorithm
 from tripplanner.planning.several.finishing import as_trip, finished
 from tripplanner.planning.several.leeway import Leeway
@@ -55,7 +56,8 @@ def proved(
         polish = replace(options, seconds=_POLISH_SECONDS)
         if seatings := finished(stay, search, search.shares(bound.route), polish, job):
             found = as_trip(stay, seatings)
-            if found.score > trip.score and _eats_as_well(found, trip):
+            gains = replaces_trip(found, trip, trip if on_improved else None)
+            if gains and _eats_as_well(found, trip):
                 trip = found
     return _with_bound(trip, past + bound.value)
 

@@ -10,6 +10,7 @@ from tripplanner.planning import must_sees
 from tripplanner.planning.request import Algorithm, SearchOptions
 from tripplanner.planning.search import shortlist
 from tripplanner.planning.seating import Seating
+from tripplanner.planning.several.calm import TripAnchor
 from tripplanner.planning.several.finishing import as_trip, finished
 from tripplanner.planning.several.placing import Placement, place
 from tripplanner.planning.several.sketching import sketch
@@ -35,6 +36,9 @@ def best_trip(
     """The time and the steps in `options` are those for each day."""
     placement = place(stay, job)
     job.report(tr("Finding the best route…"))
+    anchor = TripAnchor(stay, options, job)
+    if anchor.holds:
+        show = anchor.begin(placement.shares, show)
     found = _best(stay, placement, options, initial, job, show)
     if found is None and stay.loose:
         # The search moved a must-see to a day that only seemed to hold it.
@@ -43,7 +47,7 @@ def best_trip(
     if found is None:
         at = next((at for at, day in enumerate(stay.days) if not must_sees.fits(day, job)), 0)
         raise NoPlanError(on_day(stay.number(at), must_sees.must_see_conflict(stay.days[at], job)))
-    return as_trip(stay, found)
+    return anchor.settle(found) if anchor.holds else as_trip(stay, found)
 
 
 def _best(

@@ -131,6 +131,9 @@ def _requests(trip: Trip, sights: Sequence[Sight], left: float | None) -> Iterat
     gone = set(trip.must) - {sight.id for sight in sights}
     for day in ahead:
         request = keeping.requiring(day.request, gone if day is ahead[0] else ())
+        # A stop is not held here if another day has it as a must-see.
+        elsewhere = {key for other in ahead if other is not day for key in other.request.must}
+        request = replace(request, arrangement=request.arrangement.releasing(elsewhere))
         money = None if left is None else left + _fees_before_replan(request, sights)
         yield replace(
             request, seen=frozenset(seen), money=money, interests=ahead[0].request.interests
