@@ -1047,6 +1047,10 @@
       <translation>停车 {duration}</translation>
     </message>
     <message>
+      <source>{day}, stop {number}</source>
+      <translation>{day}，第 {number} 站</translation>
+    </message>
+    <message>
       <source>Map. Arrow keys pan; plus and minus zoom.</source>
       <translation>地图。方向键平移，加号和减号缩放。</translation>
     </message>
@@ -1069,6 +1073,10 @@
     <message>
       <source>Legend</source>
       <translation>图例</translation>
+    </message>
+    <message>
+      <source>On another day</source>
+      <translation>在另一天</translation>
     </message>
     <message>
       <source>Get on or off</source>
@@ -1399,6 +1407,66 @@
       <translation>文件为只读</translation>
     </message>
     <message>
+      <source>There is no other good day that is clearly different from this one.</source>
+      <translation>没有与此明显不同的其他好行程。</translation>
+    </message>
+    <message>
+      <source>There is no clearly different day, as most stops are must-sees or held.</source>
+      <translation>大部分站点是必去或已固定的，因此没有明显不同的行程。</translation>
+    </message>
+    <message>
+      <source>A sight can have only one place in the order of the day.</source>
+      <translation>一个景点在当天的顺序中只能有一个位置。</translation>
+    </message>
+    <message>
+      <source>That would take the day over your limit of {most:g} km on foot.</source>
+      <translation>这样会超出当天步行 {most:g} 公里的上限。</translation>
+    </message>
+    <message>
+      <source>That would take you over your limit on entrance fees.</source>
+      <translation>这样会超出你的门票预算。</translation>
+    </message>
+    <message>
+      <source>That leaves no time for the meal. Move or drop the meal first.</source>
+      <translation>这样就没有时间用餐了。请先调整或取消用餐。</translation>
+    </message>
+    <message>
+      <source>{name} is not open for a visit within the hours of this day. {hours}.</source>
+      <translation>在当天的行程时间内无法参观{name}。{hours}。</translation>
+    </message>
+    <message>
+      <source>With {names} you would reach {place} at {time:%H:%M}, and must be there by {by:%H:%M}.</source>
+      <translation>若游览{names}，你将在 {time:%H:%M} 到达{place}，而你须在 {by:%H:%M} 前到达。</translation>
+    </message>
+    <message>
+      <source>With {names} the day would end at {time:%H:%M}, and must by {by:%H:%M}.</source>
+      <translation>若游览{names}，行程将在 {time:%H:%M} 结束，而它须在 {by:%H:%M} 前结束。</translation>
+    </message>
+    <message>
+      <source>You would reach {name} at {time:%H:%M}, after your ticket for {at:%H:%M}.</source>
+      <translation>你将在 {time:%H:%M} 到达{name}，晚于 {at:%H:%M} 的门票时间。</translation>
+    </message>
+    <message>
+      <source>These do not fit the day as it is arranged: {names}.</source>
+      <translation>按目前的安排，当天容纳不下这些景点：{names}。</translation>
+    </message>
+    <message>
+      <source>{name} is held at {time:%H:%M}, which the hours of this day do not allow.</source>
+      <translation>{name}固定在 {time:%H:%M}，但当天的行程时间不允许。</translation>
+    </message>
+    <message>
+      <source>{name} is held at {time:%H:%M}, but is not open for a visit then. {hours}.</source>
+      <translation>{name}固定在 {time:%H:%M}，但那时无法参观。{hours}。</translation>
+    </message>
+    <message>
+      <source>You would reach {name} at {time:%H:%M}, and it is held at {at:%H:%M}.</source>
+      <translation>你将在 {time:%H:%M} 到达{name}，而它固定在 {at:%H:%M}。</translation>
+    </message>
+    <message>
+      <source>You would reach {name} at {time:%H:%M}, too late for a visit of {visit} before it closes. {hours}.</source>
+      <translation>你将在 {time:%H:%M} 到达{name}，来不及在关门前参观 {visit}。{hours}。</translation>
+    </message>
+    <message>
       <source>Day {next} must come after day {number}. To move the whole trip, change the date of day 1.</source>
       <translation>第 {next} 天必须在第 {number} 天之后。要移动整个行程，请更改第 1 天的日期。</translation>
     </message>
@@ -1469,6 +1537,90 @@
     <message>
       <source>{name} is to be seen both inside and only outside. Choose one of the two.</source>
       <translation>{name}既被设为入内参观，又被设为只看外观。请二选一。</translation>
+    </message>
+    <message>
+      <source>more museums</source>
+      <translation>更多博物馆</translation>
+    </message>
+    <message>
+      <source>more history</source>
+      <translation>更多历史古迹</translation>
+    </message>
+    <message>
+      <source>more places of worship</source>
+      <translation>更多宗教场所</translation>
+    </message>
+    <message>
+      <source>more parks</source>
+      <translation>更多公园</translation>
+    </message>
+    <message>
+      <source>more views</source>
+      <translation>更多景观</translation>
+    </message>
+    <message>
+      <source>more art</source>
+      <translation>更多艺术</translation>
+    </message>
+    <message>
+      <source>more streets and squares</source>
+      <translation>更多街道和广场</translation>
+    </message>
+    <message>
+      <source>further east</source>
+      <translation>更靠东</translation>
+    </message>
+    <message>
+      <source>further north</source>
+      <translation>更靠北</translation>
+    </message>
+    <message>
+      <source>further west</source>
+      <translation>更靠西</translation>
+    </message>
+    <message>
+      <source>further south</source>
+      <translation>更靠南</translation>
+    </message>
+    <message>
+      <source>other sights</source>
+      <translation>其他景点</translation>
+    </message>
+    <message>
+      <source>by the water</source>
+      <translation>在水边</translation>
+    </message>
+    <message>
+      <source>fewer, longer visits</source>
+      <translation>站点更少，停留更久</translation>
+    </message>
+    <message>
+      <source>{distance} more on foot</source>
+      <translation>多步行 {distance}</translation>
+    </message>
+    <message>
+      <source>{distance} less on foot</source>
+      <translation>少步行 {distance}</translation>
+    </message>
+    <message>
+      <source>no entrance fees</source>
+      <translation>无需门票</translation>
+    </message>
+    <message>
+      <source>adds {added}; gives up {dropped}</source>
+      <translation>加入{added}；放弃{dropped}</translation>
+    </message>
+    <message>
+      <source>{title}: {detail}</source>
+      <translation>{title}：{detail}</translation>
+    </message>
+    <message>
+      <source>with {name}</source>
+      <translation>含{name}</translation>
+    </message>
+    <message>
+      <source>ends {duration} sooner</source>
+      <translation>提早 {duration}结束</translation>
     </message>
     <message>
       <source>It would take the {time} kept for rest. Make it a must-see, or choose the packed style.</source>
@@ -1687,16 +1839,28 @@
       <translation>正在测算街道…</translation>
     </message>
     <message>
-      <source>Best possible route</source>
-      <translation>已是最佳路线</translation>
-    </message>
-    <message>
-      <source>Best possible trip</source>
-      <translation>最佳行程</translation>
+      <source>At least {percent}% of the best possible as you arranged it</source>
+      <translation>按你的安排，至少达到最优的 {percent}%</translation>
     </message>
     <message>
       <source>At least {percent}% of the best possible</source>
       <translation>至少达到最佳的 {percent}%</translation>
+    </message>
+    <message>
+      <source>Best possible route as you arranged it</source>
+      <translation>按你的安排，已是最优路线</translation>
+    </message>
+    <message>
+      <source>Best possible route</source>
+      <translation>已是最佳路线</translation>
+    </message>
+    <message>
+      <source>Best possible trip as you arranged it</source>
+      <translation>按你的安排，已是最优行程</translation>
+    </message>
+    <message>
+      <source>Best possible trip</source>
+      <translation>最佳行程</translation>
     </message>
     <message>
       <source>The direct walk from {origin} to {destination} takes {time}.</source>
@@ -3263,6 +3427,10 @@
       <translation>重新规划</translation>
     </message>
     <message>
+      <source>This trip, which began on {date}, is over.</source>
+      <translation>这次从 {date} 开始的行程已经结束。</translation>
+    </message>
+    <message>
       <source>Move it to today</source>
       <translation>改到今天</translation>
     </message>
@@ -3573,6 +3741,10 @@
     <message>
       <source>Google Maps links</source>
       <translation>Google 地图链接</translation>
+    </message>
+    <message>
+      <source>On which day</source>
+      <translation>哪一天</translation>
     </message>
     <message>
       <source>Where the links will be opened</source>
@@ -3893,6 +4065,14 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>车站、景点或坐标</translation>
     </message>
     <message>
+      <source>Changed for {count} days.</source>
+      <translation>已为 {count} 天更改。</translation>
+    </message>
+    <message>
+      <source>Only from this day on</source>
+      <translation>仅从这一天起</translation>
+    </message>
+    <message>
       <source>Relaxed</source>
       <translation>轻松</translation>
     </message>
@@ -3947,6 +4127,18 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Change a limit</source>
       <translation>修改上限</translation>
+    </message>
+    <message>
+      <source>Limit on walking, each day</source>
+      <translation>每天步行上限</translation>
+    </message>
+    <message>
+      <source>Limit on fees, whole trip</source>
+      <translation>全程门票上限</translation>
+    </message>
+    <message>
+      <source>{day}: {text}</source>
+      <translation>{day}：{text}</translation>
     </message>
     <message>
       <source>Do you mean a meal between {earliest} and {latest} on the next day?</source>
@@ -4245,8 +4437,8 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>第 {number} 天：{date}</translation>
     </message>
     <message>
-      <source>The rest of the day. Sights already seen: {count}.</source>
-      <translation>余下的行程。已游览 {count} 个景点。</translation>
+      <source>Plan it again</source>
+      <translation>重新规划</translation>
     </message>
     <message>
       <source>Include them</source>
@@ -4255,10 +4447,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Your day will appear here.</source>
       <translation>您的行程将显示在这里。</translation>
-    </message>
-    <message>
-      <source>Planning your day…</source>
-      <translation>正在规划您的行程…</translation>
     </message>
     <message>
       <source>No route until the marked field is corrected.</source>
@@ -4271,6 +4459,22 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Press Plan to see your day.</source>
       <translation>点击“规划”查看行程。</translation>
+    </message>
+    <message>
+      <source>This day is behind you, and stays as it was.</source>
+      <translation>这一天已经过去，保持原样。</translation>
+    </message>
+    <message>
+      <source>The rest of the day. Sights already seen: {count}.</source>
+      <translation>余下的行程。已游览 {count} 个景点。</translation>
+    </message>
+    <message>
+      <source>Planning your trip…</source>
+      <translation>正在规划行程…</translation>
+    </message>
+    <message>
+      <source>Planning your day…</source>
+      <translation>正在规划您的行程…</translation>
     </message>
     <message>
       <source>Click or press Enter to choose where to eat.</source>
@@ -4381,6 +4585,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>您修改过它，因此保留在行程中。</translation>
     </message>
     <message>
+      <source>Popularity, length and fee</source>
+      <translation>热度、时长和门票</translation>
+    </message>
+    <message>
       <source>Close the card</source>
       <translation>关闭卡片</translation>
     </message>
@@ -4429,6 +4637,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>门票上的时间</translation>
     </message>
     <message>
+      <source>Any day</source>
+      <translation>任意一天</translation>
+    </message>
+    <message>
       <source>{weekday}: {hours}</source>
       <translation>{weekday}：{hours}</translation>
     </message>
@@ -4469,8 +4681,16 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>不在本次行程中</translation>
     </message>
     <message>
+      <source>Show that day</source>
+      <translation>查看那一天</translation>
+    </message>
+    <message>
       <source>Working it out…</source>
       <translation>正在分析…</translation>
+    </message>
+    <message>
+      <source>Not in this trip</source>
+      <translation>不在本次行程中</translation>
     </message>
     <message>
       <source>Time of leaving this stop</source>
@@ -4517,8 +4737,20 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>修改门票</translation>
     </message>
     <message>
+      <source>Change the day of a must-see</source>
+      <translation>更改必看景点的日期</translation>
+    </message>
+    <message>
       <source>Change how to see it</source>
       <translation>更改参观方式</translation>
+    </message>
+    <message>
+      <source>Remove the place</source>
+      <translation>移除地点</translation>
+    </message>
+    <message>
+      <source>Reset the sight</source>
+      <translation>重置景点</translation>
     </message>
     <message>
       <source>Reset all sights</source>
@@ -4531,14 +4763,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Set the ticket’s time</source>
       <translation>设置门票时间</translation>
-    </message>
-    <message>
-      <source>Remove the place</source>
-      <translation>移除地点</translation>
-    </message>
-    <message>
-      <source>Reset the sight</source>
-      <translation>重置景点</translation>
     </message>
     <message>
       <source>Rename the place</source>
@@ -4637,6 +4861,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>我的地点</translation>
     </message>
     <message>
+      <source>In this trip</source>
+      <translation>本次行程中</translation>
+    </message>
+    <message>
       <source>Passed</source>
       <translation>途经</translation>
     </message>
@@ -4689,12 +4917,16 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>{city}，{date}，{leave}–{end}，从{place}出发</translation>
     </message>
     <message>
-      <source>{day}; must-sees: {count}</source>
-      <translation>{day}；必去 {count} 处</translation>
-    </message>
-    <message>
       <source>Older</source>
       <translation>更早</translation>
+    </message>
+    <message>
+      <source>{city}, {date}, {count} days, from {place}</source>
+      <translation>{city}，{date}，{count} 天，从{place}出发</translation>
+    </message>
+    <message>
+      <source>{day}; must-sees: {count}</source>
+      <translation>{day}；必去 {count} 处</translation>
     </message>
     <message>
       <source>No trips yet</source>
@@ -4925,6 +5157,14 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>帮助(&amp;H)</translation>
     </message>
     <message>
+      <source>&amp;New trip</source>
+      <translation>新行程(&amp;N)</translation>
+    </message>
+    <message>
+      <source>Export the trip</source>
+      <translation>导出行程</translation>
+    </message>
+    <message>
       <source>&amp;Add a day</source>
       <translation>添加一天(&amp;A)</translation>
     </message>
@@ -4951,6 +5191,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Hide options</source>
       <translation>收起选项</translation>
+    </message>
+    <message>
+      <source>Options for the whole trip</source>
+      <translation>全程选项</translation>
     </message>
     <message>
       <source>City: {name}</source>
@@ -4991,250 +5235,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>The day now ends at {name}.</source>
       <translation>行程现在于{name}结束。</translation>
-    </message>
-    <message>
-      <source>{day}, stop {number}</source>
-      <translation>{day}，第 {number} 站</translation>
-    </message>
-    <message>
-      <source>On another day</source>
-      <translation>在另一天</translation>
-    </message>
-    <message>
-      <source>This trip, which began on {date}, is over.</source>
-      <translation>这次从 {date} 开始的行程已经结束。</translation>
-    </message>
-    <message>
-      <source>On which day</source>
-      <translation>哪一天</translation>
-    </message>
-    <message>
-      <source>Changed for {count} days.</source>
-      <translation>已为 {count} 天更改。</translation>
-    </message>
-    <message>
-      <source>Only from this day on</source>
-      <translation>仅从这一天起</translation>
-    </message>
-    <message>
-      <source>Limit on walking, each day</source>
-      <translation>每天步行上限</translation>
-    </message>
-    <message>
-      <source>Limit on fees, whole trip</source>
-      <translation>全程门票上限</translation>
-    </message>
-    <message>
-      <source>{day}: {text}</source>
-      <translation>{day}：{text}</translation>
-    </message>
-    <message>
-      <source>Plan it again</source>
-      <translation>重新规划</translation>
-    </message>
-    <message>
-      <source>This day is behind you, and stays as it was.</source>
-      <translation>这一天已经过去，保持原样。</translation>
-    </message>
-    <message>
-      <source>Planning your trip…</source>
-      <translation>正在规划行程…</translation>
-    </message>
-    <message>
-      <source>Any day</source>
-      <translation>任意一天</translation>
-    </message>
-    <message>
-      <source>Show that day</source>
-      <translation>查看那一天</translation>
-    </message>
-    <message>
-      <source>Not in this trip</source>
-      <translation>不在本次行程中</translation>
-    </message>
-    <message>
-      <source>Change the day of a must-see</source>
-      <translation>更改必看景点的日期</translation>
-    </message>
-    <message>
-      <source>In this trip</source>
-      <translation>本次行程中</translation>
-    </message>
-    <message>
-      <source>{city}, {date}, {count} days, from {place}</source>
-      <translation>{city}，{date}，{count} 天，从{place}出发</translation>
-    </message>
-    <message>
-      <source>&amp;New trip</source>
-      <translation>新行程(&amp;N)</translation>
-    </message>
-    <message>
-      <source>Export the trip</source>
-      <translation>导出行程</translation>
-    </message>
-    <message>
-      <source>Options for the whole trip</source>
-      <translation>全程选项</translation>
-    </message>
-    <message>
-      <source>Popularity, length and fee</source>
-      <translation>热度、时长和门票</translation>
-    </message>
-    <message>
-      <source>There is no other good day that is clearly different from this one.</source>
-      <translation>没有与此明显不同的其他好行程。</translation>
-    </message>
-    <message>
-      <source>There is no clearly different day, as most stops are must-sees or held.</source>
-      <translation>大部分站点是必去或已固定的，因此没有明显不同的行程。</translation>
-    </message>
-    <message>
-      <source>A sight can have only one place in the order of the day.</source>
-      <translation>一个景点在当天的顺序中只能有一个位置。</translation>
-    </message>
-    <message>
-      <source>That would take the day over your limit of {most:g} km on foot.</source>
-      <translation>这样会超出当天步行 {most:g} 公里的上限。</translation>
-    </message>
-    <message>
-      <source>That would take you over your limit on entrance fees.</source>
-      <translation>这样会超出你的门票预算。</translation>
-    </message>
-    <message>
-      <source>That leaves no time for the meal. Move or drop the meal first.</source>
-      <translation>这样就没有时间用餐了。请先调整或取消用餐。</translation>
-    </message>
-    <message>
-      <source>{name} is not open for a visit within the hours of this day. {hours}.</source>
-      <translation>在当天的行程时间内无法参观{name}。{hours}。</translation>
-    </message>
-    <message>
-      <source>With {names} you would reach {place} at {time:%H:%M}, and must be there by {by:%H:%M}.</source>
-      <translation>若游览{names}，你将在 {time:%H:%M} 到达{place}，而你须在 {by:%H:%M} 前到达。</translation>
-    </message>
-    <message>
-      <source>With {names} the day would end at {time:%H:%M}, and must by {by:%H:%M}.</source>
-      <translation>若游览{names}，行程将在 {time:%H:%M} 结束，而它须在 {by:%H:%M} 前结束。</translation>
-    </message>
-    <message>
-      <source>You would reach {name} at {time:%H:%M}, after your ticket for {at:%H:%M}.</source>
-      <translation>你将在 {time:%H:%M} 到达{name}，晚于 {at:%H:%M} 的门票时间。</translation>
-    </message>
-    <message>
-      <source>These do not fit the day as it is arranged: {names}.</source>
-      <translation>按目前的安排，当天容纳不下这些景点：{names}。</translation>
-    </message>
-    <message>
-      <source>{name} is held at {time:%H:%M}, which the hours of this day do not allow.</source>
-      <translation>{name}固定在 {time:%H:%M}，但当天的行程时间不允许。</translation>
-    </message>
-    <message>
-      <source>{name} is held at {time:%H:%M}, but is not open for a visit then. {hours}.</source>
-      <translation>{name}固定在 {time:%H:%M}，但那时无法参观。{hours}。</translation>
-    </message>
-    <message>
-      <source>You would reach {name} at {time:%H:%M}, and it is held at {at:%H:%M}.</source>
-      <translation>你将在 {time:%H:%M} 到达{name}，而它固定在 {at:%H:%M}。</translation>
-    </message>
-    <message>
-      <source>You would reach {name} at {time:%H:%M}, too late for a visit of {visit} before it closes. {hours}.</source>
-      <translation>你将在 {time:%H:%M} 到达{name}，来不及在关门前参观 {visit}。{hours}。</translation>
-    </message>
-    <message>
-      <source>more museums</source>
-      <translation>更多博物馆</translation>
-    </message>
-    <message>
-      <source>more history</source>
-      <translation>更多历史古迹</translation>
-    </message>
-    <message>
-      <source>more places of worship</source>
-      <translation>更多宗教场所</translation>
-    </message>
-    <message>
-      <source>more parks</source>
-      <translation>更多公园</translation>
-    </message>
-    <message>
-      <source>more views</source>
-      <translation>更多景观</translation>
-    </message>
-    <message>
-      <source>more art</source>
-      <translation>更多艺术</translation>
-    </message>
-    <message>
-      <source>more streets and squares</source>
-      <translation>更多街道和广场</translation>
-    </message>
-    <message>
-      <source>further east</source>
-      <translation>更靠东</translation>
-    </message>
-    <message>
-      <source>further north</source>
-      <translation>更靠北</translation>
-    </message>
-    <message>
-      <source>further west</source>
-      <translation>更靠西</translation>
-    </message>
-    <message>
-      <source>further south</source>
-      <translation>更靠南</translation>
-    </message>
-    <message>
-      <source>other sights</source>
-      <translation>其他景点</translation>
-    </message>
-    <message>
-      <source>by the water</source>
-      <translation>在水边</translation>
-    </message>
-    <message>
-      <source>fewer, longer visits</source>
-      <translation>站点更少，停留更久</translation>
-    </message>
-    <message>
-      <source>{distance} more on foot</source>
-      <translation>多步行 {distance}</translation>
-    </message>
-    <message>
-      <source>{distance} less on foot</source>
-      <translation>少步行 {distance}</translation>
-    </message>
-    <message>
-      <source>no entrance fees</source>
-      <translation>无需门票</translation>
-    </message>
-    <message>
-      <source>adds {added}; gives up {dropped}</source>
-      <translation>加入{added}；放弃{dropped}</translation>
-    </message>
-    <message>
-      <source>{title}: {detail}</source>
-      <translation>{title}：{detail}</translation>
-    </message>
-    <message>
-      <source>with {name}</source>
-      <translation>含{name}</translation>
-    </message>
-    <message>
-      <source>ends {duration} sooner</source>
-      <translation>提早 {duration}结束</translation>
-    </message>
-    <message>
-      <source>At least {percent}% of the best possible as you arranged it</source>
-      <translation>按你的安排，至少达到最优的 {percent}%</translation>
-    </message>
-    <message>
-      <source>Best possible route as you arranged it</source>
-      <translation>按你的安排，已是最优路线</translation>
-    </message>
-    <message>
-      <source>Best possible trip as you arranged it</source>
-      <translation>按你的安排，已是最优行程</translation>
     </message>
   </context>
 </TS>

@@ -42,13 +42,18 @@ def solve_team(
     job = job or Job()
     solve_day = partial(solve, epsilon=epsilon, seed=seed, job=job, clock=clock)
     if len(team.days) == 1:
+
+        def pass_on(better: Route) -> None:
+            if on_improved is not None:
+                on_improved(Routes((better,)))
+
         route = solve_day(
             only_day(team),
             algorithm=algorithm,
             seconds=seconds,
             iterations=iterations,
             initial=None if initial is None else next(iter(initial), None),
-            on_improved=on_improved and (lambda better: on_improved(Routes((better,)))),
+            on_improved=pass_on,
         )
         return Routes((route,))
     timer = Timer(clock, math.inf if iterations is not None else seconds, job, warm_up)

@@ -1,7 +1,7 @@
 """Timetables as the router takes them: plain arrays, with times in seconds on one clock."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -61,7 +61,7 @@ class Network(NamedTuple):
 
 
 def network(services: Sequence[Service], changes: Changes, stop_count: int) -> Network:
-    def joined(name: str, dtype: type = np.int32) -> Ints:
+    def joined(name: str, dtype: type = np.int32) -> NDArray[Any]:
         parts = (getattr(service, name).T.ravel() for service in services)
         return np.concatenate([np.empty(0, dtype), *parts], dtype=dtype)
 
@@ -77,7 +77,10 @@ def network(services: Sequence[Service], changes: Changes, stop_count: int) -> N
         stops,
         joined("slack_s"),
         joined("alights", np.bool_),
-        *map(joined, ("arrive_s", "depart_s", "wait_s", "span_s")),
+        joined("arrive_s"),
+        joined("depart_s"),
+        joined("wait_s"),
+        joined("span_s"),
         firsts(np.bincount(stops, minlength=stop_count)),
         owners[np.argsort(stops, kind="stable")],
         firsts(np.bincount(changes.source, minlength=stop_count)),

@@ -61,7 +61,9 @@ def _min_plus(left: Floats, right: Floats, least: Floats) -> None:
 def min_plus(left: Floats, right: Floats) -> Floats:
     """The least sum of an entry in a row of `left` and the matching one in a column of `right`."""
     least = np.full((len(left), right.shape[1]), np.inf, dtype=np.float32)
-    _min_plus(*(np.ascontiguousarray(side, np.float32) for side in (left, right)), least)
+    _min_plus(
+        np.ascontiguousarray(left, np.float32), np.ascontiguousarray(right, np.float32), least
+    )
     return least
 
 

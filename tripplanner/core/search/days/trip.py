@@ -72,7 +72,8 @@ def prepare_trip(team: TeamProblem) -> Trip:
         days[index] = (layer, budgets[index], spare_time(day), day.start == day.end)
         nodes["closes"][index, 2 * index + 1] = budgets[index]
     symmetric = all(np.array_equal(layer, layer.T) for layer in layers.found)
-    near = with_neighbours(Instance(layers.found[0], nodes[0], gaps, np.zeros(0), 0, False)).near
+    first_day = Instance(layers.found[0], nodes[0], gaps, np.zeros(0, np.uint32), 0, False)
+    near = with_neighbours(first_day).near
     scopes = [((at,), day) for at, day in enumerate(team.days)] + [(tuple(range(count)), team)]
     limits = [(scope, limit) for scope, rules in scopes for limit in rules.limits]
     most: list[float] = []
@@ -212,5 +213,6 @@ def _bills(
     table = np.array(rows, [("cell", "i8"), *_CHARGE.descr])
     table = table[np.argsort(table["cell"], kind="stable")]
     firsts = np.searchsorted(table["cell"], np.arange(bills.size + 1))
-    bills["first_charge"].flat, bills["end_charge"].flat = firsts[:-1], firsts[1:]
+    bills["first_charge"] = firsts[:-1].reshape(bills.shape)
+    bills["end_charge"] = firsts[1:].reshape(bills.shape)
     return bills, table[["limit", "amount"]].astype(_CHARGE)
