@@ -9,6 +9,10 @@ class BadInputError(TripPlannerError, ValueError):
     """A value, name or file that cannot be used."""
 
 
+class NoDataError(BadInputError):
+    """A map has nothing of the place that was asked for."""
+
+
 class NoPlanError(TripPlannerError):
     """The request is sound, but no route satisfies it."""
 
@@ -19,6 +23,14 @@ class StorageError(TripPlannerError):
 
 class ServiceError(TripPlannerError):
     """An online service could not be reached, or gave no usable answer."""
+
+
+class BusyError(ServiceError):
+    """An online service has too much to do. It must not be asked again within `wait_seconds`."""
+
+    def __init__(self, message: str, wait_seconds: float = 0.0) -> None:
+        super().__init__(message)
+        self.wait_seconds = wait_seconds
 
 
 class CancelledError(Exception):

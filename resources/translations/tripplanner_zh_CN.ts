@@ -2739,6 +2739,18 @@
       <translation>正在下载：已完成 {megabytes} MB</translation>
     </message>
     <message>
+      <source>SliceOSM has not finished after {minutes} minutes. Try again later, or add a map file instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SliceOSM is cutting out the area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SliceOSM is busy. Try again later, or add a map file instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wikidata is busy. Try again in a few minutes.</source>
       <translation>维基数据繁忙。请几分钟后重试。</translation>
     </message>
@@ -3027,8 +3039,8 @@
       <translation>已保存的{name}地图已损坏。请重新添加或下载该城市。</translation>
     </message>
     <message>
-      <source>{name} was stored by an earlier version, without regional borders and some turn bans. It still plans; update it for surer holidays and driving routes. Your edits stay.</source>
-      <translation>{name} 由旧版本保存，缺少地区边界和部分转弯限制。它仍可用于规划；更新后节假日和驾车路线会更可靠。您的修改会保留。</translation>
+      <source>{name} was stored by an earlier version, without its public transport lines, regional borders and some turn bans. It still plans; update it for rides, and for surer holidays and driving routes. Your edits and days stay.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The city in {path} was stored by a newer version of Trip Planner. It is unchanged; update the program to open it.</source>
@@ -3609,6 +3621,10 @@
     <message>
       <source>City downloads</source>
       <translation>城市下载</translation>
+    </message>
+    <message>
+      <source>SliceOSM</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Place look-up</source>

@@ -11,13 +11,23 @@ from tripplanner.city.model import City
 from tripplanner.errors import BadInputError, TripPlannerError
 from tripplanner.job import Job
 from tripplanner.planning.trip import Trip
+from tripplanner.sources.online.servers import Via
 from tripplanner.sources.osm.limits import TooBigError
 from tripplanner.storage import sitelinks
 from tripplanner.storage.cities import BUNDLED_KEY, CityInfo, CityStore
 from tripplanner.storage.settings import load_settings
 from tripplanner.text import tr
 
-__all__ = ["BUNDLED_KEY", "Cities", "CityInfo", "MapVersion", "other_map_note", "rated_sights"]
+__all__ = [
+    "BUNDLED_KEY",
+    "Cities",
+    "CityInfo",
+    "MapVersion",
+    "Via",
+    "endpoint_of",
+    "other_map_note",
+    "rated_sights",
+]
 
 
 class MapVersion(NamedTuple):
@@ -93,9 +103,10 @@ class Cities:
         endpoint: str | None = None,
         name: str | None = None,
         job: Job | None = None,
+        via: Via = Via.OVERPASS,
     ) -> CityInfo:
-        endpoint = endpoint or load_settings().overpass_url
-        return self._store.download(area, endpoint=endpoint, name=name, job=job)
+        endpoint = endpoint or endpoint_of(via)
+        return self._store.download(area, endpoint=endpoint, name=name, job=job, via=via)
 
     def update(
         self,
@@ -104,9 +115,14 @@ class Cities:
         endpoint: str | None = None,
         file: Path | None = None,
         job: Job | None = None,
+        via: Via | None = None,
     ) -> CityInfo:
-        endpoint = endpoint or load_settings().overpass_url
-        return self._store.update(city, endpoint=endpoint, file=file, job=job)
+        """From `file`, or else downloaded `via` a server, or else from where it came."""
+        online, via = via is not None, via or Via.OVERPASS
+        endpoint = endpoint or endpoint_of(via)
+        return self._store.update(
+            city, endpoint=endpoint, file=file, job=job, via=via, online=online
+        )
 
     def delete(self, city: str) -> CityInfo:
         return self._store.delete(city)
@@ -121,6 +137,11 @@ class Cities:
 
     def _digests(self) -> dict[str, str]:
         return {info.key: info.digest for info in self.list()}
+
+
+def endpoint_of(via: Via) -> str:
+    settings = load_settings()
+    return settings.slice_url if via is Via.SLICE else settings.overpass_url
 
 
 def other_map_note(trip: Trip, city: City) -> str | None:

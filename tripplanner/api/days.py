@@ -9,7 +9,7 @@ from pathlib import Path
 
 from tripplanner.city.model import City
 from tripplanner.errors import BadInputError, StorageError
-from tripplanner.planning.example import example_request
+from tripplanner.planning.example import arrival_request, example_request
 from tripplanner.planning.request import Meal, PlanRequest
 from tripplanner.planning.trip import Trip
 from tripplanner.storage import session
@@ -37,9 +37,14 @@ __all__ = [
 _OF_ONE_DAY = ("origin", "destination", "start", "hours", "must", "skip", "seen")
 
 
-def new_day(city: City, now: datetime, last: PlanRequest | None) -> StoredDay:
-    """An example, with the habits of the `last` request, and lunch unless that was declined."""
-    request = example_request(city, now)
+def new_day(
+    city: City, now: datetime, last: PlanRequest | None, *, arriving: bool = False
+) -> StoredDay:
+    """An example, with the habits of the `last` request, and lunch unless that was declined.
+
+    One who is `arriving` starts at the main station.
+    """
+    request = (arrival_request if arriving else example_request)(city, now)
     if last is not None:
         request = replace(last, **{name: getattr(request, name) for name in _OF_ONE_DAY})
     # Where to eat belongs to one day; how long and when are habits.

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
+from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from tripplanner.api.cities import Cities, CityInfo, rated_sights
+from tripplanner.api.cities import Cities, CityInfo, Via, rated_sights
 from tripplanner.cli.console import logging_job, say, say_json, warn
 from tripplanner.cli.values import kilometres
-from tripplanner.errors import BadInputError
+from tripplanner.errors import BadInputError, ServiceError
 
 if TYPE_CHECKING:
     from tripplanner.city.geo import Area
@@ -65,6 +67,10 @@ def add_parser(subparsers: Any) -> None:
         action.add_argument(
             "--overpass-url", metavar="URL", help="instead of the one in the settings"
         )
+        action.add_argument(
+            "--slice", action="store_true", help="download from SliceOSM, as when Overpass is busy"
+        )
+        action.add_argument("--slice-url", metavar="URL", help="the same, from another server")
 
 
 def _list(args: argparse.Namespace) -> int:
@@ -113,13 +119,36 @@ def _download(args: argparse.Namespace) -> int:
             area, name = _area_and_name(args)
         except UnknownTownError as error:
             raise BadInputError(f"{error} To look it up online, add --look-up.") from error
-    info = Cities().download(area, endpoint=args.overpass_url, name=name, job=logging_job())
+    via, endpoint = _server(args)
+    with _naming_the_other_server(via):
+        info = Cities().download(
+            area, endpoint=endpoint, name=name, job=logging_job(), via=via or Via.OVERPASS
+        )
     return _announce("Stored", info)
 
 
 def _update(args: argparse.Namespace) -> int:
-    info = Cities().update(args.city, endpoint=args.overpass_url, file=args.file, job=logging_job())
+    via, endpoint = _server(args)
+    with _naming_the_other_server(via):
+        info = Cities().update(
+            args.city, endpoint=endpoint, file=args.file, job=logging_job(), via=via
+        )
     return _announce("Updated", info)
+
+
+def _server(args: argparse.Namespace) -> tuple[Via | None, str | None]:
+    sliced = args.slice or args.slice_url
+    return (Via.SLICE, args.slice_url) if sliced else (None, args.overpass_url)
+
+
+@contextlib.contextmanager
+def _naming_the_other_server(via: Via | None) -> Iterator[None]:
+    try:
+        yield
+    except ServiceError as error:
+        if via is Via.SLICE:
+            raise
+        raise ServiceError(f"{error} To ask SliceOSM instead, add --slice.") from error
 
 
 def _delete(args: argparse.Namespace) -> int:

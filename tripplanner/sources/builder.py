@@ -14,7 +14,7 @@ from tripplanner.city.places import Sight
 from tripplanner.city.sights.extract import extract_eateries, extract_places, extract_sights
 from tripplanner.city.streets.build import build_streets
 from tripplanner.city.transit.feed import Feed, LazyFeed
-from tripplanner.errors import BadInputError
+from tripplanner.errors import BadInputError, NoDataError
 from tripplanner.job import Job
 from tripplanner.sources.lines.build import estimate_lines
 from tripplanner.sources.regions.countries import timezone_at
@@ -28,7 +28,7 @@ _NO_STREET = (None, "platform", "bus_stop")
 
 def build_city(data: OsmData, *, key: str, name: str, job: Job | None = None) -> City:
     if not len(data.latlon):
-        raise BadInputError(
+        raise NoDataError(
             tr("This map holds no data for that place. Check the centre, or choose another map.")
         )
     sights, places = extract_sights(data, job), extract_places(data)

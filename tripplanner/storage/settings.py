@@ -23,6 +23,7 @@ class Settings:
     tiles_on: bool = False
     tiles_url: str = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
     overpass_url: str = servers.OVERPASS_URL
+    slice_url: str = servers.SLICE_URL
     nominatim_url: str = servers.NOMINATIM_URL
     mobility_url: str = servers.MOBILITY_URL
     wikidata_url: str = servers.WIKIDATA_URL
@@ -35,6 +36,8 @@ class Settings:
     """For the PDF: "a4" or "letter"; empty for the region's."""
     units: str = ""
     """For exports: "km" or "miles"; empty for the region's."""
+    welcome_dismissed: bool = False
+    """Whether "Where are you going?" was closed or answered."""
     window_geometry: str = ""
     """As Qt saves it, in base64."""
     map_view: tuple[float, float, float] | None = None

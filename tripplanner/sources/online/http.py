@@ -64,6 +64,7 @@ def request(
     *,
     params: Mapping[str, str] | None = None,
     form: Mapping[str, str] | None = None,
+    json: Mapping[str, object] | None = None,
     contact: str = "",
     timeout_seconds: float = 30.0,
     max_bytes: int = 16 << 20,
@@ -71,7 +72,7 @@ def request(
     into: BinaryIO | None = None,
     job: Job | None = None,
 ) -> Reply:
-    """GET `url`, or POST `form` to it.
+    """GET `url`, or POST `form` or `json` to it.
 
     `timeout_seconds` limits each silence of the server. `on_received` hears of the bytes so far,
     in the caller's thread. With `into`, the body is written there, and the reply's is empty.
@@ -79,7 +80,8 @@ def request(
     """
     job = job or Job()
     job.check()
-    transfer = _Transfer(url, params, form, user_agent(contact), timeout_seconds, max_bytes, into)
+    agent = user_agent(contact)
+    transfer = _Transfer(url, params, form, json, agent, timeout_seconds, max_bytes, into)
     # A blocked socket or name look-up cannot be interrupted on every platform, so it is left to a
     # thread that nobody waits for.
     transfer.start()
@@ -104,6 +106,7 @@ class _Transfer(threading.Thread):
         url: str,
         params: Mapping[str, str] | None,
         form: Mapping[str, str] | None,
+        json: Mapping[str, object] | None,
         agent: str,
         timeout_seconds: float,
         max_bytes: int,
@@ -113,7 +116,7 @@ class _Transfer(threading.Thread):
         self._host = host_of(url)
         self._url, self._params, self._form, self._agent = url, params, form, agent
         self._timeout_seconds, self._max_bytes = timeout_seconds, max_bytes
-        self._into = into
+        self._json, self._into = json, into
         self._write_error: OSError | None = None
         self.received = 0
         self.abandoned = False
@@ -130,10 +133,11 @@ class _Transfer(threading.Thread):
 
         try:
             with requests.request(
-                "GET" if self._form is None else "POST",
+                "GET" if self._form is None and self._json is None else "POST",
                 self._url,
                 params=self._params,
                 data=self._form,
+                json=self._json,
                 headers={"User-Agent": self._agent},
                 timeout=self._timeout_seconds,
                 stream=True,

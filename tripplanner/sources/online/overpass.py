@@ -11,7 +11,7 @@ import threading
 from collections.abc import Callable
 
 from tripplanner.city.geo import Area
-from tripplanner.errors import ServiceError
+from tripplanner.errors import BusyError, ServiceError
 from tripplanner.job import Job
 from tripplanner.sources.online import http
 from tripplanner.sources.osm import limits, relations
@@ -37,16 +37,28 @@ def download(
     job: Job | None = None,
     timeout_seconds: float = _SERVER_SECONDS + 20,
     sleep: Callable[[float], None] | None = None,
+    patient: bool = True,
 ) -> tuple[Extract, str]:
-    """The area's data in one request, and the SHA-256 of the reply."""
+    """The area's data in one request, and the SHA-256 of the reply.
+
+    Unless `patient`, a server that asks for a pause raises `BusyError` at once.
+    """
     job = job or Job()
     limits.check_area(area)
     while not _one_at_a_time.acquire(timeout=0.1):
         job.check()
     try:
-        reply = _ask_patiently(area, endpoint, job, timeout_seconds, sleep or job.sleep)
+        reply = _ask(area, endpoint, job, timeout_seconds)
+        for _ in range(_ATTEMPTS - 1 if patient else 0):
+            if reply.status != _TOO_MANY_REQUESTS or _pause(reply) > _LONGEST_WAIT_SECONDS:
+                break
+            wait(_pause(reply), job, sleep)
+            reply = _ask(area, endpoint, job, timeout_seconds)
     finally:
         _one_at_a_time.release()
+    if reply.status in (_TOO_MANY_REQUESTS, _OVERLOADED):
+        seconds = _pause(reply) if reply.status == _TOO_MANY_REQUESTS else 0
+        raise BusyError(_refusal(reply.status), seconds)
     if reply.status != 200:
         raise ServiceError(_refusal(reply.status))
     return _read(reply.body, area, job), hashlib.sha256(reply.body).hexdigest()
@@ -73,20 +85,16 @@ def _filters(rule: relations.Rule) -> str:
     return "".join(f'["{key}"{"!" * negated}~"^({values})$"]' for key, values, negated in rule)
 
 
-def _ask_patiently(
-    area: Area, endpoint: str, job: Job, timeout_seconds: float, sleep: Callable[[float], None]
-) -> http.Reply:
-    reply = _ask(area, endpoint, job, timeout_seconds)
-    for _ in range(_ATTEMPTS - 1):
-        seconds = max(_LEAST_WAIT_SECONDS, reply.retry_after_seconds() or 0)
-        if reply.status != _TOO_MANY_REQUESTS or seconds > _LONGEST_WAIT_SECONDS:
-            break
-        stage = tr("The map server is busy. Asking again in {seconds:.0f} seconds")
-        for waited in range(round(seconds + 0.49)):
-            job.report(stage.format(seconds=seconds), waited / seconds)
-            sleep(1)
-        reply = _ask(area, endpoint, job, timeout_seconds)
-    return reply
+def wait(seconds: float, job: Job, sleep: Callable[[float], None] | None = None) -> None:
+    """Sit out a pause that the server has asked for."""
+    stage = tr("The map server is busy. Asking again in {seconds:.0f} seconds")
+    for waited in range(round(seconds + 0.49)):
+        job.report(stage.format(seconds=seconds), waited / seconds)
+        (sleep or job.sleep)(1)
+
+
+def _pause(reply: http.Reply) -> float:
+    return max(_LEAST_WAIT_SECONDS, reply.retry_after_seconds() or 0)
 
 
 def _ask(area: Area, endpoint: str, job: Job, timeout_seconds: float) -> http.Reply:
@@ -138,7 +146,7 @@ def _read(body: bytes, area: Area, job: Job) -> Extract:
             "Try again later, or with a radius of {radius:g} km."
         )
         radius_km = limits.smaller_radius_km(area)
-        raise ServiceError(message.format(remark=error, radius=radius_km)) from error
+        raise BusyError(message.format(remark=error, radius=radius_km)) from error
     except UnreadableError as error:
         if sniff(body[:SNIFF_BYTES]) == "html":
             message = tr(

@@ -16,6 +16,7 @@ from tripplanner.city.model import City
 from tripplanner.city.osm import OsmData
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
+from tripplanner.sources.online.servers import Via
 from tripplanner.sources.osm.extract import Extract
 from tripplanner.sources.osm.limits import MAX_RADIUS_KM
 from tripplanner.storage.cities.record import CityInfo
@@ -66,10 +67,14 @@ def from_file(path: Path, digest: str, area: Area | None, job: Job) -> Source:
     return Source(read_file(path, area, job), digest, Path(os.path.abspath(path)))
 
 
-def from_overpass(area: Area, endpoint: str, job: Job) -> Source:
-    from tripplanner.sources.online.overpass import download
+def from_server(area: Area, endpoint: str, via: Via, job: Job) -> Source:
+    from tripplanner.sources.online import overpass, slices
 
-    extract, digest = download(area, endpoint=endpoint, job=job)
+    if via is Via.SLICE:
+        extract, digest = slices.download(area, endpoint=endpoint, job=job)
+    else:
+        patient = via is Via.OVERPASS
+        extract, digest = overpass.download(area, endpoint=endpoint, job=job, patient=patient)
     return Source(extract, digest, None)
 
 

@@ -54,8 +54,9 @@ class CityInfo:
         if not self.is_outdated:
             return None
         message = tr(
-            "{name} was stored by an earlier version, without regional borders and some turn bans. "
-            "It still plans; update it for surer holidays and driving routes. Your edits stay."
+            "{name} was stored by an earlier version, without its public transport lines, "
+            "regional borders and some turn bans. It still plans; update it for rides, and for "
+            "surer holidays and driving routes. Your edits and days stay."
         )
         return message.format(name=self.name)
 

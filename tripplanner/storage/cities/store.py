@@ -15,6 +15,7 @@ from tripplanner.city.sights.popularity import with_sitelinks
 from tripplanner.errors import BadInputError, StorageError
 from tripplanner.job import Job
 from tripplanner.paths import cache_dir, data_dir
+from tripplanner.sources.online.servers import Via
 from tripplanner.sources.osm.limits import TooBigError
 from tripplanner.sources.osm.sniff import is_map_file
 from tripplanner.storage import sitelinks
@@ -89,33 +90,53 @@ class CityStore:
         return self._import(source, job, name=name, replacing=known)
 
     def download(
-        self, area: Area, *, endpoint: str, name: str | None = None, job: Job | None = None
+        self,
+        area: Area,
+        *,
+        endpoint: str,
+        name: str | None = None,
+        job: Job | None = None,
+        via: Via = Via.OVERPASS,
     ) -> CityInfo:
-        """Store `area` from an Overpass server. An area that is stored is not asked for again."""
+        """Store `area` from a server. An area that is stored is not asked for again."""
         job = job or Job()
         known = next((i for i in self._infos() if i.file is None and i.area == area), None)
         if known is not None:
             with contextlib.suppress(StorageError):  # If it is damaged, the download mends it.
                 self._load(known, job)
                 return known
-        source = importing.from_overpass(area, endpoint, job)
+        source = importing.from_server(area, endpoint, via, job)
         return self._import(source, job, name=name, replacing=known)
 
     def update(
-        self, city: str, *, endpoint: str, file: Path | None = None, job: Job | None = None
+        self,
+        city: str,
+        *,
+        endpoint: str,
+        file: Path | None = None,
+        job: Job | None = None,
+        via: Via = Via.OVERPASS,
+        online: bool = False,
     ) -> CityInfo:
-        """Replace a city's data from `file`, or from where it came. Its key and edits stay."""
+        """Replace a city's data from `file`, or from where it came. Its key and edits stay.
+
+        With `online`, a city that came from a file is downloaded instead.
+        """
         job = job or Job()
         info = self._changeable(city)
         if info.problem is not None:
             raise StorageError(info.problem)
+        if file is None and (online or info.file is None):
+            assert info.bounds is not None
+            area = info.area or importing.area_around(info.bounds)
+            source = importing.from_server(area, endpoint, via, job)
+            return self._import(source, job, replacing=info)
         if file is None and info.file is not None and not os.path.exists(info.file):
             message = tr("{name} came from {path}, which is gone. Choose a newer map file for it.")
             raise BadInputError(message.format(name=info.name, path=info.file))
-        if file := file or info.file:
-            return self._update_from(file, info, info.area, job)
-        assert info.area is not None
-        return self._import(importing.from_overpass(info.area, endpoint, job), job, replacing=info)
+        file = file or info.file
+        assert file is not None
+        return self._update_from(file, info, info.area, job)
 
     def delete(self, city: str) -> CityInfo:
         """Remove a city's map. Its edits stay, and apply again if the same map is added."""

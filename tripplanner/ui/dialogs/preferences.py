@@ -14,6 +14,7 @@ THEMES = {"system": tr_later("System"), "light": tr_later("Light"), "dark": tr_l
 _ADDRESSES = {
     "tiles_url": tr_later("Map tiles"),
     "overpass_url": tr_later("City downloads"),
+    "slice_url": tr_later("SliceOSM"),
     "nominatim_url": tr_later("Place look-up"),
     "mobility_url": tr_later("Timetable catalogue"),
     "wikidata_url": tr_later("Wikidata"),
