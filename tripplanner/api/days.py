@@ -34,7 +34,7 @@ __all__ = [
 ]
 
 # All other fields say more of the traveller than of the city, and go along to the next one.
-_OF_ONE_DAY = ("origin", "destination", "start", "hours", "must", "skip", "seen")
+_OF_ONE_DAY = ("origin", "destination", "start", "hours", "must", "skip", "seen", "arrangement")
 
 
 def new_day(

@@ -202,9 +202,9 @@ class PlanRequest:
         return tuple(dict.fromkeys((*self.must, *held)))
 
     def held_form(self, sight_id: str) -> VisitForm | None:
-        """None for a stop held in full, or one whose must-see or ticket means more."""
+        """None for a stop held in full, or one whose must-see, ticket or `inside` means more."""
         hold = self.arrangement.held.get(sight_id)
-        if hold is None or hold.form is VisitForm.FULL:
+        if hold is None or hold.form is VisitForm.FULL or sight_id in self.inside:
             return None
         return None if hold.form is VisitForm.OUTSIDE and sight_id in self.must else hold.form
 

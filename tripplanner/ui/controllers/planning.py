@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from enum import Enum, auto
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal, Slot
 
@@ -12,6 +12,7 @@ from tripplanner.errors import TripPlannerError
 from tripplanner.job import Job
 from tripplanner.planning.trip import Trip
 from tripplanner.text import tr
+from tripplanner.ui.controllers.errand import Errand
 from tripplanner.ui.jobs.worker import Task, run_in_background
 from tripplanner.ui.state import routes
 from tripplanner.ui.state.document import Document
@@ -24,6 +25,7 @@ class Phase(Enum):
     PLANNING = auto()
     PROVING = auto()
     EXPLAINING = auto()
+    ON_ERRAND = auto()
 
 
 class Planning(QObject):
@@ -49,6 +51,7 @@ class Planning(QObject):
         """The last that had routes. The search starts from them."""
         self._proof_due = False
         self._question: str | None = None
+        self._errand: Errand[Any] | None = None
         self._held = True
         # One plan for all the changes of one event.
         self._soon = QTimer(self, singleShot=True, interval=0)
@@ -83,6 +86,7 @@ class Planning(QObject):
 
     def plan_again(self) -> None:
         """At the user's word. The route that it replaces may be a saved one, so Undo keeps it."""
+        self._drop_errand()
         self._document.checkpoint(tr("Plan again"))
         self.plan()
 
@@ -90,6 +94,7 @@ class Planning(QObject):
         """Stop, keeping the best route so far if it answers the present request."""
         self._stop()
         self._proof_due, self._question = False, None
+        self._drop_errand()
         if self._document.stale:
             self._remember_routes()
             self._document.set_plan(None)
@@ -100,7 +105,43 @@ class Planning(QObject):
     def explain(self, sight_id: str) -> None:
         """Answer through `explained`, ahead of the proof but after a plan under way."""
         self._question = sight_id
+        if self.phase not in (Phase.PLANNING, Phase.ON_ERRAND):
+            self._go_on()
+
+    def run(self, errand: Errand[Any]) -> None:
+        """In the place of any other. A change to the document calls it off."""
+        self._drop_errand()
+        self._errand = errand
         if self.phase is not Phase.PLANNING:
+            self._go_on()
+        else:
+            self._stop_for_errand()
+
+    def call_off(self, errand: Errand[Any]) -> None:
+        if errand is self._errand:
+            self._drop_errand()
+            if self.phase is Phase.ON_ERRAND:
+                self._go_on()
+
+    def prove(self) -> None:
+        """Of a route that came into the document without a search."""
+        self._proof_due = True
+        self._go_on()
+
+    def _stop_for_errand(self) -> None:
+        if self._errand and self._errand.urgent and (trip := self._document.planned):
+            self._planned(trip)
+
+    def _drop_errand(self, reason: str | None = None) -> None:
+        errand, self._errand = self._errand, None
+        if errand is not None:
+            errand.otherwise(reason)
+
+    def _errand_done(self, result: object) -> None:
+        errand, self._errand = self._errand, None
+        assert errand is not None
+        errand.on_result(result)
+        if self.phase is Phase.ON_ERRAND:
             self._go_on()
 
     def _start_afresh(self) -> None:
@@ -118,6 +159,7 @@ class Planning(QObject):
     def _plan_soon(self) -> None:
         self._stop()
         self._question = None
+        self._drop_errand()
         self._enter(Phase.PLANNING, tr("Planning…"))
         self._soon.start()
 
@@ -151,7 +193,11 @@ class Planning(QObject):
         city, trip = self._document.city, self._document.planned
         question = self._question
         if city is None or trip is None:
+            self._drop_errand()
             self._enter(Phase.IDLE)
+        elif errand := self._errand:
+            self._enter(Phase.ON_ERRAND)
+            self._run(lambda job: errand.work(self._solver, city, trip, job), self._errand_done)
         elif question is not None:
             self._enter(Phase.EXPLAINING)
             self._run(
@@ -167,10 +213,14 @@ class Planning(QObject):
     def _failed(self, error: TripPlannerError) -> None:
         if self.phase is Phase.EXPLAINING:
             self._answered(str(error))
+        elif self.phase is Phase.ON_ERRAND:
+            self._drop_errand(str(error))
+            self._go_on()
         elif self.phase is Phase.PROVING:
             self.cancel()  # The route stands; only the claim about it is missing.
         else:
             self._stop()
+            self._drop_errand()
             self._document.set_plan(None)
             self._enter(Phase.IDLE, error=str(error))
 
@@ -194,6 +244,8 @@ class Planning(QObject):
     def _show_improved(self, turn: int, trip: Trip) -> None:
         if turn == self._turn:
             self._document.set_plan(trip, settled=self.phase is not Phase.PLANNING)
+            if self.phase is Phase.PLANNING:
+                self._stop_for_errand()
 
     def _report(self, stage: str, fraction: float | None) -> None:
         if self.phase is Phase.PLANNING:

@@ -46,6 +46,7 @@ def guide(parent: QWidget, actions: Iterable[QAction]) -> Sheet:
         tr("Numbered pins are visits. Rings are sights you pass; dots are all the others."),
         tr("Click a sight to make it a must-see, skip it, or change its popularity."),
         tr("Right-click the map to start or end there, or to add a place of your own."),
+        tr("Drag a stop in the timetable to move it. Right-click it to hold or drop it."),
         tr("Every change is planned at once, and can be undone."),
     )
     grid = QGridLayout()

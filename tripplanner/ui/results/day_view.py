@@ -1,6 +1,6 @@
 """The timetable with its notes, or in its place the reason why there is none."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QGraphicsOpacityEffect, QWidget
 
 from tripplanner.planning.carrying import not_under_way
@@ -19,6 +19,8 @@ _FADE_AFTER_MS = 250
 
 class DayView(QWidget):
     """`summary` and `message` are laid out by the panel, to stay in sight beside the options."""
+
+    release_wanted = Signal()
 
     def __init__(self, document: Document, planning: Planning) -> None:
         super().__init__()
@@ -56,12 +58,21 @@ class DayView(QWidget):
         self.notes.show_note("\n".join(notes), self._forget_seen_remedy())
         if not self._planning.error:
             self.message.clear()
+        elif self._has_holds():  # With no rows, they could not be released there.
+            undo = [(tr("Undo"), document.undo_stack.undo)] * document.undo_stack.canUndo()
+            release = (tr("Release all holds"), self.release_wanted.emit)
+            self.message.show_question(self._planning.error, [release, *undo])
         elif document.undo_stack.canUndo():
             self.message.show_error(self._planning.error, (tr("Undo"), document.undo_stack.undo))
         else:
             self.message.show_error(self._planning.error)
         if not document.stale:
             self._fade_if_stale()
+
+    def _has_holds(self) -> bool:
+        trip = self._document.on_screen
+        days = trip.days[trip.past_days :] if trip else ()
+        return any(day.request.arrangement.held for day in days)
 
     def _notes(self) -> list[str]:
         shown, request = self._document.shown, self._document.request

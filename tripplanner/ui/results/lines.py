@@ -1,7 +1,7 @@
 """The timetable's rows, worded for the user's language and locale."""
 
 from collections.abc import Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from zoneinfo import ZoneInfo
 
@@ -13,6 +13,7 @@ from tripplanner.city.travel import Mode
 from tripplanner.export.form_words import form_text
 from tripplanner.export.ride_words import RideWords, fallback_text, ride_words
 from tripplanner.export.timetable import Row, RowKind, rows
+from tripplanner.planning.arrangement import Arrangement
 from tripplanner.planning.forms import VisitForm
 from tripplanner.planning.itinerary import HoursStatus, Itinerary, Stop
 from tripplanner.text import duration_text, tr
@@ -42,6 +43,8 @@ class Line:
     folds: frozenset[str] = frozenset()
     """Ids of the passed sights that this line stands for, and shows when it is opened."""
     ride: RideWords | None = None
+    held: str = ""
+    """How the traveller holds it, if at all."""
 
     @property
     def major(self) -> bool:
@@ -56,11 +59,30 @@ class Line:
         times = "–".join(filter(None, (self.begin, self.end)))
         other_name = local_name(self.place) if self.place else ""
         hint = tr("Click or press Enter to choose where to eat.") * (self.kind is RowKind.MEAL)
-        return "\n".join(filter(None, (title, other_name, times, self.note, self.caution, hint)))
+        facts = (title, other_name, times, self.held, self.note, self.caution, hint)
+        return "\n".join(filter(None, facts))
 
 
 def lines(itinerary: Itinerary) -> list[Line]:
     return [_line(row, itinerary) for row in rows(itinerary)]
+
+
+def with_holds(every: list[Line], asked: Arrangement) -> list[Line]:
+    return [
+        replace(line, held=_held_text(asked, line.place.id)) if line.number and line.place else line
+        for line in every
+    ]
+
+
+def _held_text(asked: Arrangement, sight_id: str) -> str:
+    at, placed = asked.time_of(sight_id), sight_id in asked.order
+    if at is not None:
+        text = tr("Held here, at {time}") if placed else tr("Held at {time}")
+        return text.format(time=formatting.time_text(at))
+    if placed:
+        ends = {asked.first: tr("Held first"), asked.last: tr("Held last")}
+        return ends.get(sight_id, tr("Held here"))
+    return tr("Held on this day") if sight_id in asked.held else ""
 
 
 def folded(every: list[Line], opened: Set[str]) -> list[Line]:

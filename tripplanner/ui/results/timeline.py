@@ -19,6 +19,9 @@ _MARGIN = 14
 _BADGE_RADIUS = 11.5
 _LEAST_WORDS_WIDTH = 316
 """With the times, in the narrowest panel."""
+MENU_WIDTH = 26
+"""Of the end of a visit's row, where a click opens its menu."""
+_POINTED_AT = QStyle.StateFlag.State_MouseOver | QStyle.StateFlag.State_Selected
 _WRAPPED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
 
 
@@ -59,6 +62,10 @@ class Timeline(QStyledItemDelegate):
         if has_menu:
             icon("down").paint(painter, words.right() - 16, words.center().y() - 7, 16, 16)
             words.adjust(0, 0, -22, 0)
+        if line.number and option.state & _POINTED_AT:
+            icon("more").paint(painter, area.right() - 21, words.center().y() - 7, 16, 16)
+        if line.number:
+            words.adjust(0, 0, -10, 0)
         if line.ride:
             draw_ride(
                 painter, times, centre.x(), words.adjusted(0, 2, 0, -2), line.ride, option.font
@@ -131,11 +138,26 @@ def _draw_major(painter: QPainter, times: QRect, words: QRect, line: Line, font:
     begin_area = times.adjusted(*upper) if line.end else times
     draw_line(painter, begin_area, line.begin, font, colours.text, right)
     draw_line(painter, times.adjusted(*lower), line.end, small, colours.muted, right)
-    draw_line(painter, words.adjusted(*upper), line.title, strong_font(font), colours.text)
+    above = words.adjusted(*upper)
+    if line.held:
+        above.setRight(_draw_hold(painter, above, line.held, small) - 6)
+    draw_line(painter, above, line.title, strong_font(font), colours.text)
     note, below = f"{line.note} · " if line.caution else line.note, words.adjusted(*lower)
     draw_line(painter, below, note, small, colours.muted)
     below.setLeft(below.left() + painter.fontMetrics().horizontalAdvance(note))
     draw_line(painter, below, line.caution, small, colours.warning)
+
+
+def _draw_hold(painter: QPainter, area: QRect, text: str, font: QFont) -> int:
+    """A pin and a word, at the right of the area. Returns where they begin."""
+    colours, chip = theme.colours(), QRect(area)
+    chip.setLeft(area.right() - QFontMetrics(font).horizontalAdvance(text) - 26)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(colours.accent_soft))
+    painter.drawRoundedRect(chip, 7, 7)
+    icon("pin").paint(painter, chip.left() + 4, chip.center().y() - 6, 14, 14)
+    draw_line(painter, chip.adjusted(20, 0, 0, 0), text, font, colours.accent)
+    return chip.left()
 
 
 def _draw_minor(painter: QPainter, times: QRect, words: QRect, line: Line, font: QFont) -> None:

@@ -11,14 +11,14 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QListView
 
 from tripplanner.export.timetable import RowKind
 from tripplanner.text import tr
-from tripplanner.ui.results.lines import Line, folded, lines
+from tripplanner.ui.results.lines import Line, folded, lines, with_holds
 from tripplanner.ui.results.meal_menu import show_meal_menu
-from tripplanner.ui.results.timeline import Timeline
+from tripplanner.ui.results.timeline import MENU_WIDTH, Timeline
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.widgets import plain_tooltip
 
@@ -77,6 +77,7 @@ class Timetable(QListView):
         document.loaded.connect(self._show_loaded)
         document.day_changed.connect(self._show_loaded)
         document.route_changed.connect(self._show_itinerary)
+        document.request_changed.connect(self._show_itinerary)
         document.selection_changed.connect(self._follow_selection)
 
     @property
@@ -86,6 +87,20 @@ class Timetable(QListView):
     def index_of(self, place_id: str | None) -> QModelIndex:
         found = (n for n, line in enumerate(self.lines) if line.place and line.place.id == place_id)
         return self._model.index(max(found, key=lambda n: self.lines[n].major, default=-1))
+
+    def visit_at(self, index: QModelIndex) -> str | None:
+        """The id of the sight, if that row is a visit."""
+        line = self.lines[index.row()] if index.isValid() else None
+        return line.place.id if line and line.number and line.place else None
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        point = event.position().toPoint()
+        index, at_the_end = self.indexAt(point), point.x() > self.viewport().width() - MENU_WIDTH
+        if event.button() == Qt.MouseButton.LeftButton and at_the_end and self.visit_at(index):
+            self.menu_requested.emit(
+                self.lines[index.row()].place, event.globalPosition().toPoint()
+            )
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         index = self.currentIndex()
@@ -126,8 +141,8 @@ class Timetable(QListView):
         self.scrollToTop()
 
     def _show_itinerary(self) -> None:
-        shown = self._document.shown
-        every = lines(shown) if shown else []
+        shown, request = self._document.shown, self._document.request
+        every = with_holds(lines(shown), request.arrangement) if shown and request else []
         if every != self._every:
             self._every, on_meal = every, self._is_meal(self.currentIndex())
             self._show_lines()

@@ -1,9 +1,8 @@
-"""The foot of the timetable: the way to another day, and the figures of the whole trip."""
+"""The foot of the timetable: the ways to more days and other days, and the trip in figures."""
 
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QPushButton, QWidget
 
 from tripplanner.city.fees import amount_text, currency_of, fee_of
 from tripplanner.planning.trip import MAX_DAYS, Trip
@@ -22,12 +21,15 @@ class TripLine(QWidget):
         add = partial(day_commands.add, document)
         self.add = button(tr("Add a day"), add, look="quiet", icon_name="add")
         self.add.setObjectName("add-day")
+        self.another = QPushButton(tr("Show me another day"), autoDefault=False)
+        self.another.setObjectName("another-day")
+        self.another.setProperty("quiet", True)
+        self.another.setToolTip(tr("Other good plans for the same hours"))
         self.totals = plain_label(role="caption", wrap=True)
-        self.totals.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        line = row(self.add, self.totals)
-        line.setStretch(1, 1)
-        line.setContentsMargins(10, 2, 14, 2)
-        self.setLayout(column(rule(), line, spacing=0))
+        self.totals.setContentsMargins(17, 4, 14, 0)
+        line = row(self.add, None, self.another)
+        line.setContentsMargins(10, 2, 10, 2)
+        self.setLayout(column(rule(), self.totals, line, spacing=0))
         for signal in (document.loaded, document.itinerary_changed):
             signal.connect(self._refresh)
         self._refresh()
@@ -38,6 +40,7 @@ class TripLine(QWidget):
         most = tr("A trip has at most {count} days. Plan the rest as another trip.")
         self.add.setToolTip(most.format(count=MAX_DAYS) if document.day_count >= MAX_DAYS else "")
         self.totals.setText(self._totals(trip) if trip and len(trip.days) > 1 else "")
+        self.totals.setVisible(document.day_count > 1)
 
     def _totals(self, trip: Trip) -> str:
         sights = [stop.sight for day in trip.itineraries for stop in day.visits]
@@ -61,4 +64,4 @@ class TripLine(QWidget):
             else tr("Fees: {total} of {limit}")
         )
         total, limit = (amount_text(x, currency) for x in (sum(filter(None, fees)), trip.money))
-        return f"{text}\n{form.format(total=total, limit=limit)}"
+        return f"{text} · {form.format(total=total, limit=limit)}"

@@ -7,6 +7,7 @@ from enum import StrEnum
 
 from tripplanner.city.edits import Edits, own_place
 from tripplanner.city.hours import check_hours
+from tripplanner.planning.arranging import moves
 from tripplanner.planning.forms import VisitForm
 from tripplanner.planning.keeping import kept_in
 from tripplanner.planning.request import PlanRequest
@@ -229,7 +230,7 @@ def _with_choice(
 
     trip = _on_every_day(document.on_screen.without_must_see(sight_id), marked)
     if choice is not Choice.MUST:
-        return trip
+        return moves.without(trip, sight_id) if choice is Choice.SKIP else trip
     if ticket is None and fixed_day(document, sight_id) is None:
         return trip.with_must_see(sight_id)
     return _booked(trip, day_for(document, sight_id), sight_id, ticket)

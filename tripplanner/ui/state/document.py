@@ -162,12 +162,21 @@ class Document(QObject):
         self.change_trip(text, replace(trip, edits=edits or self.edits), merge_key=merge_key)
 
     def change_trip(
-        self, text: str, trip: Trip, *, day: int | None = None, merge_key: str = ""
+        self,
+        text: str,
+        trip: Trip,
+        *,
+        day: int | None = None,
+        merge_key: str = "",
+        planned: bool = False,
     ) -> None:
-        """One step that can be undone, to a changed `on_screen`. `text` names it in the menu."""
+        """One step that can be undone, to a changed `on_screen`. `text` names it in the menu.
+
+        If it is `planned`, its routes answer it already.
+        """
         before = self.on_screen
-        if self.city and before and routes.unplanned(trip) != routes.unplanned(before):
-            after = Snapshot(self.city, trip, self.day_index if day is None else day)
+        if self.city and before and (planned or routes.unplanned(trip) != routes.unplanned(before)):
+            after = Snapshot(self.city, trip, self.day_index if day is None else day, planned)
             self.undo_stack.push(Change(text, self, after, merge_key))
 
     def change_request(self, text: str, *, merge_key: str = "", **fields: Any) -> None:

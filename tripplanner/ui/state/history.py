@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
-from PySide6.QtGui import QUndoCommand
+from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from tripplanner.city.model import City
 from tripplanner.planning.trip import Trip
@@ -64,6 +64,13 @@ class Change(QUndoCommand):
         now = self._document.snapshot()
         self._after = now._replace(day=self._after.day) if self._after else now
         self._document.restore(self._before)
+
+
+def take_back(stack: QUndoStack) -> None:
+    """Undo the last step, and leave nothing to redo."""
+    stack.undo()
+    stack.command(stack.index()).setObsolete(True)
+    stack.redo()  # An obsolete step is removed, and not done.
 
 
 class Replacement(QUndoCommand):

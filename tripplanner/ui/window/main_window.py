@@ -1,6 +1,7 @@
 """The main window. It makes the parts and joins them; each does its own work."""
 
 from datetime import UTC, datetime
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSize, Qt, QTimer, Signal
@@ -14,6 +15,7 @@ from tripplanner.errors import StorageError
 from tripplanner.sources.osm.sniff import is_map_file
 from tripplanner.text import tr
 from tripplanner.ui.appearance import theme
+from tripplanner.ui.arranging.hand import Hand
 from tripplanner.ui.controllers.autosave import Autosave
 from tripplanner.ui.controllers.opening import Clock, Opener
 from tripplanner.ui.controllers.planning import Planning
@@ -59,6 +61,7 @@ class MainWindow(QMainWindow):
         self.map = MapPane(view, document, self.planning, preferences)
         self.drawer = TableDrawer(self.map, document)
         self.picking = Picking(self.map, document)
+        self.hand = Hand(self.panel, view, document, self.planning)
         notice = self.map.notice
         self.activity = Activity(self.map.progress, notice)
         self.saving = Saving(self, document, preferences, notice)
@@ -163,6 +166,7 @@ class MainWindow(QMainWindow):
             map=self.map,
             drawer=self.drawer,
             picking=self.picking,
+            hand=self.hand,
             saving=self.saving,
             autosave=self.autosave,
             opening=self.opening,
@@ -181,9 +185,10 @@ class MainWindow(QMainWindow):
         sides = QSplitter(childrenCollapsible=False, handleWidth=1)
         sides.addWidget(self.panel)
         sides.addWidget(self.panel.options)
+        sides.addWidget(self.hand.other_days)
         sides.addWidget(self.drawer)
-        sides.setStretchFactor(2, 1)
-        sides.setSizes([self.panel.minimumWidth(), 0, _FIRST_SIZE.width()])
+        sides.setStretchFactor(3, 1)
+        sides.setSizes([self.panel.minimumWidth(), 0, 0, _FIRST_SIZE.width()])
         self.setCentralWidget(sides)
         self.setAcceptDrops(True)
         self.setFocus()  # No field is singled out until the user presses Tab.
@@ -200,7 +205,8 @@ class MainWindow(QMainWindow):
         self.panel.options.unfolded.connect(self._make_room_for_options)
         self.document.selection_changed.connect(self._make_room_for_card)
         self.panel.controls.plan_pressed.connect(self.map.fit_next_route)
-        self.panel.day.timetable.menu_requested.connect(self.picking.show_menu)
+        row_menu = partial(self.picking.show_menu, arranging=self.hand.actions.fill)
+        self.panel.day.timetable.menu_requested.connect(row_menu)
         self.panel.day.timetable.card_requested.connect(self.map.focus_card)
         self.map.view.file_dropped.connect(self._open_soon)
         self.map.view.drawn.connect(self.planning.release)

@@ -120,6 +120,8 @@ class Menus(QObject):
         self._add(menu, tr("Leave &now"), parts.leave_now, "Ctrl+Shift+N", ready)
         self._add(menu, tr("&Options"), panel.options_button.click, "Ctrl+Shift+P", ready)
         menu.addSeparator()
+        self._fill_arranging(menu)
+        menu.addSeparator()
         self._fill_days(menu)
         menu.addSeparator()
         pick = parts.picking.start
@@ -127,6 +129,14 @@ class Menus(QObject):
         self._add(menu, tr("Pick the &end on the map"), lambda: pick("destination"), "", ready)
         centre = parts.picking.show_menu_at_centre
         self._add(menu, tr("Use the map’s &centre…"), centre, "Ctrl+M", ready)
+
+    def _fill_arranging(self, menu: QMenu) -> None:
+        hand = self._parts.hand
+        others, commands = hand.other_days, hand.commands
+        self._add(menu, tr("Show me another &day"), others.toggle, "Ctrl+Shift+A", others.can_open)
+        menu.addMenu(tr("&This stop")).addActions(hand.actions.all)
+        self._commands += hand.actions.all
+        self._add(menu, tr("Re&lease the day"), commands.release_all, "", commands.can_release)
 
     def _fill_days(self, menu: QMenu) -> None:
         document = self._document

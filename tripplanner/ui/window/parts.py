@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from tripplanner.ui.arranging.hand import Hand
 from tripplanner.ui.controllers.autosave import Autosave
 from tripplanner.ui.controllers.opening import Opener
 from tripplanner.ui.controllers.planning import Planning
@@ -28,6 +29,7 @@ class Parts:
     map: MapPane
     drawer: TableDrawer
     picking: Picking
+    hand: Hand
     saving: Saving
     autosave: Autosave
     opening: Opener

@@ -1,5 +1,6 @@
 """What clicks, drags and right-clicks on the map do."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, QPoint, Qt
@@ -61,13 +62,17 @@ class Picking(QObject):
             lat, lon, _ = self._pane.last_view
             self.show_menu(point_at(lat, lon), view.mapToGlobal(view.rect().center()))
 
-    def show_menu(self, place: Place, at: QPoint) -> None:
+    def show_menu(
+        self, place: Place, at: QPoint, arranging: Callable[[QMenu, str], bool] | None = None
+    ) -> None:
+        """`arranging` may add a stop's own commands, which include one to drop it."""
         document = self._document
         if document.city is None or document.request is None:
             return
         menu = QMenu(self._pane)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.addAction(place.label[:60].replace("&", "&&")).setEnabled(False)
+        can_drop = arranging is not None and arranging(menu, place.id)
         menu.addAction(icon("hotel"), tr("Start here"), lambda: self._use("origin", place))
         menu.addAction(icon("station"), tr("End here"), lambda: self._use("destination", place))
         menu.addSeparator()
@@ -82,6 +87,7 @@ class Picking(QObject):
                     tr(label), partial(editing.choose, document, place.id, choice)
                 )
                 action.setEnabled(choice is not current)
+                action.setVisible(not (can_drop and choice is editing.Choice.SKIP))
         menu.popup(at)
 
     def _place_clicked(self, place_id: str) -> None:
