@@ -1467,6 +1467,38 @@
       <translation>你将在 {time:%H:%M} 到达{name}，来不及在关门前参观 {visit}。{hours}。</translation>
     </message>
     <message>
+      <source>{name} has a ticket for {at:%H:%M} on this day. Change its day on its card.</source>
+      <translation>{name}在这一天有 {at:%H:%M} 的门票。请在它的卡片上更改日期。</translation>
+    </message>
+    <message>
+      <source>That day is behind you. Choose a later one.</source>
+      <translation>那一天已经过去。请选择之后的一天。</translation>
+    </message>
+    <message>
+      <source>The day is left to the planner</source>
+      <translation>这一天交由程序安排</translation>
+    </message>
+    <message>
+      <source>{name} is now stop {number}</source>
+      <translation>{name}现在是第 {number} 站</translation>
+    </message>
+    <message>
+      <source>{name} is no longer held at a time</source>
+      <translation>{name}的时间已取消固定</translation>
+    </message>
+    <message>
+      <source>{name} is no longer held</source>
+      <translation>{name}已取消固定</translation>
+    </message>
+    <message>
+      <source>{name} is held at {time}</source>
+      <translation>{name}已固定在 {time}</translation>
+    </message>
+    <message>
+      <source>{name} is held as stop {number}</source>
+      <translation>{name}已固定为第 {number} 站</translation>
+    </message>
+    <message>
       <source>Day {next} must come after day {number}. To move the whole trip, change the date of day 1.</source>
       <translation>第 {next} 天必须在第 {number} 天之后。要移动整个行程，请更改第 1 天的日期。</translation>
     </message>
@@ -1547,6 +1579,10 @@
       <translation>更多历史古迹</translation>
     </message>
     <message>
+      <source>more churches</source>
+      <translation>更多教堂</translation>
+    </message>
+    <message>
       <source>more places of worship</source>
       <translation>更多宗教场所</translation>
     </message>
@@ -1565,6 +1601,10 @@
     <message>
       <source>more streets and squares</source>
       <translation>更多街道和广场</translation>
+    </message>
+    <message>
+      <source>more by the water</source>
+      <translation>更多水边景点</translation>
     </message>
     <message>
       <source>further east</source>
@@ -1587,12 +1627,12 @@
       <translation>其他景点</translation>
     </message>
     <message>
-      <source>by the water</source>
-      <translation>在水边</translation>
+      <source>less walking</source>
+      <translation>少走路</translation>
     </message>
     <message>
-      <source>fewer, longer visits</source>
-      <translation>站点更少，停留更久</translation>
+      <source>fewer stops</source>
+      <translation>站点更少</translation>
     </message>
     <message>
       <source>{distance} more on foot</source>
@@ -1601,6 +1641,18 @@
     <message>
       <source>{distance} less on foot</source>
       <translation>少步行 {distance}</translation>
+    </message>
+    <message>
+      <source>ends {duration} sooner</source>
+      <translation>提早 {duration}结束</translation>
+    </message>
+    <message>
+      <source>ends {duration} later</source>
+      <translation>晚 {duration} 结束</translation>
+    </message>
+    <message>
+      <source>no time for a meal</source>
+      <translation>没有时间用餐</translation>
     </message>
     <message>
       <source>no entrance fees</source>
@@ -1617,10 +1669,6 @@
     <message>
       <source>with {name}</source>
       <translation>含{name}</translation>
-    </message>
-    <message>
-      <source>ends {duration} sooner</source>
-      <translation>提早 {duration}结束</translation>
     </message>
     <message>
       <source>It would take the {time} kept for rest. Make it a must-see, or choose the packed style.</source>
@@ -3163,6 +3211,118 @@
       <translation>{month}{day}日 {weekday}</translation>
     </message>
     <message>
+      <source>Move earlier</source>
+      <translation>前移</translation>
+    </message>
+    <message>
+      <source>Move later</source>
+      <translation>后移</translation>
+    </message>
+    <message>
+      <source>Move to the previous day</source>
+      <translation>移到前一天</translation>
+    </message>
+    <message>
+      <source>Move to the next day</source>
+      <translation>移到后一天</translation>
+    </message>
+    <message>
+      <source>Hold at this place in the order</source>
+      <translation>固定在此顺序</translation>
+    </message>
+    <message>
+      <source>Hold at this time</source>
+      <translation>固定在此时间</translation>
+    </message>
+    <message>
+      <source>Release the hold</source>
+      <translation>取消固定</translation>
+    </message>
+    <message>
+      <source>Drop this stop</source>
+      <translation>去掉这一站</translation>
+    </message>
+    <message>
+      <source>Move to another day</source>
+      <translation>移到另一天</translation>
+    </message>
+    <message>
+      <source>Hold at {time}</source>
+      <translation>固定在 {time}</translation>
+    </message>
+    <message>
+      <source>Release a stop</source>
+      <translation>取消固定一站</translation>
+    </message>
+    <message>
+      <source>Release the day</source>
+      <translation>取消当天的固定</translation>
+    </message>
+    <message>
+      <source>{name} stays where it is. {reason}</source>
+      <translation>{name}保持不动。{reason}</translation>
+    </message>
+    <message>
+      <source>Release all holds</source>
+      <translation>取消全部固定</translation>
+    </message>
+    <message>
+      <source>Move a stop</source>
+      <translation>移动一站</translation>
+    </message>
+    <message>
+      <source>Hold a stop</source>
+      <translation>固定一站</translation>
+    </message>
+    <message>
+      <source>1 sight</source>
+      <translation>1 个景点</translation>
+    </message>
+    <message>
+      <source>{count} sights</source>
+      <translation>{count} 个景点</translation>
+    </message>
+    <message>
+      <source>ends {time}</source>
+      <translation>{time} 结束</translation>
+    </message>
+    <message>
+      <source>Adds {names}</source>
+      <translation>增加：{names}</translation>
+    </message>
+    <message>
+      <source>Gives up {names}</source>
+      <translation>放弃：{names}</translation>
+    </message>
+    <message>
+      <source>Point at one to see it on the map, and click to take it.</source>
+      <translation>指向某个方案可在地图上预览，点击即可采用。</translation>
+    </message>
+    <message>
+      <source>Other days</source>
+      <translation>其他方案</translation>
+    </message>
+    <message>
+      <source>Keep my day</source>
+      <translation>保留当前方案</translation>
+    </message>
+    <message>
+      <source>Looking for days that are clearly different…</source>
+      <translation>正在寻找明显不同的方案…</translation>
+    </message>
+    <message>
+      <source>Choose another day</source>
+      <translation>选用其他方案</translation>
+    </message>
+    <message>
+      <source>Other plans for {day}</source>
+      <translation>{day}的其他方案</translation>
+    </message>
+    <message>
+      <source>Stopped.</source>
+      <translation>已停止。</translation>
+    </message>
+    <message>
       <source>For a village, a quarter or an island. Sends what you typed to {server}.</source>
       <translation>用于村庄、街区或岛屿。会把输入的内容发送到 {server}。</translation>
     </message>
@@ -3569,6 +3729,10 @@
     <message>
       <source>Right-click the map to start or end there, or to add a place of your own.</source>
       <translation>右键点击地图可将该处设为起点或终点，或添加自己的地点。</translation>
+    </message>
+    <message>
+      <source>Drag a stop in the timetable to move it. Right-click it to hold or drop it.</source>
+      <translation>在时间表中拖动一站即可移动；右键点击可固定或去掉。</translation>
     </message>
     <message>
       <source>Every change is planned at once, and can be undone.</source>
@@ -4425,6 +4589,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>重做</translation>
     </message>
     <message>
+      <source>OK</source>
+      <translation>好</translation>
+    </message>
+    <message>
       <source>Redo: {change}</source>
       <translation>重做：{change}</translation>
     </message>
@@ -4493,8 +4661,32 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>正在规划您的行程…</translation>
     </message>
     <message>
+      <source>Held on this day</source>
+      <translation>固定在当天</translation>
+    </message>
+    <message>
       <source>Click or press Enter to choose where to eat.</source>
       <translation>单击或按回车键选择用餐地点。</translation>
+    </message>
+    <message>
+      <source>Held here, at {time}</source>
+      <translation>固定于此，{time}</translation>
+    </message>
+    <message>
+      <source>Held at {time}</source>
+      <translation>固定在 {time}</translation>
+    </message>
+    <message>
+      <source>Held first</source>
+      <translation>固定为首站</translation>
+    </message>
+    <message>
+      <source>Held last</source>
+      <translation>固定为末站</translation>
+    </message>
+    <message>
+      <source>Held here</source>
+      <translation>固定于此</translation>
     </message>
     <message>
       <source>Past {name} and {count} more</source>
@@ -4571,6 +4763,14 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>To spare</source>
       <translation>富余</translation>
+    </message>
+    <message>
+      <source>Show me another day</source>
+      <translation>看看其他方案</translation>
+    </message>
+    <message>
+      <source>Other good plans for the same hours</source>
+      <translation>同样时间内的其他好方案</translation>
     </message>
     <message>
       <source>Fees: at least {total} of {limit}</source>
@@ -5081,6 +5281,14 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>使用地图中心点(&amp;C)…</translation>
     </message>
     <message>
+      <source>Show me another &amp;day</source>
+      <translation>看看其他方案(&amp;D)</translation>
+    </message>
+    <message>
+      <source>Re&amp;lease the day</source>
+      <translation>取消当天的固定(&amp;L)</translation>
+    </message>
+    <message>
       <source>&amp;Table of all sights</source>
       <translation>全部景点表(&amp;T)</translation>
     </message>
@@ -5199,6 +5407,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>&amp;Quit</source>
       <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+      <source>&amp;This stop</source>
+      <translation>这一站(&amp;T)</translation>
     </message>
     <message>
       <source>Options</source>

@@ -2,31 +2,31 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Set
 from dataclasses import dataclass
-
-import numpy as np
 
 from tripplanner.city.fees import fee_of
 from tripplanner.city.geo import Projection
-from tripplanner.city.kinds import STROLLED_KINDS, interest_of
-from tripplanner.city.places import Interest, Sight
-from tripplanner.planning.changes import form_text, listed, route_change
+from tripplanner.city.places import Sight
+from tripplanner.planning.changes import RouteChange, form_text, listed, route_change
 from tripplanner.planning.clock import minutes_between
 from tripplanner.planning.forms import VisitForm
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.text import duration_text, tr, tr_later
 
-_STREETS = "streets"
-_MORE: dict[str | None, str] = {
-    Interest.MUSEUMS: tr_later("more museums"),
-    Interest.HISTORY: tr_later("more history"),
-    Interest.RELIGION: tr_later("more places of worship"),
-    Interest.PARKS: tr_later("more parks"),
-    Interest.VIEWS: tr_later("more views"),
-    Interest.ART: tr_later("more art"),
-    _STREETS: tr_later("more streets and squares"),
+# Narrower than the interests: a department store is no history, nor a theatre art.
+_MORE = {
+    tr_later("more museums"): ("museum", "gallery"),
+    tr_later("more history"): ("castle", "palace", "ruins", "gate", "historic", "monument"),
+    tr_later("more churches"): ("cathedral", "church", "chapel", "monastery"),
+    tr_later("more places of worship"): ("mosque", "synagogue", "temple", "place_of_worship"),
+    tr_later("more parks"): ("park", "garden", "nature"),
+    tr_later("more views"): ("viewpoint", "tower"),
+    tr_later("more art"): ("arts_centre", "artwork"),
+    tr_later("more streets and squares"): ("street", "square", "quarter"),
+    tr_later("more by the water"): ("waterfront", "beach"),
 }
+_THEMES = {kind: theme for theme, kinds in _MORE.items() for kind in kinds}
 _FURTHER = (
     tr_later("further east"),
     tr_later("further north"),
@@ -34,6 +34,7 @@ _FURTHER = (
     tr_later("further south"),
 )
 _ELSEWHERE_M, _NOTABLE_WALK_M, _NOTABLE_MINUTES = 500.0, 300.0, 20.0
+_MUCH_LESS = 0.25
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,8 @@ def differences(
     for other in others:
         change = route_change(plan, other)
         taken = {each.title for each in found}
-        titles = [t[:1].upper() + t[1:] for t in _titles(plan, other, change.added, change.dropped)]
+        offered = {sight.id for each in found for sight in each.adds}
+        titles = [t[:1].upper() + t[1:] for t in _titles(plan, other, change, offered)]
         title = next((title for title in titles if title not in taken), titles[-1])
         cut = (
             form_text(sight, form)
@@ -76,25 +78,25 @@ def differences(
 
 
 def _titles(
-    plan: Itinerary, other: Itinerary, added: Sequence[Sight], dropped: Sequence[Sight]
+    plan: Itinerary, other: Itinerary, change: RouteChange, offered: Set[str]
 ) -> Iterator[str]:
-    """The most telling first."""
-    gain = Counter(map(_theme, added))
-    gain.subtract(map(_theme, dropped))
-    themes = [tr(_MORE[theme]) for theme, count in gain.most_common() if theme and count > 0]
-    where = _where(added, dropped)
-    for theme in themes:
-        yield tr(", ").join(filter(None, (theme, where)))
+    """The most telling first. The sights that earlier days have `offered` tell the least."""
+    added, dropped = change.added, change.dropped
+    gain = Counter(_THEMES.get(sight.kind) for sight in added)
+    gain.subtract(_THEMES.get(sight.kind) for sight in dropped)
+    where, leading = _where(added, dropped), [_THEMES.get(sight.kind) for sight in added[:1]]
+    for theme, count in gain.most_common():
+        if theme and count >= (1 if theme in leading else 2):
+            yield tr(", ").join(filter(None, (tr(theme), where)))
     if where:
         yield where
+    if plan.walk_m - other.walk_m >= max(_NOTABLE_WALK_M, _MUCH_LESS * plan.walk_m):
+        yield tr("less walking")
     if len(other.visits) < len(plan.visits) - 1:
-        yield tr("fewer, longer visits")
-    yield from (tr("with {name}").format(name=sight.label) for sight in added)
+        yield tr("fewer stops")
+    for sight in sorted(added, key=lambda sight: sight.id in offered):
+        yield tr("with {name}").format(name=sight.label)
     yield tr("other sights")
-
-
-def _theme(sight: Sight) -> str | None:
-    return _STREETS if sight.kind in (*STROLLED_KINDS, "square") else interest_of(sight.kind)
 
 
 def _where(added: Sequence[Sight], dropped: Sequence[Sight]) -> str:
@@ -102,11 +104,10 @@ def _where(added: Sequence[Sight], dropped: Sequence[Sight]) -> str:
         return ""
     to_metres = Projection(*added[0].latlon).to_metres
     new, old = (to_metres([s.latlon for s in some]).mean(axis=0) for some in (added, dropped))
-    if np.hypot(*(new - old)) >= _ELSEWHERE_M:
-        east, north = new - old
-        return tr(_FURTHER[round(math.atan2(north, east) / (math.pi / 2)) % 4])
-    by_water = any(sight.kind in ("waterfront", "beach") for sight in added)
-    return tr("by the water") if by_water else ""
+    east, north = new - old
+    if math.hypot(east, north) < _ELSEWHERE_M:
+        return ""
+    return tr(_FURTHER[round(math.atan2(north, east) / (math.pi / 2)) % 4])
 
 
 def _facts(
@@ -115,8 +116,11 @@ def _facts(
     if abs(walked := other.walk_m - plan.walk_m) >= _NOTABLE_WALK_M:
         message = tr("{distance} more on foot") if walked > 0 else tr("{distance} less on foot")
         yield message.format(distance=distance_text(round(abs(walked), -2)))
-    if (sooner := minutes_between(other.arrive, plan.arrive)) >= _NOTABLE_MINUTES:
-        yield tr("ends {duration} sooner").format(duration=duration_text(sooner // 5 * 5))
+    if abs(sooner := minutes_between(other.arrive, plan.arrive)) >= _NOTABLE_MINUTES:
+        message = tr("ends {duration} sooner") if sooner > 0 else tr("ends {duration} later")
+        yield message.format(duration=duration_text(abs(sooner) // 5 * 5))
+    if plan.meal and not other.meal:
+        yield tr("no time for a meal")
     fees = [[fee_of(stop.sight) for stop in day.visits] for day in (plan, other)]
     if any(fees[0]) and all(fee == 0 for fee in fees[1]):
         yield tr("no entrance fees")

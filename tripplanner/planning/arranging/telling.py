@@ -46,6 +46,8 @@ def _on_day(old: TripDay, new: TripDay, time_text: Callable[[time], str]) -> str
             return tr("{name} is held at {time}").format(name=stop.sight.label, time=time_text(at))
         if key == moved:
             text = tr("{name} is now stop {number}")
+        elif was.time_of(key) and not at and key in now.held:
+            text = tr("{name} is no longer held at a time")
         elif key in now.order and key not in was.order:
             text = tr("{name} is held as stop {number}")
         else:

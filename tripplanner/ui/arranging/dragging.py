@@ -124,6 +124,7 @@ class Dragging(QObject):
         for widget in (mark, name):
             widget.setParent(self._rows.window())
             widget.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+            widget.adjustSize()
             widget.show()
         return mark, name
 

@@ -30,8 +30,9 @@ class Offer(QPushButton):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         if max(len(how.adds), len(how.gives_up)) > _MOST_NAMES:
             self.setToolTip(plain_tooltip(how.text()))
+        sights = tr("1 sight") if len(day.visits) == 1 else tr("{count} sights")
         figures = [
-            tr("Sights: {count}").format(count=formatting.number_text(len(day.visits))),
+            sights.format(count=formatting.number_text(len(day.visits))),
             formatting.distance_text(sum(metres for _, metres in distances(day))),
             tr("ends {time}").format(time=formatting.time_text(day.arrive)),
         ]
@@ -43,10 +44,17 @@ class Offer(QPushButton):
             (tr("Gives up {names}").format(names=listed(how.gives_up, _MOST_NAMES)), "muted"),
             (facts[:1].upper() + facts[1:], "caption"),
         )
-        labels = (plain_label(text, role=role, wrap=True) for text, role in lines if text)
+        labels = [plain_label(text, role=role, wrap=True) for text, role in lines if text]
+        for label in labels:
+            label.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._lines = column(*labels, spacing=3, margin=10)
         self.setLayout(self._lines)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
+
+    def show_previewed(self, previewed: bool) -> None:
+        self.setProperty("previewed", previewed)
+        self.style().polish(self)
+        self.update()
 
     def sizeHint(self) -> QSize:
         return self._lines.sizeHint()

@@ -171,6 +171,8 @@ class OtherDays(QWidget):
     def _look_at(self, offer: Offer | None) -> None:
         if offer is not self._looked_at:
             self._looked_at = offer
+            for each in self.offers:
+                each.show_previewed(each is offer)
             self.previewed.emit(offer and offer.day)
 
     def _choose(self, day: Itinerary) -> None:
