@@ -164,9 +164,10 @@ class TripMap {
     this.changed();
   }
 
-  setInsets(...insets) {
-    this.camera.insets = insets;
-    this.camera.hold();
+  setInsets(left, top, right, bottom, refit = false) {
+    this.camera.insets = [left, top, right, bottom];
+    if (refit) this.camera.refit();
+    else this.camera.hold();
   }
 
   setCovered(boxes) {

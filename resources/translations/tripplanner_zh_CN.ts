@@ -11,6 +11,10 @@
       <translation>该日行程已无法读取。请另选一个。</translation>
     </message>
     <message>
+      <source>On this computer</source>
+      <translation>已在本机</translation>
+    </message>
+    <message>
       <source>It has run out, so rides are estimated from its last regular week.</source>
       <translation>它已过期，因此乘车时间按其最后一个常规周估算。</translation>
     </message>
@@ -2788,15 +2792,15 @@
     </message>
     <message>
       <source>SliceOSM has not finished after {minutes} minutes. Try again later, or add a map file instead.</source>
-      <translation type="unfinished" />
+      <translation>SliceOSM 在 {minutes} 分钟后仍未完成。请稍后再试，或改为添加地图文件。</translation>
     </message>
     <message>
       <source>SliceOSM is cutting out the area</source>
-      <translation type="unfinished" />
+      <translation>SliceOSM 正在截取该区域</translation>
     </message>
     <message>
       <source>SliceOSM is busy. Try again later, or add a map file instead.</source>
-      <translation type="unfinished" />
+      <translation>SliceOSM 正忙。请稍后再试，或改为添加地图文件。</translation>
     </message>
     <message>
       <source>Wikidata is busy. Try again in a few minutes.</source>
@@ -3088,7 +3092,7 @@
     </message>
     <message>
       <source>{name} was stored by an earlier version, without its public transport lines, regional borders and some turn bans. It still plans; update it for rides, and for surer holidays and driving routes. Your edits and days stay.</source>
-      <translation type="unfinished" />
+      <translation>{name} 由较早的版本保存，缺少公共交通线路、地区边界和部分转向限制。它仍可用于规划；更新后可以乘车，节假日和驾车路线也更可靠。你的修改和行程会保留。</translation>
     </message>
     <message>
       <source>The city in {path} was stored by a newer version of Trip Planner. It is unchanged; update the program to open it.</source>
@@ -3427,6 +3431,10 @@
       <translation>添加(&amp;A)</translation>
     </message>
     <message>
+      <source>Get it from SliceOSM</source>
+      <translation>从 SliceOSM 获取</translation>
+    </message>
+    <message>
       <source>Another city is being added. Wait for it, or cancel it.</source>
       <translation>正在添加另一个城市。请等待完成或将其取消。</translation>
     </message>
@@ -3567,6 +3575,10 @@
       <translation>{name}已更新，您的修改已保留。</translation>
     </message>
     <message>
+      <source>Download it</source>
+      <translation>在线下载</translation>
+    </message>
+    <message>
       <source>{name} is deleted.</source>
       <translation>已删除{name}。</translation>
     </message>
@@ -3583,12 +3595,12 @@
       <translation>此路线按保存时的样子显示，不含您之后对景点的修改。</translation>
     </message>
     <message>
-      <source>This day, {date}, is over.</source>
-      <translation>这一天（{date}）已经过去。</translation>
+      <source>A first day from {place}. Set your own hotel and times, or click any sight.</source>
+      <translation>这是从{place}出发的一日行程。请设置你的酒店和时间，或点击任一景点。</translation>
     </message>
     <message>
-      <source>This is an example day. Set your own hotel and times, or click any sight.</source>
-      <translation>这是示例行程。请设置您的酒店和时间，或点击任意景点。</translation>
+      <source>This day, {date}, is over.</source>
+      <translation>这一天（{date}）已经过去。</translation>
     </message>
     <message>
       <source>Cities…</source>
@@ -3788,7 +3800,7 @@
     </message>
     <message>
       <source>SliceOSM</source>
-      <translation type="unfinished" />
+      <translation>SliceOSM</translation>
     </message>
     <message>
       <source>Place look-up</source>
@@ -5153,6 +5165,98 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>还没有其他行程</translation>
     </message>
     <message>
+      <source>A click downloads the town’s centre from {server}. Then it works offline. Towns from GeoNames.</source>
+      <translation>点击即从 {server} 下载该城镇的中心区域，之后可离线使用。城镇列表来自 GeoNames。</translation>
+    </message>
+    <message>
+      <source>Getting its centre from {server}. This is needed only once.</source>
+      <translation>正在从 {server} 获取其中心区域。只需获取一次。</translation>
+    </message>
+    <message>
+      <source>{file} is too large for one city. Which town in it?</source>
+      <translation>{file} 太大，不能作为一个城市。你要去其中哪个城镇？</translation>
+    </message>
+    <message>
+      <source>The usual map server is busy.</source>
+      <translation>常用的地图服务器正忙。</translation>
+    </message>
+    <message>
+      <source>Try again</source>
+      <translation>重试</translation>
+    </message>
+    <message>
+      <source>Choose the area…</source>
+      <translation>选择区域…</translation>
+    </message>
+    <message>
+      <source>Cutting its centre out of {file}.</source>
+      <translation>正在从 {file} 中截取其中心区域。</translation>
+    </message>
+    <message>
+      <source>Use the file all the same</source>
+      <translation>仍然使用此文件</translation>
+    </message>
+    <message>
+      <source>Try the usual server</source>
+      <translation>试试常用服务器</translation>
+    </message>
+    <message>
+      <source>Try SliceOSM</source>
+      <translation>试试 SliceOSM</translation>
+    </message>
+    <message>
+      <source>Take a smaller area</source>
+      <translation>改用较小的区域</translation>
+    </message>
+    <message>
+      <source>{file} does not cover {town}.</source>
+      <translation>{file} 不包含{town}。</translation>
+    </message>
+    <message>
+      <source>Or get a map file in your browser, and drop it on this window:</source>
+      <translation>或在浏览器中获取地图文件，再拖放到此窗口：</translation>
+    </message>
+    <message>
+      <source>Where are you going?</source>
+      <translation>你要去哪里？</translation>
+    </message>
+    <message>
+      <source>Dismiss</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <source>This is slow. Try another way</source>
+      <translation>太慢了？换一种方式</translation>
+    </message>
+    <message>
+      <source>Just this town, from BBBike</source>
+      <translation>仅此城镇，来自 BBBike</translation>
+    </message>
+    <message>
+      <source>Its region, from Geofabrik</source>
+      <translation>所在地区，来自 Geofabrik</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>返回</translation>
+    </message>
+    <message>
+      <source>Look it up online</source>
+      <translation>在线查找</translation>
+    </message>
+    <message>
+      <source>A town, such as Porto or 京都</source>
+      <translation>城镇名称，如 京都 或 Porto</translation>
+    </message>
+    <message>
+      <source>Not among them? Look it up online</source>
+      <translation>不在其中？在线查找</translation>
+    </message>
+    <message>
+      <source>No town of that name is in the list. It may be a village or an island.</source>
+      <translation>列表中没有这个名称的城镇。它可能是村庄或岛屿。</translation>
+    </message>
+    <message>
       <source>To leave at midnight, give {time} and the date that begins then.</source>
       <translation>如要在午夜出发，请填 {time} 和次日的日期。</translation>
     </message>
@@ -5173,16 +5277,16 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>秒</translation>
     </message>
     <message>
-      <source>Dismiss</source>
-      <translation>关闭</translation>
-    </message>
-    <message>
       <source>Progress</source>
       <translation>进度</translation>
     </message>
     <message>
       <source>{field}: not changed. {reason}</source>
       <translation>{field}：未更改。{reason}</translation>
+    </message>
+    <message>
+      <source>Go to another town…</source>
+      <translation>前往其他城镇…</translation>
     </message>
     <message>
       <source>Add or manage cities…</source>
@@ -5211,6 +5315,14 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Turn them off</source>
       <translation>关闭在线瓦片</translation>
+    </message>
+    <message>
+      <source>{name} was stored without its bus, tram and train routes.</source>
+      <translation>{name} 保存时未包含公交、电车和火车线路。</translation>
+    </message>
+    <message>
+      <source>Update the map</source>
+      <translation>更新地图</translation>
     </message>
     <message>
       <source>&amp;New day</source>
@@ -5463,6 +5575,18 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>The day now ends at {name}.</source>
       <translation>行程现在于{name}结束。</translation>
+    </message>
+    <message>
+      <source>To get your own town later, click “{city}” at the top left.</source>
+      <translation>以后想添加自己的目的地，请点击左上角的“{city}”。</translation>
+    </message>
+    <message>
+      <source>Name a town, and get a first day there.</source>
+      <translation>输入一个城镇，即可得到当地的一日行程。</translation>
+    </message>
+    <message>
+      <source>Helsinki is an example. Name your town, and get a first day there.</source>
+      <translation>赫尔辛基只是示例。输入你的目的地，即可得到当地的一日行程。</translation>
     </message>
   </context>
 </TS>

@@ -52,8 +52,11 @@ def launch(qtbot, kernels, cities, monkeypatch):
     windows = []
     QApplication.setStyle("Fusion")
 
-    def launch(file=None, now=WEDNESDAY_MORNING):
-        window = MainWindow(MapView(), Preferences(), clock=lambda: now)
+    def launch(file=None, now=WEDNESDAY_MORNING, *, welcome=False):
+        preferences = Preferences()
+        if not welcome:  # Its card would lie over the map, and take the maps that are dropped.
+            preferences.values = replace(preferences.values, welcome_dismissed=True)
+        window = MainWindow(MapView(), preferences, clock=lambda: now)
         windows.append(window)
         window.resize(1280, 690)
         window.start(file)

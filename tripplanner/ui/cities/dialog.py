@@ -6,11 +6,11 @@ from pathlib import Path
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from tripplanner.api.cities import Cities, CityInfo
+from tripplanner.api.cities import Cities, CityInfo, Via
 from tripplanner.api.settings import stored_settings
 from tripplanner.api.towns import FoundPlace, look_up_online
 from tripplanner.city.geo import Area, LatLon
-from tripplanner.errors import BadInputError, TripPlannerError
+from tripplanner.errors import BadInputError, ServiceError, TripPlannerError
 from tripplanner.sources.osm.limits import TooBigError
 from tripplanner.text import language, tr
 from tripplanner.ui.cities import prompts
@@ -18,6 +18,7 @@ from tripplanner.ui.cities.area_page import AreaPage
 from tripplanner.ui.cities.import_dialog import ImportDialog
 from tripplanner.ui.cities.list_page import ListPage
 from tripplanner.ui.cities.stored import StoredCities
+from tripplanner.ui.widgets.banner import Remedy
 
 
 class CitiesDialog(ImportDialog):
@@ -47,6 +48,19 @@ class CitiesDialog(ImportDialog):
         self._show_page(self.list_page)
         self._start(partial(self._store.add, self._file), self._added, self._whole_file_failed)
 
+    def choose_area(self, area: Area, file: Path | None) -> None:
+        """Go straight to the centre and the radius, for a download or a part of `file`."""
+        if file is None:
+            self._begin_download((area.lat, area.lon))
+        else:
+            self._begin_part(file, (area.lat, area.lon))
+
+    def update_city(self, info: CityInfo) -> None:
+        """Update it, and close if that works."""
+        if not self._busy:
+            self._stored.refresh(info.key)
+            self._stored.update(info, then=self.accept)
+
     def refresh(self) -> None:
         self._stored.refresh()
 
@@ -64,14 +78,16 @@ class CitiesDialog(ImportDialog):
         self.area_page.back_wanted.connect(lambda: self._show_page(page))
         self.area_page.failed.connect(self.banner.show_error)
 
-    def _begin_download(self) -> None:
+    def _begin_download(self, centre: LatLon | None = None) -> None:
         self._file = None
         intro = tr(
             "Streets, sights and the map come from OpenStreetMap, and then work offline. "
             "The area you choose is sent to {server}."
         )
         server = stored_settings().overpass_url.partition("//")[2].partition("/")[0]
-        self.area_page.begin(tr("Download a city"), intro.format(server=server), tr("&Download"))
+        self.area_page.begin(
+            tr("Download a city"), intro.format(server=server), tr("&Download"), centre
+        )
         self._show_page(self.area_page)
 
     def _begin_part(self, path: Path, centre: LatLon | None = None) -> None:
@@ -92,12 +108,14 @@ class CitiesDialog(ImportDialog):
 
         self._start(partial(look_up_online, text, language=language()), show, fail)
 
-    def _import_area(self, area: Area, name: str | None) -> None:
+    def _import_area(self, area: Area, name: str | None, via: Via = Via.OVERPASS) -> None:
         if self._file is None:
-            work = partial(self._store.download, area, endpoint=stored_settings().overpass_url)
+            work = partial(self._store.download, area, via=via)
         else:
             work = partial(self._store.add, self._file, area=area)
-        self._start(partial(work, name=name), self._added, self._area_failed)
+        sliced = tr("Get it from SliceOSM"), partial(self._import_area, area, name, Via.SLICE)
+        failed = partial(self._area_failed, sliced if via is not Via.SLICE else None)
+        self._start(partial(work, name=name), self._added, failed)
 
     def _added(self, info: CityInfo) -> None:
         self.cities_changed.emit()
@@ -114,7 +132,7 @@ class CitiesDialog(ImportDialog):
         else:
             self.banner.show_error(error)
 
-    def _area_failed(self, error: TripPlannerError) -> None:
+    def _area_failed(self, other_server: Remedy | None, error: TripPlannerError) -> None:
         if isinstance(error, TooBigError):
             self.area_page.set_radius(error.radius_km)
-        self.banner.show_error(error)
+        self.banner.show_error(error, other_server if isinstance(error, ServiceError) else None)

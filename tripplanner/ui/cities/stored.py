@@ -7,9 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from tripplanner.api.cities import Cities, CityInfo
-from tripplanner.api.settings import stored_settings
-from tripplanner.errors import TripPlannerError
+from tripplanner.api.cities import Cities, CityInfo, Via
+from tripplanner.errors import ServiceError, TripPlannerError
 from tripplanner.text import tr
 from tripplanner.ui.cities import prompts
 from tripplanner.ui.cities.list_page import ListPage
@@ -36,7 +35,7 @@ class StoredCities(QObject):
         self._start, self._dialog = start, dialog
         self._listing: Task | None = None
         page.open_wanted.connect(lambda: self._with_selected(self.open_wanted.emit))
-        page.update_wanted.connect(lambda: self._with_selected(self._update))
+        page.update_wanted.connect(lambda: self._with_selected(self.update))
         page.delete_wanted.connect(lambda: self._with_selected(self._confirm_delete))
 
     def refresh(self, key: str | None = None) -> None:
@@ -54,20 +53,33 @@ class StoredCities(QObject):
             owner=self._dialog,
         )
 
+    def update(
+        self,
+        info: CityInfo,
+        file: Path | None = None,
+        *,
+        via: Via | None = None,
+        then: Callable[[], object] = lambda: None,
+    ) -> None:
+        again = partial(self.update, info, then=then)
+        choose = tr("Choose a file…"), partial(prompts.choose_map, self._dialog, again)
+
+        def done(after: CityInfo) -> None:
+            self._updated(info, choose, after)
+            then()
+
+        def fail(error: TripPlannerError) -> None:
+            if isinstance(error, ServiceError) and via is not Via.SLICE:
+                other = tr("Get it from SliceOSM"), partial(again, via=Via.SLICE)
+            else:
+                other = tr("Download it"), partial(again, via=Via.OVERPASS)
+            self._banner.show_question(error, [choose, other])
+
+        self._start(partial(self._store.update, info.key, file=file, via=via), done, fail)
+
     def _with_selected(self, action: Callable[[CityInfo], None]) -> None:
         if info := self._page.selected():
             action(info)
-
-    def _update(self, info: CityInfo, file: Path | None = None) -> None:
-        endpoint = stored_settings().overpass_url
-        work = partial(self._store.update, info.key, endpoint=endpoint, file=file)
-        choose = partial(prompts.choose_map, self._dialog, partial(self._update, info))
-        remedy = (tr("Choose a file…"), choose)
-        self._start(
-            work,
-            partial(self._updated, info, remedy),
-            lambda error: self._banner.show_error(error, remedy),
-        )
 
     def _updated(self, before: CityInfo, remedy: Remedy, after: CityInfo) -> None:
         if after.digest == before.digest and not before.is_outdated:

@@ -29,10 +29,9 @@ class DayNotes(QObject):
         document.outdated.connect(self._withdraw)
 
     def welcome(self) -> None:
-        if not self._notice.text():
-            self._say(
-                tr("This is an example day. Set your own hotel and times, or click any sight.")
-            )
+        if not self._notice.text() and (request := self._document.request):
+            text = tr("A first day from {place}. Set your own hotel and times, or click any sight.")
+            self._say(text.format(place=request.origin.label))
             self._document.selection_changed.connect(self._withdraw_welcome)
 
     def mention_missing_map(self) -> None:

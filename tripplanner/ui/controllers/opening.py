@@ -56,20 +56,25 @@ class Opener(QObject):
 
         def show(found: tuple[StoredDay | None, MapVersion]) -> None:
             self._show_city(*found)
-            if found[0] is None:
-                self.notes.welcome()
-            else:
+            if found[0] is not None:
                 self.restored.emit()
 
         self._activity.run(tr("Opening the map…"), work, show, cancellable=False)
 
-    def open_city(self, key: str) -> None:
-        """With its last day. For the city on screen, this loads its map anew."""
+    def open_city(self, key: str, *, arriving: bool = False) -> None:
+        """With its last day. For the city on screen, this loads its map anew.
+
+        If it has none, one who is `arriving` gets a first day from the main station.
+        """
 
         def show(found: tuple[StoredDay | None, MapVersion]) -> None:
             (last, on), current = found, self._autosave.day()
             if current is not None and self._belongs(current.trip, on.city):
                 self._show(current, on)
+            elif arriving and last is None and on.city is not None:
+                habits = self._document.request
+                self._show(days.new_day(on.city, self._clock(), habits, arriving=True), on)
+                self.notes.welcome()
             else:
                 self._show_city(last, on)
 

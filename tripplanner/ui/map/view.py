@@ -132,9 +132,14 @@ class MapView(QWidget):
     def set_view(self, lat: float, lon: float, zoom: float) -> None:
         self._bridge.set_view("setView", lat, lon, zoom)
 
-    def set_insets(self, left: int, top: int, right: int, bottom: int) -> None:
-        """The pixels that other widgets cover; fitting and selecting keep clear of them."""
-        self._bridge.set("setInsets", left, top, right, bottom)
+    def set_insets(
+        self, left: int, top: int, right: int, bottom: int, *, refit: bool = False
+    ) -> None:
+        """The pixels that other widgets cover; fitting and selecting keep clear of them.
+
+        With `refit`, a route that is still kept in view is fitted to the room that is left.
+        """
+        self._bridge.set("setInsets", left, top, right, bottom, refit)
 
     def set_covered(self, *areas: QRect) -> None:
         """Where other widgets lie over the map; no name is written there."""

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 class CitiesMenu(QMenu):
     timetables_wanted = Signal()
+    new_city_wanted = Signal()
 
     def __init__(
         self,
@@ -44,12 +45,20 @@ class CitiesMenu(QMenu):
             self._dialog = CitiesDialog(self._store, self._window)
             self._dialog.open_requested.connect(self._open_city)
             self._dialog.cities_changed.connect(self._follow_changes)
-        self._stored = self._current_info()
+        self._stored = self.current_info()
         self._dialog.open()
         return self._dialog
 
     def add_file(self, path: Path) -> None:
         self.show_dialog().add_file(path)
+
+    def update_current(self) -> None:
+        """Update the city on screen, and return to its day."""
+        if (info := self.current_info()) is not None:
+            self.show_dialog().update_city(info)
+
+    def has_own(self) -> bool:
+        return any(info.key != BUNDLED_KEY for info in self._infos())
 
     def _infos(self) -> list[CityInfo]:
         """The cities that can be opened. The dialog says what is wrong with the others."""
@@ -58,16 +67,16 @@ class CitiesMenu(QMenu):
         except TripPlannerError:
             return []
 
-    def _current_info(self) -> CityInfo | None:
+    def current_info(self) -> CityInfo | None:
         return next((info for info in self._infos() if info.key == self._document.city_key), None)
 
     def _follow_changes(self) -> None:
         """Open the city anew if it was updated; leave it if it was deleted."""
-        before, now = self._stored, self._current_info()
+        before, now = self._stored, self.current_info()
         self._stored = now
         if before is not None and now is None:
             self._open_city(BUNDLED_KEY)
-        elif before is not None and now is not None and now.digest != before.digest:
+        elif before and now and (now.digest, now.version) != (before.digest, before.version):
             self._open_city(now.key)
 
     def _fill(self) -> None:
@@ -80,6 +89,7 @@ class CitiesMenu(QMenu):
             if not current:
                 action.triggered.connect(lambda _=False, key=info.key: self._open_city(key))
         self.addSeparator()
+        self.addAction(icon("search"), tr("Go to another town…"), self.new_city_wanted.emit)
         self.addAction(icon("add"), tr("Add or manage cities…"), self.show_dialog)
         if self._document.city is not None:
             text = tr("Public transport &timetables…")

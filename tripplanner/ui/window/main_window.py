@@ -33,10 +33,12 @@ from tripplanner.ui.state.preferences import Preferences
 from tripplanner.ui.window.cities_menu import CitiesMenu
 from tripplanner.ui.window.field_keys import FieldKeys
 from tripplanner.ui.window.map_pane import MapPane
+from tripplanner.ui.window.map_update import MapUpdate
 from tripplanner.ui.window.menus import Menus
 from tripplanner.ui.window.panel import Panel
 from tripplanner.ui.window.parts import Parts
 from tripplanner.ui.window.picking import Picking
+from tripplanner.ui.window.welcome import Welcome
 
 _FIRST_SIZE = QSize(1360, 860)
 # If the map cannot be drawn, the day is planned all the same.
@@ -70,6 +72,8 @@ class MainWindow(QMainWindow):
         self.lists = SightLists(self, document, preferences, self.activity, notice)
         self.cities = CitiesMenu(self, document, self.opening.store, self.open_city)
         self.timetables = Timetables(self, document, notice)
+        self.welcome = Welcome(self.map, document, preferences, self.opening, self.cities)
+        self.map_update = MapUpdate(document, self.cities, notice)
         parts = self._parts()
         self.menus = Menus(self, parts)
         self._lay_out()
@@ -96,7 +100,9 @@ class MainWindow(QMainWindow):
 
     def open_file(self, path: Path) -> None:
         """A trip, a map, a timetable, or a list of sights."""
-        if is_map_file(path):
+        if is_map_file(path) and self.welcome.is_open:
+            self.welcome.take_file(path)
+        elif is_map_file(path):
             self.cities.add_file(path)
         elif is_feed_file(path):
             self.timetables.add_file(path)
@@ -217,6 +223,10 @@ class MainWindow(QMainWindow):
         self.opening.notes.cities_wanted.connect(self.cities.show_dialog)
         form.timetables_wanted.connect(self.timetables.show_dialog)
         self.cities.timetables_wanted.connect(self.timetables.show_dialog)
+        self.welcome.room_wanted.connect(self.panel.hide_options)
+        self.map_update.plan_wanted.connect(
+            self.planning.plan_again, Qt.ConnectionType.QueuedConnection
+        )
         self.saving.changed.connect(self._show_title)
         for source in (self.autosave, self.preferences):
             source.failed.connect(notice.show_error)

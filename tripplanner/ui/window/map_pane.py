@@ -42,6 +42,7 @@ class MapPane(QWidget):
         self.view = view
         self._planning = planning
         self._card_slot = column(None)
+        self._cards: list[QWidget] = []
         self.hint, self.progress, self.notice = Notice(), Notice(), Notice()
         self.drawn = False
         """Whether the basemap has been on screen yet."""
@@ -71,11 +72,16 @@ class MapPane(QWidget):
         from tripplanner.ui.sights.card import SightCard
 
         card = SightCard(self._document, self._planning)
-        self._card_slot.insertWidget(0, card)
-        card.installEventFilter(self)
+        self.add_card(card)
         card.refresh()
         card.set_room(self.height() - _EDGE - _BOTTOM)
         return card
+
+    def add_card(self, card: QWidget) -> None:
+        """At the right edge. While it shows, the route and the names keep clear of it."""
+        self._cards.append(card)
+        self._card_slot.insertWidget(0, card)
+        card.installEventFilter(self)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if "card" in vars(self):
@@ -83,7 +89,8 @@ class MapPane(QWidget):
 
     def eventFilter(self, card: QObject, event: QEvent) -> bool:
         if event.type() in _PLACING and isinstance(card, QWidget):
-            self.view.set_covered(*([] if card.isHidden() else [card.geometry()]))
+            self.view.set_covered(*(each.geometry() for each in self._cards if not each.isHidden()))
+            self._set_insets(refit=self._document.selected is None)
         return False
 
     def focus_card(self) -> None:
@@ -154,11 +161,15 @@ class MapPane(QWidget):
             self._fit_due = False
             self.view.fit_route()
 
+    def _set_insets(self, *, refit: bool = False) -> None:
+        cards = [card for card in self._cards if not card.isHidden()]
+        if self._document.selected in self._document.sights:
+            cards.append(self.card)
+        covered = max((card.width() + _EDGE for card in cards), default=0)
+        self.view.set_insets(0, _NOTICE_ROOM, covered, 0, refit=refit)
+
     def _show_selection(self) -> None:
-        covered = (
-            self.card.width() + _EDGE if self._document.selected in self._document.sights else 0
-        )
-        self.view.set_insets(0, _NOTICE_ROOM, covered, 0)
+        self._set_insets()
         self.view.select(self._document.selected)
 
     def _keep_view(self) -> None:

@@ -1,0 +1,1 @@
+"""“Where are you going?”: from a town's name to a first day there."""
