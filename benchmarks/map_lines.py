@@ -81,7 +81,10 @@ def _compared(feed: Feed, raw: RawFeed, day: date) -> Iterator[tuple[str, Compar
     real = _real_lines(raw, day)
     for pattern in feed.patterns:
         line, variants = feed.lines[pattern.line], []
-        for stops, vehicles in real.get(line.name, {}).items():
+        names = [line.name, *(feed.lines[other].name for other in pattern.other_lines)]
+        if not all(name in real for name in names):
+            continue
+        for stops, vehicles in (variant for name in names for variant in real[name].items()):
             near: dict[int, int] = {}
             for call, stop in enumerate(pattern.stops):
                 apart_m = [metres(feed.stops[stop].latlon, raw.position(id)) for id in stops]
@@ -107,12 +110,15 @@ def _compared(feed: Feed, raw: RawFeed, day: date) -> Iterator[tuple[str, Compar
             real_s, waits_s = float(np.median(arrives_s - departs_s)), edges_s[following] - offered
             if len(offered) and real_s > 0:
                 headways_s = headways_s[~np.isnan(headways_s)]
-                yield line.kind, Comparison(run_s, real_s, headways_s, gaps_s, waits_s)
+                kind = f"{line.kind}, any of several" if pattern.other_lines else line.kind
+                yield kind, Comparison(run_s, real_s, headways_s, gaps_s, waits_s)
 
 
 def _figures(rides: list[Comparison]) -> tuple[str, ...]:
-    run_s, real_s = np.array([ride[:2] for ride in rides]).T
-    headway_s, gap_s, wait_s = (np.concatenate([ride[n] for ride in rides]) for n in (2, 3, 4))
+    run_s, real_s = np.array([(ride.run_s, ride.real_run_s) for ride in rides]).T
+    headway_s, gap_s, wait_s = np.hstack(
+        [(r.headway_s, r.real_gap_s, r.real_wait_s) for r in rides]
+    )
     spare_s = np.repeat(run_s - real_s, [len(ride.headway_s) for ride in rides])
     return (
         f"{len(rides):,}",

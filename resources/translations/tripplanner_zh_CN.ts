@@ -1207,6 +1207,10 @@
       <translation>等待 {duration}</translation>
     </message>
     <message>
+      <source>Allow {duration} for the wait</source>
+      <translation>预留 {duration} 候车</translation>
+    </message>
+    <message>
       <source>Bus {line}</source>
       <translation>公交车 {line}</translation>
     </message>
@@ -1261,6 +1265,10 @@
     <message>
       <source>about every {duration}</source>
       <translation>约每 {duration}一班</translation>
+    </message>
+    <message>
+      <source>take {some} or {last}, {often}</source>
+      <translation>可乘 {some} 或 {last}，{often}</translation>
     </message>
     <message>
       <source>Unnamed stop</source>
@@ -2077,6 +2085,10 @@
     <message>
       <source>No public transport is known to run here in these hours, so the day is on foot.</source>
       <translation>据已知信息，该时段此处没有公共交通运行，因此全程步行。</translation>
+    </message>
+    <message>
+      <source>No ride is worth its wait on this day. To ride more, limit the walking.</source>
+      <translation>这一天没有值得等车的路段。若想多乘车，请限制步行距离。</translation>
     </message>
     <message>
       <source>Entrance fees of all days: at least {total} of your {money}.</source>

@@ -143,6 +143,8 @@ def _cells(row: Row, measures: Measures) -> tuple[str, str, str, str]:
     elif row.kind in (RowKind.DEPART, RowKind.ARRIVE):
         verb = "Leave" if row.kind is RowKind.DEPART else "Arrive at"
         times, title = f"{row.begin:%H:%M}", f"{verb} {title}"
+    elif row.kind is RowKind.WAIT and row.begin == row.end:
+        times = f"{row.begin:%H:%M}"
     return times, mark, title, row.note
 
 
@@ -215,6 +217,7 @@ def _ride(ride: Ride) -> dict[str, Any]:
         "estimated": ride.estimated,
         "timing": ride.timing.value,
         "every_minutes": ride.every_minutes,
+        "other_lines": list(ride.other_lines),
     }
 
 

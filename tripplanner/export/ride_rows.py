@@ -1,6 +1,7 @@
-"""The rows of a ride: a long wait for it, the ride, and what to do if it is missed."""
+"""The rows of a ride: a long or unknown wait for it, the ride, and what to do if it is missed."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime
 
 from tripplanner.city.travel import Mode
@@ -19,6 +20,9 @@ def ride_rows(segment: Segment, at_stop: datetime) -> Iterator[Row]:
         about = segment.ride.estimated
         title = tr("Wait about {duration}") if about else tr("Wait {duration}")
         yield wait_row(title, at_stop, segment.depart)
+    elif not has_times(segment.ride) and real_minutes(at_stop, segment.depart) >= 1:
+        wait = wait_row(tr("Allow {duration} for the wait"), at_stop, segment.depart)
+        yield replace(wait, end=at_stop)  # Its end would pass for a time of departure.
     words = ride_words(segment)
     yield Row(
         kind=RowKind.RIDE,

@@ -148,7 +148,11 @@ def _vehicle(line: Line) -> str:
 def _how_often(ride: Ride) -> str:
     if not ride.every_minutes:
         return tr("times unknown")
-    return tr("about every {duration}").format(duration=duration_text(max(ride.every_minutes, 1)))
+    often = tr("about every {duration}").format(duration=duration_text(max(ride.every_minutes, 1)))
+    if not ride.other_lines:
+        return often
+    *some, last = map(one_line, (ride.line.name, *ride.other_lines))
+    return tr("take {some} or {last}, {often}").format(some=", ".join(some), last=last, often=often)
 
 
 def _stop_text(stop: TransitStop) -> str:

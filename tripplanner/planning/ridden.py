@@ -80,6 +80,8 @@ def ride_notes(day: Day, legs: Sequence[RiddenLeg]) -> Iterator[str]:
         )
     elif day.rides and not day.rides.anything_runs:
         yield tr("No public transport is known to run here in these hours, so the day is on foot.")
+    elif not legs and day.request.max_walk_km is None:
+        yield tr("No ride is worth its wait on this day. To ride more, limit the walking.")
     if (rides := day.rides) is None or not legs:
         return
     journeys = [leg.journey for leg in legs]

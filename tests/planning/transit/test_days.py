@@ -7,6 +7,7 @@ from itertools import permutations
 
 import pytest
 
+import tripplanner
 from tests.planning.town import WEDNESDAY, clock, eatery, sight, visited
 from tests.planning.transit.lines import ISLAND, every, feed, line, request, rides, town
 from tripplanner.city.edits import Edits
@@ -144,3 +145,23 @@ def test_no_order_beats_the_bound_and_riding_never_loses(seed):
             nodes = [0, *(i + 2 for i in order), 1]
             if schedule(model, order, streets[nodes[:-1], nodes[1:]]):
                 assert sum(sights[i].popularity for i in order) <= day.upper_bound + 1e-9
+
+
+def test_the_bundled_city_rides_out_of_the_box():
+    city, start = tripplanner.open_city(), WEDNESDAY.replace(tzinfo=None)
+    options = {
+        "start": start,
+        "hours": 0.75,
+        "mode": "transit",
+        "iterations": 0,
+        "proof_seconds": 0,
+    }
+    day = tripplanner.plan_trip(city, "Tokoinranta", "Kahden neliön galleria", **options).to_dict()
+    (ride,) = (part for leg in day["legs"] for part in leg["segments"] if part["mode"] == "transit")
+    assert ride["estimated"]
+    assert {ride["line"], *ride["other_lines"]} == {"3", "6"}
+
+
+def test_a_day_that_has_no_use_for_a_ride_says_so():
+    day = town(both_ways()).plan(request(1, to=200))
+    assert any("No ride is worth its wait" in note for note in day.notes)

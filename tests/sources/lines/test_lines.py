@@ -7,6 +7,7 @@ import pytest
 from tests.osm_data import Sketch
 from tripplanner.sources.lines.build import estimate_lines
 from tripplanner.sources.lines.tags import seconds
+from tripplanner.storage.feeds.codec import feed_bytes, feed_from_bytes
 
 TUESDAY, SUNDAY = date(2026, 6, 2), date(2026, 6, 7)
 ABSENT = 10**6
@@ -224,3 +225,34 @@ def test_the_bundled_city_has_its_trams_and_its_metro(helsinki):
     assert runs["2", "Olympiaterminaali"][-3:] == ["Senaatintori", "Kauppatori", "Eteläranta"]
     assert runs["M1", "Vuosaari"] == ["Rautatientori", "Helsingin yliopisto"]
     assert not any(line.name.endswith("N") for line in feed.lines)
+
+
+def shared(feed):
+    return sorted(
+        (
+            "".join(feed.stops[stop].name for stop in p.stops),
+            sorted(feed.lines[line].name for line in (p.line, *p.other_lines)),
+            int(p.headway_s.min()) // 60,
+        )
+        for p in feed.patterns
+        if p.other_lines
+    )
+
+
+def test_trams_share_a_wait_as_far_as_they_run_together():
+    town = Town(railway="tram")
+    for ref, first, last in ("1", 0, 4), ("2", 1, 4), ("2B", 1, 4), ("3", 2, 3):
+        town.route([*town.stops[first : last + 1], *town.ways[first:last]], route="tram", ref=ref)
+    feed = feed_from_bytes(feed_bytes(town.feed()))
+    assert shared(feed) == [("BCDE", ["1", "2"], 8), ("CD", ["1", "2", "3"], 6)]
+    for pattern in feed.patterns:
+        stops = [feed.stops[stop].latlon for stop in pattern.stops]
+        np.testing.assert_allclose(pattern.shape[pattern.shape_rows], stops)
+
+
+@pytest.mark.parametrize(("vehicle", "other"), [("bus", {}), ("tram", {"interval": "30"})])
+def test_buses_and_lines_with_other_hours_share_no_wait(vehicle, other):
+    town = Town()
+    town.route(route=vehicle)
+    town.route(route=vehicle, ref="2", **other)
+    assert town.runs() == ["ABCDE", "ABCDE"]

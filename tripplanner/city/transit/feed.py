@@ -11,6 +11,9 @@ from numpy.typing import NDArray
 from tripplanner.city.transit.calendar import Calendar
 from tripplanner.city.transit.ride import Line, TransitStop
 
+MAP_WAIT_SHARE = 0.75
+"""Of a headway that was guessed on the long side. One from a feed is waited in full."""
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Pattern:
@@ -21,6 +24,8 @@ class Pattern:
     """
 
     line: int
+    other_lines: tuple[int, ...] = ()
+    """Those that make the same calls, if the headway is of them all together."""
     # By call:
     stops: NDArray[np.int32]
     """A stop may come twice."""

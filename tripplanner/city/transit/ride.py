@@ -80,11 +80,14 @@ class Ride:
     timing: Timing = Timing.SCHEDULED
     every_minutes: float | None = None
     """About how often it runs, if it has no times. The segment's then allow for a long wait."""
+    other_lines: tuple[str, ...] = ()
+    """The names of those that go the same way, if `every_minutes` is of them all together."""
     feed_name: str = ""
     """Whose timetable it is, for the credits."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "headsign", harmless(self.headsign))
+        object.__setattr__(self, "other_lines", tuple(map(harmless, self.other_lines)))
 
     @property
     def estimated(self) -> bool:

@@ -120,7 +120,7 @@ class TeamSearch:
         day, nodes = self.problem.days[at], self._nodes[at][limits.ENDS :]
         stops = self._stops(nodes.tolist())
         free = nodes[[stop.whole not in taken for stop in stops]] if stops else nodes
-        way = [day.start, *self.nodes([share])[0]]
+        way = np.array([day.start, *self.nodes([share])[0]])
         there = day.travel[np.ix_(way, free)].min(axis=0)
         rates = day.score[free] / (day.visit[free] + 2 * there + 1)
         best = (

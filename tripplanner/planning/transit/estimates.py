@@ -63,11 +63,11 @@ class Estimates:
     def least(self, access: Seconds, egress: Seconds, job: Job) -> Seconds:
         """No way with a ride is quicker, nor is one that calls at some other place in between."""
         if len(access) == 1:
-            return (self._of_one(access, leaving=True) + egress).min(axis=1, initial=np.inf)[None]
+            by_stop = self._of_one(access, leaving=True) + egress
+            return np.asarray(by_stop.min(axis=1, initial=np.inf))[None]
         if len(egress) == 1:
-            return (self._of_one(egress, leaving=False) + access).min(axis=1, initial=np.inf)[
-                :, None
-            ]
+            by_stop = self._of_one(egress, leaving=False) + access
+            return np.asarray(by_stop.min(axis=1, initial=np.inf))[:, None]
         found, onward = np.empty((len(access), len(egress)), np.float32), egress.T.copy()
         rides = self._least_rides(forwards=True)
         for first in range(0, len(access), _SOURCES_AT_ONCE):

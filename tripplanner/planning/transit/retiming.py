@@ -121,7 +121,8 @@ class Retiming:
     def _keeps(self, visits: list[int], *, learn: bool) -> bool:
         """Whether it can be made."""
         measured, nodes = self._measure(visits), [0, 1, *visits]
-        legs = dict(zip(pairwise([0, *visits, 1]), zip(*measured[:2], strict=True), strict=True))
+        figures = zip(measured.minutes, measured.walked_km, strict=True)
+        legs = dict(zip(pairwise([0, *visits, 1]), figures, strict=True))
         if learn:
             self._learnt |= legs
         if not measured.possible or not self._problem.required.issubset(visits):

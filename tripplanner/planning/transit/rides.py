@@ -21,6 +21,8 @@ Minutes = NDArray[np.float64]
 
 LEAST_SAVING_S = 4 * 60
 """A ride that saves less is not worth the fare and the bother."""
+_LEAST_SAVING_BY_MAP_S = 60
+"""Times from the map are cautious by three minutes or more, which such a ride usually saves too."""
 USUAL = Taste(walk_weight=0.2, change_s=5 * 60, most_rides=3)
 SPARING = USUAL._replace(walk_weight=3.0)
 """For a day whose walking is limited. It also takes rides that are slower than the walk."""
@@ -72,6 +74,7 @@ class Rides:
         self.stops, self.timetable, self._router = running
         self._estimates, self._taste = estimates, taste
         self.anything_runs = estimates.anything_runs
+        self._saving_s = _LEAST_SAVING_BY_MAP_S if self.timetable.from_map else LEAST_SAVING_S
         self._start_s = int(request.start.timestamp()) - self.timetable.span[0]
         self._buffer = request.buffer_minutes
         self._budget = request.hours * 60 - request.buffer_minutes
@@ -85,7 +88,7 @@ class Rides:
         self, source: Place, target: Place, depart: float, street_minutes: float, *, last: bool
     ) -> RiddenLeg | None:
         """None if it is better walked. The `last` one of a day has a fallback, or is late."""
-        if street_minutes * 60 * (1 + self._taste.walk_weight) <= LEAST_SAVING_S:
+        if street_minutes * 60 * (1 + self._taste.walk_weight) <= self._saving_s:
             return None
         depart_s = self._start_s + math.ceil(60 * depart - 1e-6)
         key = place_key(source), place_key(target), depart_s, last
@@ -103,10 +106,10 @@ class Rides:
         stops, weight = self.stops, self._taste.walk_weight
         ends = stops.access(places, job), stops.egress(places, job)
         cost, walked = self._estimates.typical(*ends, self._taste, job)
-        rides = cost + LEAST_SAVING_S < (1 + weight) * 60 * street
+        rides = cost + self._saving_s < (1 + weight) * 60 * street
         ridden = (cost - weight * np.where(rides, walked, 0)) / 60
         if self._taste is not SPARING:
-            rides &= ridden + LEAST_SAVING_S / 60 <= street
+            rides &= ridden + self._saving_s / 60 <= street
         return np.where(rides, ridden, street), np.where(rides, walked / 60, street)
 
     def least(
@@ -170,7 +173,7 @@ class Rides:
     def _worth_it(
         self, access: Ints, egress: Ints, depart_s: int, walk_s: float, latest_s: int
     ) -> Journey | None:
-        taste, sooner = self._taste, depart_s - LEAST_SAVING_S
+        taste, sooner = self._taste, depart_s - self._saving_s
         cost_s = int(min(NEVER, sooner + (1 + taste.walk_weight) * walk_s))
         if taste is not SPARING:
             latest_s = int(min(latest_s, sooner + walk_s))

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tripplanner.city.geo import LatLon
-from tripplanner.city.transit.feed import Feed, Pattern
+from tripplanner.city.transit.feed import MAP_WAIT_SHARE, Feed, Pattern
 from tripplanner.city.transit.ride import Ride, Timing, VehicleKind
 from tripplanner.core.transit.network import NEVER, Ints, Service, without_overtaking
 from tripplanner.core.transit.router import Hop
@@ -20,8 +20,6 @@ SLACK_S = 120
 _FERRY_SLACK_S = 300
 _INTERPOLATED_SLACK_S = 120
 """More, where the feed gives no time for the stop."""
-_MAP_WAIT_SHARE = 0.75
-"""Of a headway that was guessed on the long side. One from a feed is waited in full."""
 _LONGEST_TRIP_DAYS = 2
 _HALF_A_DAY_S = 12 * 3600
 
@@ -58,6 +56,7 @@ class Timetable:
         slack: bool = True,
     ) -> None:
         self.span, self._step_free, self._slack = span, step_free, slack
+        self.from_map = all(feed.from_map for feed in feeds)
         self.services: list[Service] = []
         self._sources: list[Source] = []
         self._trips: list[Ints] = []
@@ -68,6 +67,7 @@ class Timetable:
                 key = tuple(column.tobytes() for column in service[:3])
                 if service.wait_s[0]:
                     key += ((service.arrive_s[0] - service.depart_s[0, 0]).tobytes(),)
+                    key += (self._sources[trips[0, 0]].pattern.other_lines,)
                 alike[key].append((service, trips))
         for parts in alike.values():
             self._merge(parts)
@@ -91,6 +91,7 @@ class Timetable:
             trip_id=None if feed.from_map else pattern.trip_ids[row],
             timing=next((key for key, holds in timings.items() if holds), Timing.SCHEDULED),
             every_minutes=round(int(pattern.headway_s[row]) / 60, 1) or None,
+            other_lines=tuple(feed.lines[line].name for line in pattern.other_lines),
             feed_name=feed.name,
         )
         shape = pattern.shape[pattern.shape_rows[on] : pattern.shape_rows[off] + 1]
@@ -117,7 +118,7 @@ class Timetable:
             on &= zeros[:, None] + begins <= length
             on &= zeros[:, None] + pattern.arrive_s[:, -1] + spans >= 0
             day, row = np.nonzero(on & ~pattern.has_steps if self._step_free else on)
-            share = _MAP_WAIT_SHARE if feed.from_map else 1.0
+            share = MAP_WAIT_SHARE if feed.from_map else 1.0
             service = Service(
                 numbers[pattern.stops[calls]],
                 self._slack_s(feed, pattern)[calls],

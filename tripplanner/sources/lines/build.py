@@ -1,6 +1,7 @@
 """A feed from the map's routes: how long each hop takes, and how often a vehicle comes."""
 
 import re
+from collections import defaultdict
 from itertools import chain
 from zoneinfo import ZoneInfo
 
@@ -15,6 +16,7 @@ from tripplanner.job import Job
 from tripplanner.sources.lines.hours import Hours, Window
 from tripplanner.sources.lines.routes import Route, mapped_routes
 from tripplanner.sources.lines.runs import Run
+from tripplanner.sources.lines.sharing import shared_stretches
 from tripplanner.sources.lines.shuttles import bare_routes
 from tripplanner.sources.lines.stops import Stops
 from tripplanner.sources.lines.tags import has_times, line_of, seconds
@@ -43,12 +45,14 @@ def estimate_lines(data: OsmData, timezone: str, job: Job | None = None) -> Feed
                 feed.add(route, run, windows)
     if not feed.patterns:
         return None
+    lines = tuple(feed.lines)
+    shared = (one for alike in feed.alike.values() for one in shared_stretches(alike, lines))
     return Feed(
         name="OpenStreetMap",
         timezone=timezone,
         stops=tuple(stop for _, stop in feed.stops.values()),
-        lines=tuple(feed.lines),
-        patterns=tuple(feed.patterns.values()),
+        lines=lines,
+        patterns=(*feed.patterns.values(), *shared),
         calendar=Calendar.weekly(np.array(list(feed.services), dtype=np.bool_)),
         from_map=True,
     )
@@ -89,6 +93,8 @@ class _Parts:
         self.services: dict[tuple[bool, ...], int] = {}
         self.patterns: dict[object, Pattern] = {}
         """Variants that differ only beyond the map's edge are one."""
+        self.alike = defaultdict[object, list[Pattern]](list)
+        """The patterns that may share a wait, by their vehicle and hours."""
 
     def add(self, route: Route, run: Run, windows: tuple[Window, ...]) -> None:
         boards = [call.boards for call in run.calls[:-1]] + [False]
@@ -125,3 +131,5 @@ class _Parts:
             arrive_s=times_s,
             depart_s=times_s,
         )
+        if named.kind is not VehicleKind.BUS:  # Too many bus lines on a map are rare or gone.
+            self.alike[named.kind, windows].append(self.patterns[key])

@@ -42,6 +42,7 @@ def feed_bytes(feed: Feed) -> bytes:
         "lines": [vars(line) for line in feed.lines],
         "transfers": feed.transfers,
         "patterns": [(p.line, len(p.shape), p.headsigns, p.trip_ids) for p in patterns],
+        "other_lines": [p.other_lines for p in patterns],
     }
     arrays = {f"calendar/{name}": getattr(feed.calendar, name) for name in _CALENDAR}
     for name, dtype in _ARRAYS.items():
@@ -78,11 +79,13 @@ def _feed(fields: dict[str, Any], packed: zipfile.ZipFile) -> Feed:
         lines=tuple(Line(**ln | {"kind": VehicleKind(ln["kind"])}) for ln in fields["lines"]),
         transfers=tuple(Transfer(*transfer) for transfer in fields["transfers"]),
         calendar=Calendar(**calendar),
-        patterns=_patterns(fields["patterns"], arrays),
+        patterns=_patterns(fields["patterns"], fields.get("other_lines"), arrays),
     )
 
 
-def _patterns(heads: list[list[Any]], arrays: dict[str, NDArray[Any]]) -> tuple[Pattern, ...]:
+def _patterns(
+    heads: list[list[Any]], other_lines: list[list[int]] | None, arrays: dict[str, NDArray[Any]]
+) -> tuple[Pattern, ...]:
     sizes: list[tuple[int, ...]] = [
         (len(trip_ids), len(headsigns)) for _, _, headsigns, trip_ids in heads
     ]
@@ -93,6 +96,7 @@ def _patterns(heads: list[list[Any]], arrays: dict[str, NDArray[Any]]) -> tuple[
     return tuple(
         Pattern(
             line=line,
+            other_lines=tuple(other_lines[row]) if other_lines else (),
             headsigns=tuple(headsigns),
             trip_ids=tuple(trip_ids),
             **{name: part[row] for name, part in parts.items()},
