@@ -1,5 +1,6 @@
 """Builds and smoke-tests the bundle and package in dist/: python packaging/build.py."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -11,6 +12,7 @@ from notices import notices
 from smoke import smoke_test
 
 from tripplanner import __version__
+from tripplanner.core import shipped
 from tripplanner.storage.cities import prebuild_bundled
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -20,6 +22,7 @@ MADE, DIST = ROOT / "build" / "packaging", ROOT / "dist"
 def main() -> None:
     MADE.mkdir(parents=True, exist_ok=True)
     prebuild_bundled()
+    _compile_kernels(MADE / "kernels")
     render_icons(ROOT / "resources/icons/tripplanner.svg", MADE)
     (MADE / "NOTICES.txt").write_text(notices(ROOT), encoding="utf-8")
     options = ["--noconfirm", "--log-level=WARN", f"--workpath={MADE}", f"--distpath={DIST}"]
@@ -28,10 +31,24 @@ def main() -> None:
     on_mac = sys.platform == "darwin"
     bundle = DIST / ("Trip Planner.app" if on_mac else "tripplanner")
     program = bundle / ("Contents/MacOS/tripplanner" if on_mac else "tripplanner")
-    smoke_test(program, screenshot=MADE / "window.png")
+    _strip(bundle)
+    smoke_test(program, screenshot=MADE / "window.png", precompiled=True)
     package = _package(bundle)
     print(f"{bundle.name}: {size_bytes(bundle) / 1e6:.0f} MB")
     print(f"{package.name}: {package.stat().st_size / 1e6:.0f} MB")
+
+
+def _compile_kernels(folder: Path) -> None:
+    shutil.rmtree(folder, ignore_errors=True)
+    program = "from tripplanner.api import compiling; compiling.compile_here()"
+    environment = os.environ | shipped.TARGET | {"NUMBA_CACHE_DIR": str(folder)}
+    subprocess.run([sys.executable, "-c", program], env=environment, check=True)
+
+
+def _strip(bundle: Path) -> None:
+    """Only LLVM gains by it, and stripping breaks some libraries that wheels have patched."""
+    if sys.platform == "linux":
+        subprocess.run(["strip", "--strip-unneeded", *bundle.rglob("libllvmlite.so")], check=True)
 
 
 def _package(bundle: Path) -> Path:

@@ -25,6 +25,8 @@ EXCLUDED_MODULES = [
     *("pyogrio", "fiona", "rasterio", "sklearn", "matplotlib", "pyarrow", "sqlalchemy", "pyvrp"),
     *("pandas.tests", "pandas.io.formats.style", "geopandas.tests", "IPython"),
     *("pytest", "_pytest", "hypothesis", "mypy", "pygments", "rich", "setuptools", "psutil"),
+    *(f"scipy.{name}" for name in ("stats", "optimize", "signal", "io", "interpolate", "fft")),
+    *(f"scipy.{name}" for name in ("integrate", "ndimage", "cluster", "odr", "fftpack")),
     *("tkinter", "readline", "fontTools", "lxml", "yaml"),
     *(f"PySide6.Qt{name}" for name in ("Qml", "Quick", "QuickWidgets", "OpenGL", "Positioning")),
 ]

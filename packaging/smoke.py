@@ -32,7 +32,7 @@ _PLACE = {
 }
 
 
-def smoke_test(program: Path, screenshot: Path | None = None) -> None:
+def smoke_test(program: Path, screenshot: Path | None = None, *, precompiled: bool = False) -> None:
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
         home, first, second = (Path(name, part) for part in ("home", "first", "second"))
         for folder in (home, first, second):
@@ -47,7 +47,8 @@ def smoke_test(program: Path, screenshot: Path | None = None) -> None:
         day = json.loads(_run(program, home, second, *_PLAN, "--json", *flags))
         _require(any(stop["visited"] for stop in day["stops"]), "the plan visits nothing")
         _check_gpx(second / "day.gpx")
-        _require(bool(compiled) and _kernels(home) == compiled, "the kernels were compiled again")
+        _require(bool(compiled) != precompiled, "the kernels are not where they should be")
+        _require(_kernels(home) == compiled, "the kernels were compiled again")
         extract = Path(__file__).resolve().parent.parent / "resources/cities/helsinki.osm.pbf"
         _run(program, home, second, "cities", "add", str(shutil.copy(extract, second / "a.pbf")))
         _check_look_up(program, home, second)

@@ -1,5 +1,5 @@
 # One folder for Linux and Windows, an application for macOS. Run it through build.py, which
-# first makes the icons, the licence notices and the built Helsinki.
+# first makes the icons, the licence notices, the built Helsinki and the compiled kernels.
 import sys
 from pathlib import Path
 
@@ -14,6 +14,7 @@ root = Path(SPECPATH).parent
 made = root / "build" / "packaging"
 
 datas = [(root / "resources", "tripplanner/resources"), (made / "NOTICES.txt", ".")]
+datas.append((made / "kernels", "tripplanner/resources/kernels"))
 for package, patterns in contents.DATA.items():
     datas += collect_data_files(package, includes=patterns)
 for distribution in contents.METADATA:

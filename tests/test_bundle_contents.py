@@ -10,12 +10,13 @@ from tests.reference import ROOT
 _SCRIPT = """
 import sys
 sys.modules.update(dict.fromkeys(sys.argv[2:]))
+import scipy.sparse.csgraph, scipy.spatial.distance
 from tripplanner.api.towns import look_up_online
 print(look_up_online("Porvoo", endpoint=sys.argv[1]).area.radius_km)
 """
 
 
-def test_the_look_up_needs_nothing_that_is_left_out():
+def test_the_look_up_and_the_streets_need_nothing_that_is_left_out():
     contents = runpy.run_path(str(ROOT / "packaging" / "contents.py"))
     assert "pyogrio" in contents["EXCLUDED_MODULES"]
     assert "osmnx" in contents["METADATA"], "osmnx reads its version from there on import"

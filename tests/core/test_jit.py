@@ -1,9 +1,11 @@
 import importlib.util
+import os
 import subprocess
 import sys
 
 import pytest
 
+from tripplanner.core import shipped
 from tripplanner.core.solve import warm_up
 
 CALLEE = "from tripplanner.core.jit import subkernel\n@subkernel\ndef part(x):\n    return x + {}\n"
@@ -75,3 +77,32 @@ def test_a_warm_start_loads_the_search_without_the_compiler():
     )
     warm_up()
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "False"
+
+
+_SHIPPING = """
+import sys
+from pathlib import Path
+from tripplanner import paths
+paths._RESOURCES = Path(sys.argv[1])
+from tripplanner.core.jit import lean_kernel
+
+@lean_kernel
+def double(x):
+    return 2 * x
+
+print(double(21), sum(double.stats.cache_hits.values()))
+"""
+
+
+@pytest.mark.skipif(not shipped._processor_suits(), reason="an old processor compiles its own")
+def test_shipped_kernels_are_loaded_and_nothing_is_written(tmp_path):
+    (script := tmp_path / "program.py").write_text(_SHIPPING)
+
+    def run(**variables):
+        command, environment = [sys.executable, script, tmp_path], os.environ | variables
+        return subprocess.check_output(command, env=environment, text=True).split()
+
+    own = tmp_path / "own"
+    assert run(**shipped.TARGET, NUMBA_CACHE_DIR=str(tmp_path / "kernels")) == ["42", "0"]
+    assert run(NUMBA_CACHE_DIR=str(own)) == ["42", "1"]
+    assert not list(own.glob("*.nbc"))

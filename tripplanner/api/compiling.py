@@ -14,6 +14,7 @@ import threading
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
+from tripplanner.core import shipped
 from tripplanner.job import Job
 from tripplanner.paths import cache_dir
 
@@ -104,7 +105,8 @@ def compile_here() -> None:
 
 
 def _nothing_is_cached() -> bool:
-    return "NUMBA_CACHE_DIR" not in os.environ and not (cache_dir() / "kernels").exists()
+    elsewhere = "NUMBA_CACHE_DIR" in os.environ or shipped.is_present()
+    return not elsewhere and not (cache_dir() / "kernels").exists()
 
 
 def _warm_up(stage: str) -> None:

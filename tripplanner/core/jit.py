@@ -20,10 +20,12 @@ from numba.core import caching, types
 from numba.core.registry import CPUDispatcher
 from numba.core.runtime.nrt import rtsys
 
+from tripplanner.core import shipped
 from tripplanner.paths import cache_dir
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _LEAN = {"_nrt": False, "error_model": "numpy"}
+_SHIPPED = shipped.adopt()  # Before the first kernel, at which numba settles on a processor.
 
 
 def kernel(function: _Function) -> _Function:
@@ -84,15 +86,20 @@ class _Cache(caching.NullCache):
         self._dispatcher = dispatcher
 
     @functools.cached_property
-    def _files(self) -> Any:
+    def _digest(self) -> str:
         # Made on first use, since callees may be defined after their caller.
         digest = hashlib.sha256(f"{numba.__version__} {np.__version__}".encode())
         for fact in _facts(self._dispatcher, set()):
             digest.update(fact.encode())
-        locator = _Locator(digest.hexdigest()[:16])
+        return digest.hexdigest()[:16]
 
+    @functools.cached_property
+    def _files(self) -> Any:
+        return self._files_in(Path(os.environ.get("NUMBA_CACHE_DIR") or cache_dir() / "kernels"))
+
+    def _files_in(self, folder: Path) -> Any:
         class Entry(caching.CompileResultCacheImpl):
-            _locator_classes: Any = (locator,)
+            _locator_classes: Any = (_Locator(folder, self._digest),)
 
         class Files(caching.FunctionCache):
             _impl_class = Entry
@@ -100,17 +107,23 @@ class _Cache(caching.NullCache):
         return Files(self._dispatcher.py_func)
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
+        with contextlib.suppress(Exception):  # A damaged entry can raise anything.
+            if _SHIPPED and (found := self._load(self._files_in(_SHIPPED), sig, target_context)):
+                return found
         try:
-            if self._dispatcher.targetoptions["_nrt"]:
-                return self._files.load_overload(sig, target_context)
-            # The public way first imports all that numba can compile, which takes ten times as
-            # long as the loading. A lean kernel needs none of that, only the runtime.
-            rtsys.initialize(target_context)
-            return self._files._load_overload(sig, target_context)
-        except Exception:  # A damaged entry can raise anything.
+            return self._load(self._files, sig, target_context)
+        except Exception:
             with contextlib.suppress(OSError):
                 self._files.flush()
             return None
+
+    def _load(self, files: Any, sig: Any, target_context: Any) -> Any:
+        if self._dispatcher.targetoptions["_nrt"]:
+            return files.load_overload(sig, target_context)
+        # The public way first imports all that numba can compile, which takes ten times as
+        # long as the loading. A lean kernel needs none of that, only the runtime.
+        rtsys.initialize(target_context)
+        return files._load_overload(sig, target_context)
 
     def save_overload(self, sig: Any, data: Any) -> None:
         with contextlib.suppress(OSError):
@@ -120,9 +133,8 @@ class _Cache(caching.NullCache):
 class _Locator:
     """Tells numba where one kernel's entry is."""
 
-    def __init__(self, digest: str) -> None:
-        self._digest = digest
-        self._folder = Path(os.environ.get("NUMBA_CACHE_DIR") or cache_dir() / "kernels")
+    def __init__(self, folder: Path, digest: str) -> None:
+        self._folder, self._digest = folder, digest
 
     def from_function(self, _function: object, _file: str) -> "_Locator":
         return self
