@@ -1,6 +1,9 @@
 // The map inside an exported page, which holds all of its data.
 
-function startExportedMap(map, { texts, corners, sights, ends, route, laterDays, basemap }) {
+function startExportedMap(map, scene) {
+  const { texts, corners, sights, ends, route, laterDays, basemap } = scene;
+  document.documentElement.classList.add("live");
+  map.invalidateSize();
   const darkness = matchMedia("(prefers-color-scheme: dark)");
   const data = basemap && unpackChunk(basemap.chunk);
   const links = [...document.querySelectorAll("[data-place]")];
@@ -39,6 +42,7 @@ function startExportedMap(map, { texts, corners, sights, ends, route, laterDays,
     tripMap.setEnds(...day.ends);
     tripMap.setRoute(day.route);
     tripMap.fit();
+    guide.markPins();
   }
 
   const tripMap = (window.tripMap = new TripMap(map, { source: basemap && source, report }));
@@ -47,7 +51,8 @@ function startExportedMap(map, { texts, corners, sights, ends, route, laterDays,
   tripMap.setCity(corners);
   tripMap.setDark(darkness.matches);
   tripMap.setSights(0, sights);
-  showDay(0);
+  const guide = (window.tripGuide = new Guide(tripMap, scene.guide, showDay));
+  guide.update();
   for (const [index, tab] of tabs.entries()) {
     tab.addEventListener("click", (event) => {
       event.preventDefault();

@@ -35,7 +35,8 @@ def test_the_timetable_reads_without_scripts_and_only_directions_lead_outside():
     page = Page(html.render(day, None))
     assert {row.title for row in rows(day)} <= set(page.texts)
     outside = [address for address in page.addresses if address != "#"]
-    assert outside == [link.url for link in google_maps.links(day)]
+    legs = [google_maps.directions_url((leg.path[0], leg.path[-1]), day.mode) for leg in day.legs]
+    assert outside == [*legs, *(link.url for link in google_maps.links(day))]
 
 
 def test_a_long_run_of_passed_sights_is_folded():

@@ -27,7 +27,7 @@ def test_a_second_parser_reads_the_day():
     assert day[2].geo.value == "50.8425;4.3587"
     assert day[2].description.value.splitlines() == [
         "10:00–12:00, local time in Brussels",
-        "Hours: Tu-Su 10:00-17:00",
+        "Open 10:00–17:00",
         "09:38 Walk 14 min",
         "09:43 Pass Manneken Pis",
         "09:52 Wait 8 min to go in",

@@ -58,7 +58,7 @@ def test_unknown_hours_never_read_as_open():
     notes = [row.note for row in rows(sample_itinerary()) if row.kind is RowKind.VISIT]
     assert notes == [
         "",  # A square cannot be shut.
-        "Hours: Tu-Su 10:00-17:00",
+        "Open 10:00–17:00",
         "Booked ticket",
     ]
 
@@ -66,9 +66,15 @@ def test_unknown_hours_never_read_as_open():
 @pytest.mark.parametrize(
     ("kind", "mapped", "assumed", "note"),
     [
-        ("church", None, "09:00-18:00", "Hours unknown; assumed 09:00-18:00"),
-        ("museum", None, None, "Hours unknown"),
-        ("monument", "ask the porter", None, "Hours unknown"),
+        ("church", None, "09:00-18:00", "Hours unknown; assumed 09:00–18:00"),
+        ("museum", "Apr-Oct", "10:00-17:00", "Hours unknown; assumed 10:00–17:00"),
+        (
+            "museum",
+            '"ask the porter"',
+            "10:00-17:00",
+            "Hours unknown; assumed 10:00–17:00. The map says “ask the porter”",
+        ),
+        ("monument", "ask the porter", None, "Hours unknown. The map says “ask the porter”"),
         ("park", None, "07:00-21:00", ""),
         ("own", None, None, ""),
     ],

@@ -46,13 +46,19 @@ def draws_streets(keys: Container[str]) -> bool:
 
 
 def export_day(
-    key: str, path: Path, itinerary: Days, city: City | None, measures: Measures | None = None
+    key: str,
+    path: Path,
+    itinerary: Days,
+    city: City | None,
+    measures: Measures | None = None,
+    passed: str = "notable",
 ) -> None:
     """One itinerary, or all of a trip's.
 
     Whole or not at all, and not cancellable: who exports and quits expects to find the file.
     """
-    formats.export(key, path, itinerary, city, measures=measures or regional_measures())
+    measures = measures or regional_measures()
+    formats.export(key, path, itinerary, city, measures=measures, passed=passed)
 
 
 def export_sights(path: Path, sights: Sequence[Sight]) -> None:
@@ -67,7 +73,9 @@ def write_outputs(trip: Trip, city: City | None, options: Mapping[str, Any]) -> 
     measures = regional_measures().chosen(options.get("paper"), options.get("units"))
     for key in FORMATS:
         if path := options.get(key.replace("-", "_")):
-            export_day(key, path, trip.itineraries, city, measures)
+            export_day(
+                key, path, trip.itineraries, city, measures, options.get("passed", "notable")
+            )
     if path := options.get("qr"):
         _write_qr_codes(path, trip.itineraries)
     if path := options.get("save"):

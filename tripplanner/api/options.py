@@ -17,6 +17,7 @@ from tripplanner.api.values import FileName
 from tripplanner.city.places import Interest
 from tripplanner.city.travel import Mode
 from tripplanner.export.measures import PAPERS, UNITS
+from tripplanner.export.passed import PASSED
 from tripplanner.planning.alternatives import MAX_ALTERNATIVES
 from tripplanner.planning.request import Algorithm, Meal
 from tripplanner.planning.style import Style
@@ -162,7 +163,13 @@ class MeasureOptions(TypedDict, total=False):
     ]
 
 
-class OutputOptions(MeasureOptions, total=False):
+class ExportOptions(MeasureOptions, total=False):
+    passed: Annotated[
+        str, Flag(takes.choice(PASSED), "sights along the way to tell of (default: notable)")
+    ]
+
+
+class OutputOptions(ExportOptions, total=False):
     save: Annotated[FileName, Flag(takes.FILE, "save the trip")]
     # Each of these is named after its key in `export.formats`.
     gpx: Annotated[FileName, Flag(takes.FILE, "write GPX with waypoints and a track")]

@@ -15,7 +15,7 @@ from tripplanner.api.edits import ranked_sights
 from tripplanner.api.feeds import with_given_feeds
 from tripplanner.api.flags import Caller, Options, read_options, read_value
 from tripplanner.api.open_city import OpenCity, parts_of, with_feeds_of
-from tripplanner.api.options import ClockTime, MeasureOptions, ReplanOptions
+from tripplanner.api.options import ClockTime, ExportOptions, ReplanOptions
 from tripplanner.api.places import PlaceFinder, PlaceLike
 from tripplanner.api.planning import plan_whole_trip
 from tripplanner.api.requests import rest_of_day
@@ -97,19 +97,20 @@ class PlannedTrip:
         save_trip(values.file_path(path), self._trip)
 
     def export(
-        self, path: values.FileName, format: str | None = None, **options: Unpack[MeasureOptions]
+        self, path: values.FileName, format: str | None = None, **options: Unpack[ExportOptions]
     ) -> None:
         """Write "gpx", "gpx-route", "kml", "ics", "html" or "pdf"; by default as the suffix says.
 
         `paper` is "a4" or "letter", and `units` "km" or "miles"; by default your region's.
+        `passed` is "notable" or "all": which of the sights along the way the file tells of.
         """
         file, caller = values.file_path(path), Caller(lambda _: None)
         key = exports.format_of(file) if format is None else format
         key = read_value("format", value_types.choice(exports.FORMATS), key, caller)
-        chosen = {**self._output, **read_options(MeasureOptions, options, caller)}
+        chosen = {**self._output, **read_options(ExportOptions, options, caller)}
         measures = regional_measures().chosen(chosen.get("paper"), chosen.get("units"))
         city = self._streets() if exports.draws_streets([key]) else None
-        exports.export_day(key, file, self.days, city, measures)
+        exports.export_day(key, file, self.days, city, measures, chosen.get("passed", "notable"))
 
     def why_not(self, place: PlaceLike) -> Explanation:
         """Why a sight is not visited: its `text`, a `reason`, and the ids of those `pushed_out`.

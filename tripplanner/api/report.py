@@ -8,6 +8,7 @@ from typing import Any
 from tripplanner.api import day_report
 from tripplanner.export import google_maps
 from tripplanner.export.measures import Measures, regional_measures
+from tripplanner.export.passed import with_passed
 from tripplanner.plain import harmless
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.planning.quality import days_quality_text
@@ -56,7 +57,7 @@ def trip_text(
     bound: float | None = None,
 ) -> str:
     parts = ["\n".join(lines)] if (lines := _heading(days, bound, options)) else []
-    for label, day in _labelled(days):
+    for label, day in _labelled(days, options):
         parts.append(label + day_report.as_text(day, _measures(options)))
         parts += [f"{link.text}\n{link.url}" for link in _links(day, options)]
     text = "\n\n".join([*parts, *_answers(answers), *notes])
@@ -73,7 +74,7 @@ def trip_html(
     parts = []
     if lines := [*map(escape, _heading(days, bound, options))]:
         parts.append(f"<p><b>{lines[0]}</b><br>{'<br>'.join(lines[1:])}</p>")
-    for label, day in _labelled(days):
+    for label, day in _labelled(days, options):
         parts.append(day_report.as_html(day, _measures(options)).replace("<b>", f"<b>{label}", 1))
         for link in _links(day, options):
             parts.append(f'<p><a href="{escape(link.url)}">{escape(link.text)}</a></p>')
@@ -99,7 +100,8 @@ def _heading(
     return [*lines, *filter(None, [trip_fees_text(days)])]
 
 
-def _labelled(days: Sequence[Itinerary]) -> list[tuple[str, Itinerary]]:
+def _labelled(days: Sequence[Itinerary], options: Mapping[str, Any]) -> list[tuple[str, Itinerary]]:
+    days = with_passed(days, options.get("passed", "notable"))
     return [(f"Day {n}: " if len(days) > 1 else "", day) for n, day in enumerate(days, 1)]
 
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from tripplanner.errors import BadInputError
 from tripplanner.export.measures import METRIC, Measures
+from tripplanner.export.passed import with_passed
 from tripplanner.files import write_atomic
 from tripplanner.job import Job
 from tripplanner.text import tr, tr_later
@@ -82,12 +83,18 @@ def export(
     job: Job | None = None,
     *,
     measures: Measures = METRIC,
+    passed: str = "notable",
 ) -> None:
-    """Write one day, or several, whole or not at all. Without a city, maps have no streets."""
+    """Write one day, or several, whole or not at all. Without a city, maps have no streets.
+
+    `passed` is one of `passed.PASSED`: which of the sights along the way it tells of.
+    """
+    from tripplanner.export.days import each_day
+
     if key not in FORMATS or (render := FORMATS[key].render) is None:
         message = tr("“{key}” is not an export format. Choose one of: {keys}.")
         raise BadInputError(message.format(key=key, keys=", ".join(FORMATS)))
-    content = render(itinerary, city, measures)
+    content = render(with_passed(each_day(itinerary), passed), city, measures)
     if job is not None:
         job.check()
     write_atomic(Path(path), content)

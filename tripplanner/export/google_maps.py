@@ -2,7 +2,7 @@
 
 import io
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from urllib.parse import urlencode
@@ -43,7 +43,7 @@ class Link:
 
 def links(itinerary: Itinerary, *, phone: bool = True) -> list[Link]:
     """The fewest links that cover the day, each starting where the one before it ends."""
-    stops = _stops(itinerary)
+    stops = named_doors(itinerary)
     legs = len(stops) - 1
     if not legs:
         return []
@@ -52,6 +52,15 @@ def links(itinerary: Itinerary, *, phone: bool = True) -> list[Link]:
     count = math.ceil(legs / ((_PHONE_WAYPOINTS if phone else _DESKTOP_WAYPOINTS) + 1))
     cuts = [math.ceil(legs * index / count) for index in range(count + 1)]
     return [_link(stops[first : last + 1], itinerary.mode) for first, last in pairwise(cuts)]
+
+
+def directions_url(points: Sequence[LatLon], mode: Mode) -> str:
+    origin, *between, destination = (f"{lat:.5f},{lon:.5f}" for lat, lon in points)
+    query = {"api": "1", "origin": origin, "destination": destination}
+    query["travelmode"] = _TRAVEL_MODES[mode]
+    if between:
+        query["waypoints"] = "|".join(between)
+    return f"{_DIRECTIONS}?{urlencode(query)}"
 
 
 def qr_png(url: str, *, scale: int = 8) -> bytes:
@@ -76,7 +85,8 @@ def _leg_by_leg(stops: list[tuple[str, LatLon]], itinerary: Itinerary) -> Iterat
         yield replace(link, means=tr(", ").join(lines) or tr("On foot"))
 
 
-def _stops(itinerary: Itinerary) -> list[tuple[str, LatLon]]:
+def named_doors(itinerary: Itinerary) -> list[tuple[str, LatLon]]:
+    """The start, each visit, the meal's place and the end."""
     stays = [row for row in rows(itinerary) if row.kind in _STAYS and row.place]
     named = [(numbered_title(row), row.place) for row in stays]
     # A leg ends at the door, which for a park or a palace is far from its middle.
@@ -92,10 +102,5 @@ def _stops(itinerary: Itinerary) -> list[tuple[str, LatLon]]:
 
 
 def _link(stops: list[tuple[str, LatLon]], mode: Mode) -> Link:
-    origin, *between, destination = (f"{lat:.5f},{lon:.5f}" for _, (lat, lon) in stops)
-    query = {"api": "1", "origin": origin, "destination": destination}
-    query["travelmode"] = _TRAVEL_MODES[mode]
-    if between:
-        query["waypoints"] = "|".join(between)
-    label = f"{stops[0][0]} → {stops[-1][0]}"
-    return Link(f"{_DIRECTIONS}?{urlencode(query)}", label)
+    url = directions_url([door for _, door in stops], mode)
+    return Link(url, f"{stops[0][0]} → {stops[-1][0]}")

@@ -10,6 +10,7 @@ from tripplanner.city.basemap.chunk import chunk, paints
 from tripplanner.city.geo import Bounds
 from tripplanner.city.model import City
 from tripplanner.export import map_page, map_scene
+from tripplanner.export._html_guide import guide
 from tripplanner.export._html_panel import panel
 from tripplanner.export.days import Days, each_day, trip_title
 from tripplanner.export.measures import METRIC, Measures
@@ -24,6 +25,7 @@ _LEAST_MARGIN_M = 600.0
 # A long day in a large city gets less detail, so that the file can still be sent and opened.
 _MOST_POINTS = 350_000
 _DETAIL_ZOOMS = (17, 16, 15, 14, 13, 12, 11, 10, 9)
+_SCRIPTS = ("painter", "progress", "ticks", "position", "directions", "guide", "export")
 _ZOOM_STEP = 0.5  # Between the sets of paints; export.js takes the nearest.
 
 
@@ -36,12 +38,13 @@ def render(itinerary: Days, city: City | None, measures: Measures = METRIC) -> b
         # folium's own would keep a reader from enlarging the timetable.
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(trip_title(days))}</title>\n"
-        f"<style>{map_page.stylesheet('export')}</style>\n"
-        f"<script>{map_page.script('painter', 'export')}</script>"
+        f"<style>{map_page.stylesheet('export', 'walking')}</style>\n"
+        f"<script>{map_page.script(*_SCRIPTS)}</script>"
     )
     scene = safe_json(map_scene.to_json(_scene(days, city, measures)))
     start = f"startExportedMap({map_page.MAP_VARIABLE}, {scene});"
-    page = map_page.page(head=head, body=panel(days, measures), start=start)
+    body = panel(days, city.basemap if city else None, measures)
+    page = map_page.page(head=head, body=body, start=start)
     return page.encode(errors="replace")
 
 
@@ -54,6 +57,7 @@ def _scene(days: Sequence[Itinerary], city: City | None, measures: Measures) -> 
         "sights": map_scene.sights(sights, language),
         **_day(days[0], language),
         "laterDays": [_day(day, language) for day in days[1:]],
+        "guide": guide(days, measures),
         "basemap": city and _cropped(city.basemap, bounds),
     }
 

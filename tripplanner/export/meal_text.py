@@ -1,6 +1,7 @@
 """What every timetable says of the meal."""
 
 from tripplanner.city.cuisines import food_text
+from tripplanner.export.hours_words import hours_on
 from tripplanner.planning.itinerary import MealBreak
 from tripplanner.text import tr
 
@@ -13,5 +14,5 @@ def meal_note(meal: MealBreak) -> str:
     """The kind of food and the hours. Unknown hours never read as open."""
     if (place := meal.place) is None:
         return ""
-    known = tr("Hours: {hours}").format(hours=place.opening_hours)
-    return tr(". ").join((food_text(place), known if meal.hours_known else tr("Hours unknown")))
+    hours = hours_on(place.as_stop(), meal.begin) if meal.hours_known else tr("Hours unknown")
+    return tr(". ").join((food_text(place), hours))

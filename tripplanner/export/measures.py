@@ -70,6 +70,10 @@ class Measures:
             return long.text(f"{metres / long.metres:.1f}")
         return short.text(str(max(round(metres / short.metres / 10), 1) * 10 if metres else 0))
 
+    def short_and_long(self) -> list[tuple[float, str]]:
+        """Each unit in metres, with its words around "{number}": for a page's script."""
+        return [(unit.metres, tr(unit.pattern)) for unit in _UNITS[self.short_unit]]
+
     def round_distance(self, most_m: float) -> tuple[float, str]:
         """The longest round distance within `most_m`, in metres and in words: for a scale bar."""
         short, long = _UNITS[self.short_unit]

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
-from textwrap import shorten
 
 from tripplanner.city.fees import fee_text
 from tripplanner.export.form_words import form_text
+from tripplanner.export.hours_words import hours_text
 from tripplanner.export.leg_rows import leg_rows
 from tripplanner.export.meal_text import meal_note, meal_title
 from tripplanner.export.ride_rows import with_fallback
@@ -19,7 +19,7 @@ from tripplanner.export.row import (
     span_text,
     wait_row,
 )
-from tripplanner.planning.itinerary import HoursStatus, Itinerary, MealBreak, Stop
+from tripplanner.planning.itinerary import Itinerary, MealBreak, Stop
 from tripplanner.text import tr
 
 __all__ = ["Row", "RowKind", "hours_text", "rows", "spare_text"]
@@ -51,19 +51,6 @@ def _free_from(itinerary: Itinerary) -> datetime:
     """The arrival, or the end of a meal at the destination."""
     meal, arrive = itinerary.meal, itinerary.arrive
     return meal.end if meal is not None and real_minutes(arrive, meal.end) > 0 else arrive
-
-
-def hours_text(stop: Stop) -> str:
-    """What is known of a sight's hours. Unknown hours never read as open."""
-    if stop.hours_status is HoursStatus.KNOWN and stop.sight.opening_hours:
-        return tr("Hours: {hours}").format(hours=stop.sight.opening_hours)
-    mapped = (stop.sight.opening_hours or "").replace('"', "")
-    if stop.assumed_hours and mapped and stop.sight.opening_hours != stop.assumed_hours:
-        message = tr("The map says “{mapped}”; assumed {hours}")
-        return message.format(mapped=shorten(mapped, 60, placeholder="…"), hours=stop.assumed_hours)
-    if stop.hours_status is HoursStatus.ASSUMED and stop.assumed_hours:
-        return tr("Hours unknown; assumed {hours}").format(hours=stop.assumed_hours)
-    return tr("Hours unknown")
 
 
 def _visit_rows(stop: Stop, itinerary: Itinerary) -> Iterator[Row]:

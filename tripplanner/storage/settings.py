@@ -38,6 +38,8 @@ class Settings:
     """For exports: "km" or "miles"; empty for the region's."""
     welcome_dismissed: bool = False
     """Whether "Where are you going?" was closed or answered."""
+    export_all_passed: bool = False
+    """Whether exports name every sight along the way, or only the notable."""
     window_geometry: str = ""
     """As Qt saves it, in base64."""
     map_view: tuple[float, float, float] | None = None

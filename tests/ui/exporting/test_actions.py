@@ -72,7 +72,7 @@ def test_paper_and_units_follow_the_region_until_they_are_chosen(
 
 
 def test_there_is_an_action_for_each_format_while_there_is_a_day(window):
-    *actions, choices = window.exports.actions
+    *actions, _, choices = window.exports.actions
     assert choices.text() == "Paper and &units"
     assert [action.data() for action in actions] == [*FORMATS, "google-maps"]
     assert window.action("gpx").shortcut().toString() == "Ctrl+E"

@@ -1,4 +1,4 @@
-"""The Export menu."""
+"""The Export menu, and "Send to phone"."""
 
 from __future__ import annotations
 
@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMessageBox, QWidget
+from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from tripplanner.api.exports import FORMATS, Format, export_day
+from tripplanner.api.settings import remember, stored_settings
 from tripplanner.errors import TripPlannerError
 from tripplanner.export.measures import Measures
 from tripplanner.job import Job
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from tripplanner.export.days import Days
 
 _GOOGLE_MAPS = "google-maps"
+_FOR_PHONES = ("html", "gpx", _GOOGLE_MAPS)
 # By key: the menu's text, what the format is for, and the shortcut.
 _ENTRIES = {
     "gpx": (tr_later("&GPX track…"), tr_later("The exact route, for phone map apps"), "Ctrl+E"),
@@ -54,7 +56,12 @@ class ExportActions(QObject):
         self._window, self._current, self._chosen_day = parent, current, chosen_day
         self._exports = [self._action(key) for key in _ENTRIES]
         self.measures_menu = MeasuresMenu(parent)
-        self.actions = [*self._exports, self.measures_menu.menuAction()]
+        self.all_passed = QAction(tr("Include &all passed sights"), self)
+        self.all_passed.setToolTip(tr("Otherwise only the notable few along the way are named"))
+        self.all_passed.setCheckable(True)
+        self.all_passed.setChecked(stored_settings().export_all_passed)
+        self.all_passed.triggered.connect(lambda on: remember(export_all_passed=on))
+        self.actions = [*self._exports, self.all_passed, self.measures_menu.menuAction()]
 
     def refresh(self) -> None:
         """Call when the day appears or goes away, and when the language changes."""
@@ -62,6 +69,23 @@ class ExportActions(QObject):
         for action in self._exports:
             self._translate(action)
             action.setEnabled(has_day)
+
+    def send_to_phone(self) -> None:
+        from tripplanner.ui.exporting.phone_dialog import PhoneDialog
+
+        ways = {action.data(): action for action in self._exports if action.data() in _FOR_PHONES}
+        others = [each for each in self.actions if each not in (*ways.values(), self.all_passed)]
+        dialog = PhoneDialog(self._window, ways, self.all_passed, others)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.started.connect(dialog.show_saving)
+        self.exported.connect(dialog.show_saved)
+        self.failed.connect(dialog.banner.clear)
+        dialog.open()
+
+    @property
+    def _front(self) -> QWidget:
+        """What a further dialog must stand in front of."""
+        return QApplication.activeModalWidget() or self._window
 
     def _action(self, key: str) -> QAction:
         action = QAction(self)
@@ -87,7 +111,7 @@ class ExportActions(QObject):
         if key == _GOOGLE_MAPS:
             from tripplanner.ui.exporting.google_maps_dialog import GoogleMapsDialog
 
-            dialog = GoogleMapsDialog(itinerary, self._window, self._chosen_day())
+            dialog = GoogleMapsDialog(itinerary, self._front, self._chosen_day())
             dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             dialog.open()
         else:
@@ -100,12 +124,14 @@ class ExportActions(QObject):
         stem = f"{first.city_name} {first.depart.date()}"
         if kind.key == "gpx-route":
             stem = tr("{name} route").format(name=stem)
-        path = ask_where_to_save(self._window, tr(kind.label), stem, kind.suffix)
+        path = ask_where_to_save(self._front, tr(kind.label), stem, kind.suffix)
         if path is None:
             return
         self.started.emit(str(path))
+        measures = self.measures_menu.measures()
+        passed = "all" if self.all_passed.isChecked() else "notable"
         run_in_background(
-            partial(_write, kind.key, path, itinerary, city, self.measures_menu.measures()),
+            partial(_write, kind.key, path, itinerary, city, measures, passed),
             on_result=self.exported.emit,
             on_error=self._show_error,
             owner=self,
@@ -113,7 +139,7 @@ class ExportActions(QObject):
         )
 
     def _show_error(self, error: TripPlannerError) -> None:
-        box = QMessageBox(QMessageBox.Icon.Warning, tr("Export failed"), "", parent=self._window)
+        box = QMessageBox(QMessageBox.Icon.Warning, tr("Export failed"), "", parent=self._front)
         box.setTextFormat(Qt.TextFormat.PlainText)
         box.setText(str(error))
         box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -122,7 +148,13 @@ class ExportActions(QObject):
 
 
 def _write(
-    key: str, path: Path, itinerary: Days, city: City | None, measures: Measures, _job: Job
+    key: str,
+    path: Path,
+    itinerary: Days,
+    city: City | None,
+    measures: Measures,
+    passed: str,
+    _job: Job,
 ) -> str:
-    export_day(key, path, itinerary, city, measures)
+    export_day(key, path, itinerary, city, measures, passed)
     return str(path)

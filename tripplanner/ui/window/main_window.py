@@ -186,7 +186,7 @@ class MainWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         menus = self.menus
-        self.panel.add_tools([menus.undo, menus.redo, menus.table, menus.export])
+        self.panel.add_tools([menus.undo, menus.redo, menus.table], menus.phone)
         self.panel.city.setMenu(self.cities)
         sides = QSplitter(childrenCollapsible=False, handleWidth=1)
         sides.addWidget(self.panel)

@@ -63,7 +63,6 @@ class Menus(QObject):
         self.redo.setText(redo.format(change=stack.redoText()) if stack.canRedo() else tr("Redo"))
         several = self._document.day_count > 1
         self._new.setText(tr("&New trip") if several else tr("&New day"))
-        self.export.setText(tr("Export the trip") if several else tr("Export the day"))
         self.tiles.setChecked(self._parts.preferences.values.tiles_on)
         self.dark.setChecked(theme.is_dark())
 
@@ -87,12 +86,13 @@ class Menus(QObject):
         menu.addSeparator()
         self._add(menu, tr("&Save trip"), saving.save, _Key.Save, self._has_trip)
         self._add(menu, tr("Save trip &as…"), saving.save_as, "Ctrl+Shift+S", self._has_trip)
+        send = self.exports.send_to_phone
+        self.phone = self._add(menu, tr("Send to &phone…"), send, "Ctrl+Shift+E", self._has_route)
+        self.phone.setIcon(tool_icon("phone"))
+        self.phone.setIconVisibleInMenu(False)
         export = menu.addMenu(tr("&Export"))
         export.setToolTipsVisible(True)
         export.addActions(self.exports.actions)
-        self.export = QAction(tool_icon("export"), tr("Export the day"), self)
-        self.export.setMenu(export)
-        self._conditions[self.export] = lambda: self._document.planned is not None
         self._commands += self.exports.actions
         menu.addSeparator()
         self._add(menu, tr("&Quit"), self._window.close, "Ctrl+Q").setMenuRole(_Role.QuitRole)
@@ -234,6 +234,9 @@ class Menus(QObject):
 
     def _has_trip(self) -> bool:
         return self._document.request is not None
+
+    def _has_route(self) -> bool:
+        return self._document.planned is not None
 
     def _has_city(self) -> bool:
         return self._document.city is not None

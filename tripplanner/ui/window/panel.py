@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from tripplanner.text import tr
 from tripplanner.ui.controllers.planning import Planning
+from tripplanner.ui.exporting.phone_button import PhoneButton
 from tripplanner.ui.form.form import Form
 from tripplanner.ui.results.change_line import ChangeLine
 from tripplanner.ui.results.day_tabs import DayTabs
@@ -21,7 +22,7 @@ from tripplanner.ui.window.options_pane import OptionsPane
 
 _MARGIN = 14
 _WIDTH = 400
-_CITY_NAME_WIDTH = 190
+_CITY_NAME_WIDTH = 150
 
 
 class Panel(QWidget):
@@ -63,10 +64,9 @@ class Panel(QWidget):
         self.setMinimumWidth(max(_WIDTH, self.form.times.minimumSizeHint().width() + 2 * _MARGIN))
         self.controls.plan_pressed.connect(self.hide_options)
 
-    def add_tools(self, actions: Sequence[QAction]) -> None:
+    def add_tools(self, actions: Sequence[QAction], phone: QAction) -> None:
         previous: QWidget = self.city
-        for action in actions:
-            tool = action_button(action)
+        for tool in (*map(action_button, actions), PhoneButton(phone)):
             self._header.addWidget(tool)
             self.setTabOrder(previous, tool)
             previous = tool
