@@ -823,12 +823,168 @@
       <translation>至少需要一天，且每天的分数必须相同。</translation>
     </message>
     <message>
-      <source>To see the map, open this file in a web browser.</source>
-      <translation>请用浏览器打开此文件以查看地图。</translation>
+      <source>be there by {time}</source>
+      <translation>{time} 前到达</translation>
     </message>
     <message>
-      <source>Sights: {count} · {distance} · {begin}–{end}</source>
-      <translation>{count} 个景点 · {distance} · {begin}–{end}</translation>
+      <source>leave by {time}</source>
+      <translation>{time} 前出发</translation>
+    </message>
+    <message>
+      <source>Now and next</source>
+      <translation>现在与下一站</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>现在</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>下一站</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>起点</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>完成</translation>
+    </message>
+    <message>
+      <source>Directions</source>
+      <translation>导航</translation>
+    </message>
+    <message>
+      <source>To {name}</source>
+      <translation>前往 {name}</translation>
+    </message>
+    <message>
+      <source>in {duration}</source>
+      <translation>{duration}后</translation>
+    </message>
+    <message>
+      <source>{duration} left</source>
+      <translation>还剩 {duration}</translation>
+    </message>
+    <message>
+      <source>{duration} ahead of the plan</source>
+      <translation>比计划早 {duration}</translation>
+    </message>
+    <message>
+      <source>{duration} behind the plan</source>
+      <translation>比计划晚 {duration}</translation>
+    </message>
+    <message>
+      <source>By now the plan is at {name}</source>
+      <translation>按计划现在应到 {name}</translation>
+    </message>
+    <message>
+      <source>You are behind the plan: check your connection</source>
+      <translation>已落后于计划：请查看换乘班次</translation>
+    </message>
+    <message>
+      <source>{distance} away</source>
+      <translation>距此 {distance}</translation>
+    </message>
+    <message>
+      <source>The plan ends here.</source>
+      <translation>行程到此结束。</translation>
+    </message>
+    <message>
+      <source>Time to be on your way</source>
+      <translation>该动身了</translation>
+    </message>
+    <message>
+      <source>Skip the other stops</source>
+      <translation>请跳过其余各站</translation>
+    </message>
+    <message>
+      <source>That time has passed</source>
+      <translation>该时间已过</translation>
+    </message>
+    <message>
+      <source>{time}, local time in {city}</source>
+      <translation>{time}，{city}当地时间</translation>
+    </message>
+    <message>
+      <source>{count} days</source>
+      <translation>{count} 天</translation>
+    </message>
+    <message>
+      <source>{hours} h {minutes} min</source>
+      <translation>{hours} 小时 {minutes} 分钟</translation>
+    </message>
+    <message>
+      <source>{hours} h</source>
+      <translation>{hours} 小时</translation>
+    </message>
+    <message>
+      <source>{minutes} min</source>
+      <translation>{minutes} 分钟</translation>
+    </message>
+    <message>
+      <source>Open directions in</source>
+      <translation>导航应用</translation>
+    </message>
+    <message>
+      <source>Organic Maps (works offline)</source>
+      <translation>Organic Maps（可离线）</translation>
+    </message>
+    <message>
+      <source>Larger map</source>
+      <translation>放大地图区域</translation>
+    </message>
+    <message>
+      <source>Show where I am</source>
+      <translation>显示我的位置</translation>
+    </message>
+    <message>
+      <source>You are here</source>
+      <translation>你在这里</translation>
+    </message>
+    <message>
+      <source>Finding your position…</source>
+      <translation>正在定位…</translation>
+    </message>
+    <message>
+      <source>This browser does not give the page your position. Allow location in its settings; some never do for a saved file. “Directions” shows you in a map app.</source>
+      <translation>此浏览器未向页面提供你的位置。请在其设置中允许定位；有些浏览器对本地文件一律不提供。点“导航”可在地图应用中查看位置。</translation>
+    </message>
+    <message>
+      <source>No position yet. Is the phone’s location switched on?</source>
+      <translation>尚未定位。手机的定位功能打开了吗？</translation>
+    </message>
+    <message>
+      <source>You are {distance} from this day’s start, outside the map.</source>
+      <translation>你距当天起点 {distance}，在地图范围之外。</translation>
+    </message>
+    <message>
+      <source>This browser lets the page keep your ticks only while it stays open.</source>
+      <translation>在此浏览器中，勾选只在页面保持打开时保留。</translation>
+    </message>
+    <message>
+      <source>Leave {name} by {time} at the latest</source>
+      <translation>最迟 {time} 离开{name}</translation>
+    </message>
+    <message>
+      <source>Be there by {time}</source>
+      <translation>{time} 前到达</translation>
+    </message>
+    <message>
+      <source>Leave by {time} at the latest</source>
+      <translation>最迟 {time} 出发</translation>
+    </message>
+    <message>
+      <source>from {name}</source>
+      <translation>从{name}</translation>
+    </message>
+    <message>
+      <source>Then {line} from {stop}</source>
+      <translation>然后在 {stop} 乘坐 {line}</translation>
+    </message>
+    <message>
+      <source>Directions to {name}</source>
+      <translation>前往 {name} 的导航</translation>
     </message>
     <message>
       <source>Passed on the way: {count}</source>
@@ -839,12 +995,28 @@
       <translation>途经</translation>
     </message>
     <message>
+      <source>This is a preview. In a web browser, the page also has a map to zoom, says what is next, and remembers what you tick off.</source>
+      <translation>这是预览。在浏览器中打开，还可缩放地图、查看下一站，并记住你的勾选。</translation>
+    </message>
+    <message>
+      <source>Sights: {count} · {distance} · {begin}–{end}</source>
+      <translation>{count} 个景点 · {distance} · {begin}–{end}</translation>
+    </message>
+    <message>
+      <source>The whole day in Google Maps</source>
+      <translation>在 Google 地图中查看全天路线</translation>
+    </message>
+    <message>
       <source>Day {number}</source>
       <translation>第 {number} 天</translation>
     </message>
     <message>
-      <source>Directions in Google Maps</source>
-      <translation>在 Google 地图中导航</translation>
+      <source>Sketch of the route</source>
+      <translation>路线简图</translation>
+    </message>
+    <message>
+      <source>Done: {name}</source>
+      <translation>已完成：{name}</translation>
     </message>
     <message>
       <source>Start: {name}</source>
@@ -1003,12 +1175,16 @@
       <translation>可打印的 PDF</translation>
     </message>
     <message>
-      <source>Pass {name}</source>
-      <translation>途经{name}</translation>
+      <source>. </source>
+      <translation>。</translation>
     </message>
     <message>
-      <source>{time}, local time in {city}</source>
-      <translation>{time}，{city}当地时间</translation>
+      <source>The map says “{remark}”</source>
+      <translation>地图注明“{remark}”</translation>
+    </message>
+    <message>
+      <source>Pass {name}</source>
+      <translation>途经{name}</translation>
     </message>
     <message>
       <source>Leave {name}</source>
@@ -1131,14 +1307,6 @@
       <translation>{number} 码</translation>
     </message>
     <message>
-      <source>Hours: {hours}</source>
-      <translation>开放时间：{hours}</translation>
-    </message>
-    <message>
-      <source>. </source>
-      <translation>。</translation>
-    </message>
-    <message>
       <source>Meal at {name}</source>
       <translation>在{name}用餐</translation>
     </message>
@@ -1181,10 +1349,6 @@
     <message>
       <source>{duration} to spare</source>
       <translation>富余 {duration}</translation>
-    </message>
-    <message>
-      <source>Start</source>
-      <translation>起点</translation>
     </message>
     <message>
       <source>Visit</source>
@@ -1331,10 +1495,6 @@
       <translation>乘车</translation>
     </message>
     <message>
-      <source>The map says “{mapped}”; assumed {hours}</source>
-      <translation>地图上写着“{mapped}”；假定为 {hours}</translation>
-    </message>
-    <message>
       <source>{duration} to spare after the meal</source>
       <translation>用餐后还余 {duration}</translation>
     </message>
@@ -1349,10 +1509,6 @@
     <message>
       <source>Booked ticket</source>
       <translation>已预约门票</translation>
-    </message>
-    <message>
-      <source>Hours unknown; assumed {hours}</source>
-      <translation>开放时间未知；假定为 {hours}</translation>
     </message>
     <message>
       <source>Rest {duration}</source>
@@ -1401,10 +1557,6 @@
     <message>
       <source>{time} on {date}</source>
       <translation>{date} {time}</translation>
-    </message>
-    <message>
-      <source>Be there by {time}</source>
-      <translation>{time} 前到达</translation>
     </message>
     <message>
       <source>Could not write {path}: {reason}. Nothing was overwritten. Choose another place, or free some space there.</source>
@@ -3159,18 +3311,6 @@
       <translation>{path} 由更新版本的行程规划写入。请升级程序后再使用。</translation>
     </message>
     <message>
-      <source>{minutes} min</source>
-      <translation>{minutes} 分钟</translation>
-    </message>
-    <message>
-      <source>{hours} h {minutes} min</source>
-      <translation>{hours} 小时 {minutes} 分钟</translation>
-    </message>
-    <message>
-      <source>{hours} h</source>
-      <translation>{hours} 小时</translation>
-    </message>
-    <message>
       <source>“{text}” is not a number such as 6 or {example}.</source>
       <translation>“{text}”不是数字。示例：6 或 {example}。</translation>
     </message>
@@ -3931,6 +4071,14 @@
       <translation>附带可扫描的二维码</translation>
     </message>
     <message>
+      <source>Include &amp;all passed sights</source>
+      <translation>包含所有途经景点(&amp;A)</translation>
+    </message>
+    <message>
+      <source>Otherwise only the notable few along the way are named</source>
+      <translation>否则只列出沿途少数知名景点</translation>
+    </message>
+    <message>
       <source>Export failed</source>
       <translation>导出失败</translation>
     </message>
@@ -4021,6 +4169,70 @@
     <message>
       <source>Paper and &amp;units</source>
       <translation>纸张和单位(&amp;U)</translation>
+    </message>
+    <message>
+      <source>Send to phone</source>
+      <translation>发送到手机</translation>
+    </message>
+    <message>
+      <source>To phone</source>
+      <translation>发到手机</translation>
+    </message>
+    <message>
+      <source>Web page, to walk with</source>
+      <translation>网页，边走边看</translation>
+    </message>
+    <message>
+      <source>Map, now and next, and when to leave, all offline. Send yourself the file and open it in the phone’s browser. An iPhone’s preview shows only the timetable and a sketch.</source>
+      <translation>地图、现在与下一站、何时出发，均可离线查看。把文件发给自己，再用手机浏览器打开。iPhone 的预览只显示时间表和简图。</translation>
+    </message>
+    <message>
+      <source>Save the &amp;page…</source>
+      <translation>保存网页(&amp;P)…</translation>
+    </message>
+    <message>
+      <source>GPX, for Organic Maps and OsmAnd</source>
+      <translation>GPX，用于 Organic Maps 和 OsmAnd</translation>
+    </message>
+    <message>
+      <source>The exact route and its stops, with your position. Send yourself the file, tap it and choose the app. Download the city’s map in the app before you go.</source>
+      <translation>精确的路线和各站，并显示你的位置。把文件发给自己，点开并选择应用。出发前请在应用中下载该城市的地图。</translation>
+    </message>
+    <message>
+      <source>Save the &amp;GPX…</source>
+      <translation>保存 GPX(&amp;G)…</translation>
+    </message>
+    <message>
+      <source>QR codes, for Google Maps</source>
+      <translation>二维码，用于 Google 地图</translation>
+    </message>
+    <message>
+      <source>No file to send: point the phone’s camera at a code, and it opens directions for that part of the day. The phone must be online.</source>
+      <translation>无需传文件：用手机相机扫码，即可打开该段行程的导航。手机需要联网。</translation>
+    </message>
+    <message>
+      <source>Show the &amp;codes</source>
+      <translation>显示二维码(&amp;C)</translation>
+    </message>
+    <message>
+      <source>Saved {name}. Send it to your phone by e-mail, a messenger, AirDrop, Quick Share or a cable.</source>
+      <translation>已保存 {name}。可通过邮件、聊天应用、隔空投送、快速分享或数据线发到手机。</translation>
+    </message>
+    <message>
+      <source>&amp;Other formats</source>
+      <translation>其他格式(&amp;O)</translation>
+    </message>
+    <message>
+      <source>Show the &amp;folder</source>
+      <translation>打开文件夹(&amp;F)</translation>
+    </message>
+    <message>
+      <source>Saving {name}…</source>
+      <translation>正在保存 {name}…</translation>
+    </message>
+    <message>
+      <source>The file is in {folder}.</source>
+      <translation>文件位于 {folder}。</translation>
     </message>
     <message>
       <source>Replace the file?</source>
@@ -4199,10 +4411,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>&amp;Remove…</source>
       <translation>移除(&amp;R)…</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <translation>完成</translation>
     </message>
     <message>
       <source>Timetables for {city}</source>
@@ -5365,12 +5573,12 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>行程另存为(&amp;A)…</translation>
     </message>
     <message>
-      <source>&amp;Export</source>
-      <translation>导出(&amp;E)</translation>
+      <source>Send to &amp;phone…</source>
+      <translation>发送到手机(&amp;P)…</translation>
     </message>
     <message>
-      <source>Export the day</source>
-      <translation>导出行程</translation>
+      <source>&amp;Export</source>
+      <translation>导出(&amp;E)</translation>
     </message>
     <message>
       <source>&amp;Preferences…</source>
@@ -5509,10 +5717,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>新行程(&amp;N)</translation>
     </message>
     <message>
-      <source>Export the trip</source>
-      <translation>导出行程</translation>
-    </message>
-    <message>
       <source>&amp;Add a day</source>
       <translation>添加一天(&amp;A)</translation>
     </message>
@@ -5599,250 +5803,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Helsinki is an example. Name your town, and get a first day there.</source>
       <translation>赫尔辛基只是示例。输入你的目的地，即可得到当地的一日行程。</translation>
-    </message>
-    <message>
-      <source>be there by {time}</source>
-      <translation>{time} 前到达</translation>
-    </message>
-    <message>
-      <source>leave by {time}</source>
-      <translation>{time} 前出发</translation>
-    </message>
-    <message>
-      <source>Now and next</source>
-      <translation>现在与下一站</translation>
-    </message>
-    <message>
-      <source>Now</source>
-      <translation>现在</translation>
-    </message>
-    <message>
-      <source>Next</source>
-      <translation>下一站</translation>
-    </message>
-    <message>
-      <source>Directions</source>
-      <translation>导航</translation>
-    </message>
-    <message>
-      <source>To {name}</source>
-      <translation>前往 {name}</translation>
-    </message>
-    <message>
-      <source>in {duration}</source>
-      <translation>{duration}后</translation>
-    </message>
-    <message>
-      <source>{duration} left</source>
-      <translation>还剩 {duration}</translation>
-    </message>
-    <message>
-      <source>{duration} ahead of the plan</source>
-      <translation>比计划早 {duration}</translation>
-    </message>
-    <message>
-      <source>{duration} behind the plan</source>
-      <translation>比计划晚 {duration}</translation>
-    </message>
-    <message>
-      <source>By now the plan is at {name}</source>
-      <translation>按计划现在应到 {name}</translation>
-    </message>
-    <message>
-      <source>You are behind the plan: check your connection</source>
-      <translation>已落后于计划：请查看换乘班次</translation>
-    </message>
-    <message>
-      <source>{distance} away</source>
-      <translation>距此 {distance}</translation>
-    </message>
-    <message>
-      <source>The plan ends here.</source>
-      <translation>行程到此结束。</translation>
-    </message>
-    <message>
-      <source>Time to be on your way</source>
-      <translation>该动身了</translation>
-    </message>
-    <message>
-      <source>Skip the other stops</source>
-      <translation>请跳过其余各站</translation>
-    </message>
-    <message>
-      <source>That time has passed</source>
-      <translation>该时间已过</translation>
-    </message>
-    <message>
-      <source>{count} days</source>
-      <translation>{count} 天</translation>
-    </message>
-    <message>
-      <source>Open directions in</source>
-      <translation>导航应用</translation>
-    </message>
-    <message>
-      <source>Organic Maps (works offline)</source>
-      <translation>Organic Maps（可离线）</translation>
-    </message>
-    <message>
-      <source>Larger map</source>
-      <translation>放大地图区域</translation>
-    </message>
-    <message>
-      <source>Show where I am</source>
-      <translation>显示我的位置</translation>
-    </message>
-    <message>
-      <source>You are here</source>
-      <translation>你在这里</translation>
-    </message>
-    <message>
-      <source>Finding your position…</source>
-      <translation>正在定位…</translation>
-    </message>
-    <message>
-      <source>This browser does not give the page your position. Allow location in its settings; some never do for a saved file. “Directions” shows you in a map app.</source>
-      <translation>此浏览器未向页面提供你的位置。请在其设置中允许定位；有些浏览器对本地文件一律不提供。点“导航”可在地图应用中查看位置。</translation>
-    </message>
-    <message>
-      <source>No position yet. Is the phone’s location switched on?</source>
-      <translation>尚未定位。手机的定位功能打开了吗？</translation>
-    </message>
-    <message>
-      <source>You are {distance} from this day’s start, outside the map.</source>
-      <translation>你距当天起点 {distance}，在地图范围之外。</translation>
-    </message>
-    <message>
-      <source>This browser lets the page keep your ticks only while it stays open.</source>
-      <translation>在此浏览器中，勾选只在页面保持打开时保留。</translation>
-    </message>
-    <message>
-      <source>Leave {name} by {time} at the latest</source>
-      <translation>最迟 {time} 离开{name}</translation>
-    </message>
-    <message>
-      <source>Leave by {time} at the latest</source>
-      <translation>最迟 {time} 出发</translation>
-    </message>
-    <message>
-      <source>from {name}</source>
-      <translation>从{name}</translation>
-    </message>
-    <message>
-      <source>Then {line} from {stop}</source>
-      <translation>然后在 {stop} 乘坐 {line}</translation>
-    </message>
-    <message>
-      <source>Directions to {name}</source>
-      <translation>前往 {name} 的导航</translation>
-    </message>
-    <message>
-      <source>This is a preview. In a web browser, the page also has a map to zoom, says what is next, and remembers what you tick off.</source>
-      <translation>这是预览。在浏览器中打开，还可缩放地图、查看下一站，并记住你的勾选。</translation>
-    </message>
-    <message>
-      <source>The whole day in Google Maps</source>
-      <translation>在 Google 地图中查看全天路线</translation>
-    </message>
-    <message>
-      <source>Sketch of the route</source>
-      <translation>路线简图</translation>
-    </message>
-    <message>
-      <source>Done: {name}</source>
-      <translation>已完成：{name}</translation>
-    </message>
-    <message>
-      <source>The map says “{remark}”</source>
-      <translation>地图注明“{remark}”</translation>
-    </message>
-    <message>
-      <source>by the water</source>
-      <translation>在水边</translation>
-    </message>
-    <message>
-      <source>fewer, longer visits</source>
-      <translation>站点更少，停留更久</translation>
-    </message>
-    <message>
-      <source>This is an example day. Set your own hotel and times, or click any sight.</source>
-      <translation>这是示例行程。请设置您的酒店和时间，或点击任意景点。</translation>
-    </message>
-    <message>
-      <source>Include &amp;all passed sights</source>
-      <translation>包含所有途经景点(&amp;A)</translation>
-    </message>
-    <message>
-      <source>Otherwise only the notable few along the way are named</source>
-      <translation>否则只列出沿途少数知名景点</translation>
-    </message>
-    <message>
-      <source>Send to phone</source>
-      <translation>发送到手机</translation>
-    </message>
-    <message>
-      <source>To phone</source>
-      <translation>发到手机</translation>
-    </message>
-    <message>
-      <source>Web page, to walk with</source>
-      <translation>网页，边走边看</translation>
-    </message>
-    <message>
-      <source>Map, now and next, and when to leave, all offline. Send yourself the file and open it in the phone’s browser. An iPhone’s preview shows only the timetable and a sketch.</source>
-      <translation>地图、现在与下一站、何时出发，均可离线查看。把文件发给自己，再用手机浏览器打开。iPhone 的预览只显示时间表和简图。</translation>
-    </message>
-    <message>
-      <source>Save the &amp;page…</source>
-      <translation>保存网页(&amp;P)…</translation>
-    </message>
-    <message>
-      <source>GPX, for Organic Maps and OsmAnd</source>
-      <translation>GPX，用于 Organic Maps 和 OsmAnd</translation>
-    </message>
-    <message>
-      <source>The exact route and its stops, with your position. Send yourself the file, tap it and choose the app. Download the city’s map in the app before you go.</source>
-      <translation>精确的路线和各站，并显示你的位置。把文件发给自己，点开并选择应用。出发前请在应用中下载该城市的地图。</translation>
-    </message>
-    <message>
-      <source>Save the &amp;GPX…</source>
-      <translation>保存 GPX(&amp;G)…</translation>
-    </message>
-    <message>
-      <source>QR codes, for Google Maps</source>
-      <translation>二维码，用于 Google 地图</translation>
-    </message>
-    <message>
-      <source>No file to send: point the phone’s camera at a code, and it opens directions for that part of the day. The phone must be online.</source>
-      <translation>无需传文件：用手机相机扫码，即可打开该段行程的导航。手机需要联网。</translation>
-    </message>
-    <message>
-      <source>Show the &amp;codes</source>
-      <translation>显示二维码(&amp;C)</translation>
-    </message>
-    <message>
-      <source>Saved {name}. Send it to your phone by e-mail, a messenger, AirDrop, Quick Share or a cable.</source>
-      <translation>已保存 {name}。可通过邮件、聊天应用、隔空投送、快速分享或数据线发到手机。</translation>
-    </message>
-    <message>
-      <source>&amp;Other formats</source>
-      <translation>其他格式(&amp;O)</translation>
-    </message>
-    <message>
-      <source>Show the &amp;folder</source>
-      <translation>打开文件夹(&amp;F)</translation>
-    </message>
-    <message>
-      <source>Saving {name}…</source>
-      <translation>正在保存 {name}…</translation>
-    </message>
-    <message>
-      <source>The file is in {folder}.</source>
-      <translation>文件位于 {folder}。</translation>
-    </message>
-    <message>
-      <source>Send to &amp;phone…</source>
-      <translation>发送到手机(&amp;P)…</translation>
     </message>
   </context>
 </TS>
