@@ -89,6 +89,8 @@ class Sight(Place):
     """The map says that there is a fee, perhaps without its amount."""
     wheelchair: str | None = None
     """Whether one gets in on wheels: "yes", "limited" or "no", if the map says."""
+    tags: Mapping[str, str] = field(default_factory=dict, compare=False, metadata={"rare": True})
+    """Those of the map's that describe it; `city.facts` puts them into words."""
 
 
 @dataclass(frozen=True, kw_only=True)

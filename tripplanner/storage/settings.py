@@ -29,6 +29,9 @@ class Settings:
     wikidata_url: str = servers.WIKIDATA_URL
     wikidata_contact: str = ""
     """An e-mail or web address, which Wikidata asks for with each request."""
+    wikipedia_url: str = servers.WIKIPEDIA_URL
+    wikipedia_on: bool | None = None
+    """Whether summaries and photos may be fetched; None until the user has said."""
     recent_files: tuple[str, ...] = ()
     """The latest first. Change it through `remember_file` and `forget_file`."""
     export_folder: str = ""

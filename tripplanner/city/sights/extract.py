@@ -13,6 +13,7 @@ from tripplanner.city.osm import MISSING, OsmData, Tags
 from tripplanner.city.places import Eatery, Place, Sight
 from tripplanner.city.sights.classify import kind_of
 from tripplanner.city.sights.complexes import fold_in_parts
+from tripplanner.city.sights.description import kept_tags
 from tripplanner.city.sights.eateries import chains_among, cuisine_of, eatery_kind_of
 from tripplanner.city.sights.ends import end_kind_of, rank_ends
 from tripplanner.city.sights.evidence import evidence_of, local_languages, with_surroundings
@@ -145,6 +146,7 @@ def _sight(feature: Feature, evidence: Evidence, survey: Survey) -> Sight:
         wikidata=wikidata_of(feature.tags) or wikidata_of((feature.main_part or feature).tags),
         evidence=evidence,
         wheelchair=_WHEELCHAIR.get(feature.tags.get("wheelchair", "")),
+        tags=kept_tags(feature.tags, feature.main_part.tags if feature.main_part else None),
         **fee_fields(feature.tags),
     )
 

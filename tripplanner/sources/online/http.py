@@ -12,7 +12,7 @@ from urllib.parse import urlsplit
 from tripplanner import __version__
 from tripplanner.errors import BadInputError, ServiceError
 from tripplanner.job import Job
-from tripplanner.sources.online.servers import USUAL_URLS
+from tripplanner.sources.online.servers import USUAL_DOMAINS, USUAL_URLS
 from tripplanner.text import tr
 
 if TYPE_CHECKING:
@@ -183,7 +183,8 @@ def host_of(url: str) -> str:
 
 def describe_failure(error: Exception, host: str) -> str:
     """For an exception of requests or urllib3."""
-    return _failure_text(error, usual=host in map(host_of, USUAL_URLS)).format(host=host)
+    usual = host in map(host_of, USUAL_URLS) or host.endswith(USUAL_DOMAINS)
+    return _failure_text(error, usual=usual).format(host=host)
 
 
 def _failure_text(error: Exception, *, usual: bool) -> str:

@@ -6,8 +6,10 @@ OVERPASS_URL = "https://overpass-api.de/api/interpreter"
 SLICE_URL = "https://slice.openstreetmap.us/api/"
 NOMINATIM_URL = "https://nominatim.openstreetmap.org/"
 WIKIDATA_URL = "https://www.wikidata.org/w/api.php"
+WIKIPEDIA_URL = "https://{language}.wikipedia.org/w/api.php"
 MOBILITY_URL = "https://files.mobilitydatabase.org/feeds_v2.csv"
 USUAL_URLS = (OVERPASS_URL, SLICE_URL, NOMINATIM_URL, WIKIDATA_URL, MOBILITY_URL)
+USUAL_DOMAINS = (".wikipedia.org", ".wikimedia.org")
 
 
 class Via(Enum):

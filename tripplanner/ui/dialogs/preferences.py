@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout,
 from tripplanner.api.settings import Settings
 from tripplanner.text import tr, tr_later
 from tripplanner.ui.appearance import translation
+from tripplanner.ui.dialogs.wikipedia_choice import WikipediaChoice
 from tripplanner.ui.state.preferences import Preferences
 from tripplanner.ui.widgets import Banner, plain_label
 from tripplanner.ui.widgets.controls import Segments, column
@@ -18,6 +19,7 @@ _ADDRESSES = {
     "nominatim_url": tr_later("Place look-up"),
     "mobility_url": tr_later("Timetable catalogue"),
     "wikidata_url": tr_later("Wikidata"),
+    "wikipedia_url": tr_later("Wikipedia"),
 }
 
 
@@ -34,7 +36,8 @@ class PreferencesDialog(QDialog):
             self.language.addItem(label, name)
         self.addresses = {field: QLineEdit() for field in _ADDRESSES}
         self.contact = QLineEdit()
-        self.contact.setPlaceholderText(tr("Optional e-mail or web address, sent only to Wikidata"))
+        self.contact.setPlaceholderText(tr("Optional e-mail or web address, for Wikimedia only"))
+        self.wikipedia = WikipediaChoice(preferences)
         self.banner = Banner()
         standard = QDialogButtonBox.StandardButton
         self.buttons = QDialogButtonBox(standard.Ok | standard.Cancel | standard.RestoreDefaults)
@@ -65,6 +68,7 @@ class PreferencesDialog(QDialog):
         )
         form.addRow(plain_label(tr("Online services"), role="heading"))
         form.addRow(plain_label(tr("They are contacted only when you ask for it."), role="muted"))
+        form.addRow(self.wikipedia)
         for field, label in _ADDRESSES.items():
             add(tr(label), self.addresses[field])
         add(tr("Your contact"), self.contact)
@@ -76,6 +80,7 @@ class PreferencesDialog(QDialog):
         for field, box in self.addresses.items():
             box.setText(getattr(values, field))
         self.contact.setText(values.wikidata_contact)
+        self.wikipedia.show_value(values.wikipedia_on)
 
     def _apply(self) -> None:
         addresses = {}
@@ -89,13 +94,14 @@ class PreferencesDialog(QDialog):
             theme=self.theme.value(),
             language=self.language.currentData(),
             wikidata_contact=self.contact.text().strip(),
+            wikipedia_on=self.wikipedia.value,
             **addresses,
         )
         self.accept()
 
 
 def _problem(field: str, address: str) -> str | None:
-    url = QUrl(address.replace("{s}", "a"))
+    url = QUrl(address.replace("{s}", "a").replace("{language}", "en"))
     if url.scheme() not in ("http", "https") or not url.host():
         message = tr("“{address}” is not a web address. Begin it with https://, or leave it empty.")
         return message.format(address=address)

@@ -4,14 +4,17 @@ import shiboken6
 from PySide6.QtCore import QEvent, QObject, QSize, Qt
 from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QSizePolicy, QWidget
 
-from tripplanner.city.kinds import kind_label
+from tripplanner.city.facts import facts_of
 from tripplanner.city.places import Sight
 from tripplanner.text import tr
 from tripplanner.ui.appearance.translation import local_name
+from tripplanner.ui.controllers.articles import Articles
 from tripplanner.ui.controllers.planning import Planning
 from tripplanner.ui.sights import editing
+from tripplanner.ui.sights.card_about import About, Extent
 from tripplanner.ui.sights.card_fee import FeeField
 from tripplanner.ui.sights.card_fields import ChoiceFields, HoursField, WeightFields
+from tripplanner.ui.sights.card_fit import Fit, forget_sizes, tighter_than
 from tripplanner.ui.sights.card_form import FormField
 from tripplanner.ui.sights.card_route import ReplanFields, RouteStatus
 from tripplanner.ui.state.document import Document
@@ -21,10 +24,11 @@ from tripplanner.ui.widgets.controls import button, column, group, icon_button, 
 _WIDTH_IN_LINES = 18.5
 _CORNER = 8
 """What scrolls keeps clear of the round corners."""
+_MARGIN = 14
 
 
 class SightCard(QFrame):
-    def __init__(self, document: Document, planning: Planning) -> None:
+    def __init__(self, document: Document, planning: Planning, articles: Articles) -> None:
         super().__init__()
         self.setObjectName("floating")
         self.setAccessibleName(tr("Selected sight"))
@@ -39,6 +43,9 @@ class SightCard(QFrame):
         self.name.setAccessibleName(tr("Name of the place"))
         self.name.editingFinished.connect(self._rename)
         self.subtitle = plain_label(role="muted", wrap=True)
+        self.about = About(articles, self.width() - 2 * _MARGIN - 2)
+        self.about.more_wanted.connect(lambda: self._set_reading(not self._reading))
+        self.about.changed.connect(self._fit_anew)
         self.route = RouteStatus(document, planning)
         self.choice = ChoiceFields(document)
         self.weights = WeightFields(document)
@@ -51,14 +58,17 @@ class SightCard(QFrame):
         self._kept = group(row(reason, self.release))
         self.hours = HoursField(document)
         self.replan = ReplanFields(document)
-        self.reset = button("", lambda: editing.reset(document, self._sight_id))
-        self._details = group(column(self.weights, self.form, self.fee, spacing=8))
+        self.reset = button("", lambda: editing.reset(document, self._sight_id), look="link")
+        self._details = group(column(self.weights, self.form, self.fee, spacing=6))
         self.more = button(
             tr("Popularity, length and fee"), self._unfold, look="quiet", icon_name="right"
         )
-        self._more = group(row(self.more, None))
+        self.rank = plain_label(role="caption")
+        self._more = group(row(self.more, None, self.rank))
         self._more.hide()
         self._room = 0
+        self._fit: Fit | None = None
+        self._reading = self._unfolded = False
         self._parts = (
             self.route,
             self.choice,
@@ -73,7 +83,7 @@ class SightCard(QFrame):
         changes = (document.outdated, document.route_changed)
         for signal in (document.selection_changed, *changes):
             signal.connect(self.refresh)
-        document.selection_changed.connect(self._fold_to_fit)
+        document.selection_changed.connect(self._fit_another_sight)
         self.hide()
 
     def focus_first_field(self) -> None:
@@ -89,6 +99,8 @@ class SightCard(QFrame):
         if sight is not None and document.on_screen is not None:
             request = document.on_screen.days[editing.day_for(document, sight.id)].request
             self._show_heading(sight)
+            self.about.show_sight(sight)
+            self.rank.setText(self.weights.rank_text(sight))
             self._kept.setVisible(editing.is_kept(document, sight.id))
             for part in self._parts:
                 part.sight_id = sight.id
@@ -96,9 +108,9 @@ class SightCard(QFrame):
         self.setVisible(sight is not None)
 
     def set_room(self, height: int) -> None:
-        """Where it would not fit, as above the table of sights, its figures fold away."""
+        """Where it would not fit, it tells less; above the table, its figures fold away too."""
         self._room = height
-        self._fold_to_fit()
+        self._fit_anew()
 
     def sizeHint(self) -> QSize:
         """As tall as its content; where the map is less tall even so, it scrolls."""
@@ -108,45 +120,73 @@ class SightCard(QFrame):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.LayoutRequest:
+            # It never loosens here, so that fields stay put while they are edited.
+            if self.isVisible() and not self._reading and self.sizeHint().height() > self._room:
+                self._take_first_that_fits(tighter_than(self._fit, may_fold=self._may_fold()))
             self.updateGeometry()
         return False
 
-    def _fold_to_fit(self) -> None:
-        if not self._details.isAncestorOf(self.window().focusWidget()):
-            self._set_folded(False)
-            self._set_folded(self.sizeHint().height() > self._room)
+    def _fit_another_sight(self) -> None:
+        self._unfolded = False
+        self._set_reading(False)
+
+    def _fit_anew(self) -> None:
+        if self._reading:
+            self.about.shrink_photo(self._excess())
+        else:
+            self._take_first_that_fits(tighter_than(None, may_fold=self._may_fold()))
+
+    def _may_fold(self) -> bool:
+        return not self._unfolded and not self._details.isAncestorOf(self.window().focusWidget())
+
+    def _take_first_that_fits(self, fits: list[Fit]) -> None:
+        """Or else the last, and scroll."""
+        for fit in fits:
+            self._fit = fit
+            self.about.set_extent(fit.extent)
+            self.weights.set_brief(fit.brief_reason)
+            self._details.setVisible(not fit.folded)
+            self._more.setVisible(fit.folded)
+            if self._excess() <= 0:
+                break
+
+    def _excess(self) -> int:
+        forget_sizes(self._content)
+        return self.sizeHint().height() - self._room
 
     def _unfold(self) -> None:
-        had_focus = self.more.hasFocus()
-        self._set_folded(False)
+        had_focus, self._unfolded = self.more.hasFocus(), True
+        self._set_reading(False)
         if had_focus:
             self.weights.popularity.setFocus(Qt.FocusReason.TabFocusReason)
 
-    def _set_folded(self, folded: bool) -> None:
-        self._details.setVisible(not folded)
-        self._more.setVisible(folded)
+    def _set_reading(self, reading: bool) -> None:
+        """All that is known of the sight then takes the place of the fields."""
+        self._reading = reading
+        if reading:
+            self.about.set_extent(Extent.WHOLE)
+            self.about.more.setFocus()
+        for part in (self._status, self._fields):
+            part.setVisible(not reading)
+        self._fit_anew()
 
     def _lay_out(self) -> None:
         close = icon_button("close", tr("Close the card"), lambda: self._document.select(None))
         heading = row(column(self.title, self.name, self.subtitle, spacing=2))
         heading.setStretch(0, 1)
         heading.addWidget(close, 0, Qt.AlignmentFlag.AlignTop)
-        self._content = group(
+        self._status = group(column(self.route))
+        self._fields = group(
             column(
-                heading,
-                self.route,
-                self.choice,
-                self._details,
-                self._more,
-                self._kept,
-                rule(),
-                self.hours,
-                self.replan,
-                self.reset,
-                spacing=8,
+                *(self._details, self._more, self._kept, rule()),
+                *(self.hours, self.replan, self.reset),
+                spacing=6,
             )
         )
-        self._content.setContentsMargins(14, 12 - _CORNER, 14, 14 - _CORNER)
+        self._content = group(
+            column(heading, self.about, self._status, self.choice, self._fields, spacing=6)
+        )
+        self._content.setContentsMargins(_MARGIN, 12 - _CORNER, _MARGIN, 14 - _CORNER)
         self._content.installEventFilter(self)
         scroller = QScrollArea()
         scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -165,7 +205,8 @@ class SightCard(QFrame):
         if sight.id != self._sight_id or not self.name.isModified():
             self._show_name(sight.name)
         self._sight_id = sight.id
-        self.subtitle.setText(" · ".join(filter(None, (kind_label(sight.kind), local_name(sight)))))
+        words = (facts_of(sight).kind, local_name(sight))
+        self.subtitle.setText(" · ".join(filter(None, words)))
         self.reset.setText(tr("Remove this place") if own else tr("Reset this sight"))
         self.reset.setVisible(own or editing.is_changed(self._document, sight.id))
 

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from tripplanner.city import hours
 from tripplanner.city.edits import MAX_POPULARITY, MAX_VISIT_MINUTES
+from tripplanner.city.facts import Ranking
 from tripplanner.city.places import Sight
 from tripplanner.city.sights import popularity
 from tripplanner.planning.request import PlanRequest
@@ -14,10 +15,11 @@ from tripplanner.text import tr
 from tripplanner.typed.durations import Unit
 from tripplanner.ui.appearance import formatting
 from tripplanner.ui.sights import editing
+from tripplanner.ui.sights.card_reading import Excerpt
 from tripplanner.ui.sights.editing import Choice
 from tripplanner.ui.state import day_commands
 from tripplanner.ui.state.document import Document
-from tripplanner.ui.widgets import plain_label
+from tripplanner.ui.widgets import plain_label, plain_tooltip
 from tripplanner.ui.widgets.checked_line import CheckedLine
 from tripplanner.ui.widgets.clock_fields import TimeBox
 from tripplanner.ui.widgets.controls import (
@@ -80,7 +82,10 @@ class WeightFields(CardPart):
         super().__init__(document)
         self.slider = Slider(tr("Popularity"), _SLIDER_STEPS)
         self.popularity = popularity_box()
-        self.reason = plain_label(role="caption", wrap=True)
+        self.reason = Excerpt("caption")
+        self._reason_lines: int | None = None
+        self._because = ""
+        self._ranked: tuple[object, Ranking] = None, Ranking(())
         self.visit = visit_box()
         for box in (self.popularity, self.visit):
             box.setFixedWidth(FIELD_WIDTH)
@@ -93,7 +98,7 @@ class WeightFields(CardPart):
                 problem_banner(self.visit),
             )
         )
-        self.slider.sliderMoved.connect(lambda step: self.popularity.show_value(self._at(step)))
+        self.slider.sliderMoved.connect(self._preview)
         self.slider.valueChanged.connect(lambda step: self._set("popularity", self._at(step)))
         self.popularity.valueChanged.connect(lambda value: self._set("popularity", value))
         self.visit.valueChanged.connect(lambda value: self._set("visit_minutes", value))
@@ -110,7 +115,28 @@ class WeightFields(CardPart):
             estimate = formatting.number_text(unedited.popularity, 1)
             text = tr("Set by you; the estimate was {estimate}. {reason}")
             reason = text.format(estimate=estimate, reason=reason)
-        self.reason.setText(reason)
+        self._because = reason
+        self._show_reason(sight)
+
+    def rank_text(self, sight: Sight, popularity: float | None = None) -> str:
+        if self._ranked[0] is not (sights := self.document.sights):
+            self._ranked = sights, Ranking(sights.values())
+        return self._ranked[1].text(sight, popularity)
+
+    def set_brief(self, brief: bool) -> None:
+        """One line for the rank and its reason, with the rest as a tip."""
+        if brief != bool(self._reason_lines):
+            self._reason_lines = 1 if brief else None
+            self.reason.show_text(self.reason.whole, self._reason_lines)
+
+    def _show_reason(self, sight: Sight, popularity: float | None = None) -> None:
+        text = f"{self.rank_text(sight, popularity)} · {self._because}"
+        self.reason.show_text(text, self._reason_lines)
+        self.reason.setToolTip(plain_tooltip(text))
+
+    def _preview(self, step: int) -> None:
+        self.popularity.show_value(self._at(step))
+        self._show_reason(self.document.sights[self.sight_id], self._at(step))
 
     def _top(self) -> float:
         """Enough to put any sight ahead of the city's best."""

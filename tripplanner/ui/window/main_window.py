@@ -142,6 +142,7 @@ class MainWindow(QMainWindow):
         self.hide()
         self.planning.cancel()
         self.autosave.stop()
+        self.map.articles.stop()
         worker.shutdown(_STOP_SECONDS)
         view = self.map.last_view or self.preferences.values.map_view
         self.preferences.update(window_geometry=geometry, map_view=view)

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from tripplanner.text import language, tr
 from tripplanner.ui.appearance import theme
+from tripplanner.ui.controllers.articles import Articles
 from tripplanner.ui.controllers.planning import Planning
 from tripplanner.ui.map.view import MapView
 from tripplanner.ui.state import day_commands
@@ -41,6 +42,7 @@ class MapPane(QWidget):
         super().__init__()
         self.view = view
         self._planning = planning
+        self.articles = Articles(document, preferences, self)
         self._card_slot = column(None)
         self._cards: list[QWidget] = []
         self.hint, self.progress, self.notice = Notice(), Notice(), Notice()
@@ -71,7 +73,7 @@ class MapPane(QWidget):
         """Made when it is first needed, which shortens every start."""
         from tripplanner.ui.sights.card import SightCard
 
-        card = SightCard(self._document, self._planning)
+        card = SightCard(self._document, self._planning, self.articles)
         self.add_card(card)
         card.refresh()
         card.set_room(self.height() - _EDGE - _BOTTOM)
