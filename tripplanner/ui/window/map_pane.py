@@ -74,6 +74,7 @@ class MapPane(QWidget):
         from tripplanner.ui.sights.card import SightCard
 
         card = SightCard(self._document, self._planning, self.articles)
+        vars(self)["card"] = card  # Showing it sets the insets, which would ask for another.
         self.add_card(card)
         card.refresh()
         card.set_room(self.height() - _EDGE - _BOTTOM)
