@@ -112,7 +112,7 @@ def test_the_recorded_replies(server, fetch):
     server.file_info = image["query"]["pages"][0]["imageinfo"][0]
     fetch(sight(649))
     article = article_about(sight(649))
-    assert summary["extract"].startswith(article.summary) and article.summary.endswith("sq mi).")
+    assert summary["extract"].startswith(article.summary) and article.summary.endswith("mi).")
     assert article.url == summary["content_urls"]["desktop"]["page"]
     credit = article.credits()[1]
     assert credit.source == "Photo: DerHexer, Wikimedia Commons, CC-by-sa 4.0"

@@ -30,7 +30,7 @@ def test_from_the_maps_facts_to_wikipedia_and_back(window, monkeypatch):
         assert "Theodor Höijer" in about.facts.text() and "Step-free" in about.facts.text()
         assert f" of {len(document.sights)} · " in card.weights.reason.text()
         click(about.website)
-        assert "ateneum.fi" in opened[0] and not server.requests
+        assert opened == [museum.tags["website"]] and not server.requests
 
         server.scripted = [(404, {}, b"")]
         click(about.agree)

@@ -19,7 +19,7 @@ def summary_of(introduction: str) -> str:
     text = ""
     for paragraph in introduction[: 10 * _MOST].splitlines():
         if len(text) < _ENOUGH:
-            text = " ".join(f"{text} {harmless(paragraph)}".split())
+            text = re.sub(" +", " ", f"{text} {harmless(paragraph)}").strip()
     for _ in range(2):  # Brackets within brackets.
         text = _INNERMOST_BRACKETS.sub(lambda f: "" if _ASIDE.search(f[0]) else f[0], text)
     if len(text) <= _MOST:
