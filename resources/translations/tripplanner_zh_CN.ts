@@ -243,6 +243,422 @@
       <translation>门票</translation>
     </message>
     <message>
+      <source>the {period}</source>
+      <translation>{period}</translation>
+    </message>
+    <message>
+      <source>the early {period}</source>
+      <translation>{period}初</translation>
+    </message>
+    <message>
+      <source>the mid-{period}</source>
+      <translation>{period}中期</translation>
+    </message>
+    <message>
+      <source>the late {period}</source>
+      <translation>{period}末</translation>
+    </message>
+    <message>
+      <source>about {time}</source>
+      <translation>约 {time}</translation>
+    </message>
+    <message>
+      <source>before {time}</source>
+      <translation>{time}之前</translation>
+    </message>
+    <message>
+      <source>after {time}</source>
+      <translation>{time}之后</translation>
+    </message>
+    <message>
+      <source>Dates from {time}</source>
+      <translation>年代：{time}</translation>
+    </message>
+    <message>
+      <source>Dated “{text}”</source>
+      <translation>年代：“{text}”</translation>
+    </message>
+    <message>
+      <source>{first} to {last}</source>
+      <translation>{first}至{last}</translation>
+    </message>
+    <message>
+      <source>{decade}s</source>
+      <translation>{decade}年代</translation>
+    </message>
+    <message>
+      <source>{nth} century</source>
+      <translation>{nth}世纪</translation>
+    </message>
+    <message>
+      <source>{time} BC</source>
+      <translation>公元前{time}</translation>
+    </message>
+    <message>
+      <source>Excerpt: Wikipedia</source>
+      <translation>摘自维基百科</translation>
+    </message>
+    <message>
+      <source>Photo: {author}</source>
+      <translation>照片：{author}</translation>
+    </message>
+    <message>
+      <source>Statue</source>
+      <translation>雕像</translation>
+    </message>
+    <message>
+      <source>Sculpture</source>
+      <translation>雕塑</translation>
+    </message>
+    <message>
+      <source>Bust</source>
+      <translation>半身像</translation>
+    </message>
+    <message>
+      <source>Obelisk</source>
+      <translation>方尖碑</translation>
+    </message>
+    <message>
+      <source>Relief</source>
+      <translation>浮雕</translation>
+    </message>
+    <message>
+      <source>Art museum</source>
+      <translation>美术馆</translation>
+    </message>
+    <message>
+      <source>History museum</source>
+      <translation>历史博物馆</translation>
+    </message>
+    <message>
+      <source>Local history museum</source>
+      <translation>地方史博物馆</translation>
+    </message>
+    <message>
+      <source>Science museum</source>
+      <translation>科学博物馆</translation>
+    </message>
+    <message>
+      <source>Maritime museum</source>
+      <translation>海事博物馆</translation>
+    </message>
+    <message>
+      <source>Lutheran church</source>
+      <translation>路德宗教堂</translation>
+    </message>
+    <message>
+      <source>Protestant church</source>
+      <translation>新教教堂</translation>
+    </message>
+    <message>
+      <source>Anglican church</source>
+      <translation>圣公会教堂</translation>
+    </message>
+    <message>
+      <source>Buddhist temple</source>
+      <translation>佛寺</translation>
+    </message>
+    <message>
+      <source>Hindu temple</source>
+      <translation>印度教寺庙</translation>
+    </message>
+    <message>
+      <source>Taoist temple</source>
+      <translation>道观</translation>
+    </message>
+    <message>
+      <source>Shinto shrine</source>
+      <translation>神社</translation>
+    </message>
+    <message>
+      <source>Fortress</source>
+      <translation>要塞</translation>
+    </message>
+    <message>
+      <source>Archaeological site</source>
+      <translation>考古遗址</translation>
+    </message>
+    <message>
+      <source>Ruins</source>
+      <translation>废墟遗迹</translation>
+    </message>
+    <message>
+      <source>City wall</source>
+      <translation>城墙</translation>
+    </message>
+    <message>
+      <source>Tomb</source>
+      <translation>陵墓</translation>
+    </message>
+    <message>
+      <source>Manor house</source>
+      <translation>庄园宅邸</translation>
+    </message>
+    <message>
+      <source>Bunker</source>
+      <translation>地堡</translation>
+    </message>
+    <message>
+      <source>Historic ship</source>
+      <translation>历史船舶</translation>
+    </message>
+    <message>
+      <source>Wayside shrine</source>
+      <translation>路边神龛</translation>
+    </message>
+    <message>
+      <source>Wayside cross</source>
+      <translation>路边十字架</translation>
+    </message>
+    <message>
+      <source>Boundary stone</source>
+      <translation>界碑</translation>
+    </message>
+    <message>
+      <source>Milestone</source>
+      <translation>里程碑</translation>
+    </message>
+    <message>
+      <source>Lighthouse</source>
+      <translation>灯塔</translation>
+    </message>
+    <message>
+      <source>Windmill</source>
+      <translation>风车</translation>
+    </message>
+    <message>
+      <source>Watermill</source>
+      <translation>水磨坊</translation>
+    </message>
+    <message>
+      <source>Pier</source>
+      <translation>栈桥</translation>
+    </message>
+    <message>
+      <source>Parliament</source>
+      <translation>议会大厦</translation>
+    </message>
+    <message>
+      <source>Courthouse</source>
+      <translation>法院</translation>
+    </message>
+    <message>
+      <source>University building</source>
+      <translation>大学建筑</translation>
+    </message>
+    <message>
+      <source>Concert hall</source>
+      <translation>音乐厅</translation>
+    </message>
+    <message>
+      <source>Planetarium</source>
+      <translation>天文馆</translation>
+    </message>
+    <message>
+      <source>Railway station</source>
+      <translation>火车站</translation>
+    </message>
+    <message>
+      <source>Office building</source>
+      <translation>办公楼</translation>
+    </message>
+    <message>
+      <source>Summit</source>
+      <translation>山顶</translation>
+    </message>
+    <message>
+      <source>Cave</source>
+      <translation>洞穴</translation>
+    </message>
+    <message>
+      <source>Notable tree</source>
+      <translation>名木</translation>
+    </message>
+    <message>
+      <source>Natural spring</source>
+      <translation>泉</translation>
+    </message>
+    <message>
+      <source>Romanesque</source>
+      <translation>罗马式</translation>
+    </message>
+    <message>
+      <source>Gothic</source>
+      <translation>哥特式</translation>
+    </message>
+    <message>
+      <source>Renaissance</source>
+      <translation>文艺复兴式</translation>
+    </message>
+    <message>
+      <source>Baroque</source>
+      <translation>巴洛克式</translation>
+    </message>
+    <message>
+      <source>Rococo</source>
+      <translation>洛可可式</translation>
+    </message>
+    <message>
+      <source>Art Nouveau</source>
+      <translation>新艺术风格</translation>
+    </message>
+    <message>
+      <source>Art Deco</source>
+      <translation>装饰艺术风格</translation>
+    </message>
+    <message>
+      <source>Mural</source>
+      <translation>壁画</translation>
+    </message>
+    <message>
+      <source>Street art</source>
+      <translation>街头艺术</translation>
+    </message>
+    <message>
+      <source>Mosaic</source>
+      <translation>马赛克镶嵌画</translation>
+    </message>
+    <message>
+      <source>Art installation</source>
+      <translation>装置艺术</translation>
+    </message>
+    <message>
+      <source>War memorial</source>
+      <translation>战争纪念碑</translation>
+    </message>
+    <message>
+      <source>Memorial stone</source>
+      <translation>纪念石</translation>
+    </message>
+    <message>
+      <source>Stone in the pavement for a victim of the Nazis</source>
+      <translation>纪念纳粹受害者的绊脚石</translation>
+    </message>
+    <message>
+      <source>Natural history museum</source>
+      <translation>自然博物馆</translation>
+    </message>
+    <message>
+      <source>Open-air museum</source>
+      <translation>露天博物馆</translation>
+    </message>
+    <message>
+      <source>Transport museum</source>
+      <translation>交通博物馆</translation>
+    </message>
+    <message>
+      <source>Military museum</source>
+      <translation>军事博物馆</translation>
+    </message>
+    <message>
+      <source>Catholic church</source>
+      <translation>天主教堂</translation>
+    </message>
+    <message>
+      <source>Orthodox church</source>
+      <translation>东正教堂</translation>
+    </message>
+    <message>
+      <source>Residential building</source>
+      <translation>住宅建筑</translation>
+    </message>
+    <message>
+      <source>Neoclassical</source>
+      <translation>新古典主义</translation>
+    </message>
+    <message>
+      <source>Gothic Revival</source>
+      <translation>哥特复兴式</translation>
+    </message>
+    <message>
+      <source>Modernist</source>
+      <translation>现代主义</translation>
+    </message>
+    <message>
+      <source>Basilica</source>
+      <translation>圣殿</translation>
+    </message>
+    <message>
+      <source>Botanical garden</source>
+      <translation>植物园</translation>
+    </message>
+    <message>
+      <source>Opera house</source>
+      <translation>歌剧院</translation>
+    </message>
+    <message>
+      <source>Waterfall</source>
+      <translation>瀑布</translation>
+    </message>
+    <message>
+      <source>Nature reserve</source>
+      <translation>自然保护区</translation>
+    </message>
+    <message>
+      <source>{kind}, seen from outside</source>
+      <translation>{kind}（外观）</translation>
+    </message>
+    <message>
+      <source>{number}st</source>
+      <translation>{number}</translation>
+    </message>
+    <message>
+      <source>{number}nd</source>
+      <translation>{number}</translation>
+    </message>
+    <message>
+      <source>{number}rd</source>
+      <translation>{number}</translation>
+    </message>
+    <message>
+      <source>{number}th</source>
+      <translation>{number}</translation>
+    </message>
+    <message>
+      <source>{nth} of {count}</source>
+      <translation>第 {nth} 名（共 {count} 处）</translation>
+    </message>
+    <message>
+      <source>Step-free</source>
+      <translation>无台阶</translation>
+    </message>
+    <message>
+      <source>Partly step-free</source>
+      <translation>部分无台阶</translation>
+    </message>
+    <message>
+      <source>Not step-free</source>
+      <translation>有台阶</translation>
+    </message>
+    <message>
+      <source>Free entry</source>
+      <translation>免费入场</translation>
+    </message>
+    <message>
+      <source>Charges admission</source>
+      <translation>需购票</translation>
+    </message>
+    <message>
+      <source>Entry {amount}</source>
+      <translation>门票 {amount}</translation>
+    </message>
+    <message>
+      <source>Architect: {text}</source>
+      <translation>建筑师：{text}</translation>
+    </message>
+    <message>
+      <source>Artist: {text}</source>
+      <translation>艺术家：{text}</translation>
+    </message>
+    <message>
+      <source>Inscription: {text}</source>
+      <translation>铭文：{text}</translation>
+    </message>
+    <message>
+      <source>Access: {text}</source>
+      <translation>无障碍通行：{text}</translation>
+    </message>
+    <message>
       <source>Free</source>
       <translation>免费</translation>
     </message>
@@ -501,10 +917,6 @@
     <message>
       <source>Campsite</source>
       <translation>露营地</translation>
-    </message>
-    <message>
-      <source>Railway station</source>
-      <translation>火车站</translation>
     </message>
     <message>
       <source>Railway stop</source>
@@ -1473,10 +1885,6 @@
     <message>
       <source>{count} stops</source>
       <translation>{count} 站</translation>
-    </message>
-    <message>
-      <source>about {time}</source>
-      <translation>约 {time}</translation>
     </message>
     <message>
       <source>The mode must be one of {modes}, not {value!r}.</source>
@@ -3007,6 +3415,30 @@
       <translation>请在 {time} 后重试。</translation>
     </message>
     <message>
+      <source>It allows more if you enter a contact in Preferences.</source>
+      <translation>在首选项中填写联系方式后，可获得更高的访问限额。</translation>
+    </message>
+    <message>
+      <source>{host} refused access. It asks for a contact: enter one in Preferences.</source>
+      <translation>{host} 拒绝访问。它要求提供联系方式：请在首选项中填写。</translation>
+    </message>
+    <message>
+      <source>{host} answered with HTTP {status}. Check its address in Preferences.</source>
+      <translation>{host} 返回了 HTTP {status}。请在首选项中检查其地址。</translation>
+    </message>
+    <message>
+      <source>The reply is not from Wikipedia. If this network has a sign-in page, sign in; otherwise check the addresses in Preferences.</source>
+      <translation>该回复并非来自维基百科。如果此网络有登录页面，请先登录；否则请在首选项中检查地址。</translation>
+    </message>
+    <message>
+      <source>Wikipedia is busy. Try again in {time}.</source>
+      <translation>维基百科正忙。请在 {time}后重试。</translation>
+    </message>
+    <message>
+      <source>Wikipedia refused the request: {reason}. Try again later.</source>
+      <translation>维基百科拒绝了请求：{reason}。请稍后重试。</translation>
+    </message>
+    <message>
       <source>Sorting the map data</source>
       <translation>正在整理地图数据</translation>
     </message>
@@ -3967,6 +4399,10 @@
       <translation>维基数据</translation>
     </message>
     <message>
+      <source>Wikipedia</source>
+      <translation>维基百科</translation>
+    </message>
+    <message>
       <source>“{address}” is not a web address. Begin it with https://, or leave it empty.</source>
       <translation>“{address}”不是网址。请以 https:// 开头，或留空。</translation>
     </message>
@@ -3979,8 +4415,8 @@
       <translation>主题</translation>
     </message>
     <message>
-      <source>Optional e-mail or web address, sent only to Wikidata</source>
-      <translation>可选的电子邮箱或网址，仅发送给维基数据</translation>
+      <source>Optional e-mail or web address, for Wikimedia only</source>
+      <translation>可选的电子邮箱或网址，仅发送给维基媒体</translation>
     </message>
     <message>
       <source>Language</source>
@@ -4013,6 +4449,18 @@
     <message>
       <source>Same as the system</source>
       <translation>与系统一致</translation>
+    </message>
+    <message>
+      <source>Get summaries and photos from Wikipedia</source>
+      <translation>从维基百科获取简介和照片</translation>
+    </message>
+    <message>
+      <source>It then learns which sights you open or plan.</source>
+      <translation>维基百科将得知你查看或计划的景点。</translation>
+    </message>
+    <message>
+      <source>Delete those stored ({size} MB)</source>
+      <translation>删除已存内容（{size} MB）</translation>
     </message>
     <message>
       <source>&amp;GPX track…</source>
@@ -5049,6 +5497,42 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>重置此景点</translation>
     </message>
     <message>
+      <source>Add a summary and a photo from Wikipedia? It then learns which sights you open or plan.</source>
+      <translation>要添加维基百科的简介和照片吗？维基百科将得知你查看或计划的景点。</translation>
+    </message>
+    <message>
+      <source>Asking Wikipedia…</source>
+      <translation>正在查询维基百科…</translation>
+    </message>
+    <message>
+      <source>Website</source>
+      <translation>网站</translation>
+    </message>
+    <message>
+      <source>Try again</source>
+      <translation>重试</translation>
+    </message>
+    <message>
+      <source>Read more</source>
+      <translation>阅读更多</translation>
+    </message>
+    <message>
+      <source>Use Wikipedia</source>
+      <translation>使用维基百科</translation>
+    </message>
+    <message>
+      <source>No, thanks</source>
+      <translation>不用了</translation>
+    </message>
+    <message>
+      <source>You can change this in Preferences.</source>
+      <translation>可在首选项中更改。</translation>
+    </message>
+    <message>
+      <source>Show less</source>
+      <translation>收起</translation>
+    </message>
+    <message>
       <source>Not free</source>
       <translation>收费</translation>
     </message>
@@ -5111,6 +5595,14 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Only look</source>
       <translation>只看外观</translation>
+    </message>
+    <message>
+      <source>Sources and licences</source>
+      <translation>来源与许可</translation>
+    </message>
+    <message>
+      <source>Photo of the sight</source>
+      <translation>景点照片</translation>
     </message>
     <message>
       <source>Why not this one?</source>
@@ -5399,10 +5891,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>The usual map server is busy.</source>
       <translation>常用的地图服务器正忙。</translation>
-    </message>
-    <message>
-      <source>Try again</source>
-      <translation>重试</translation>
     </message>
     <message>
       <source>Choose the area…</source>
@@ -5803,526 +6291,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Helsinki is an example. Name your town, and get a first day there.</source>
       <translation>赫尔辛基只是示例。输入你的目的地，即可得到当地的一日行程。</translation>
-    </message>
-    <message>
-      <source>To see the map, open this file in a web browser.</source>
-      <translation>请用浏览器打开此文件以查看地图。</translation>
-    </message>
-    <message>
-      <source>Directions in Google Maps</source>
-      <translation>在 Google 地图中导航</translation>
-    </message>
-    <message>
-      <source>Hours: {hours}</source>
-      <translation>开放时间：{hours}</translation>
-    </message>
-    <message>
-      <source>The map says “{mapped}”; assumed {hours}</source>
-      <translation>地图上写着“{mapped}”；假定为 {hours}</translation>
-    </message>
-    <message>
-      <source>Hours unknown; assumed {hours}</source>
-      <translation>开放时间未知；假定为 {hours}</translation>
-    </message>
-    <message>
-      <source>Export the day</source>
-      <translation>导出行程</translation>
-    </message>
-    <message>
-      <source>Export the trip</source>
-      <translation>导出行程</translation>
-    </message>
-    <message>
-      <source>the {period}</source>
-      <translation>{period}</translation>
-    </message>
-    <message>
-      <source>the early {period}</source>
-      <translation>{period}初</translation>
-    </message>
-    <message>
-      <source>the mid-{period}</source>
-      <translation>{period}中期</translation>
-    </message>
-    <message>
-      <source>the late {period}</source>
-      <translation>{period}末</translation>
-    </message>
-    <message>
-      <source>before {time}</source>
-      <translation>{time}之前</translation>
-    </message>
-    <message>
-      <source>after {time}</source>
-      <translation>{time}之后</translation>
-    </message>
-    <message>
-      <source>Dates from {time}</source>
-      <translation>年代：{time}</translation>
-    </message>
-    <message>
-      <source>Dated “{text}”</source>
-      <translation>年代：“{text}”</translation>
-    </message>
-    <message>
-      <source>{first} to {last}</source>
-      <translation>{first}至{last}</translation>
-    </message>
-    <message>
-      <source>{decade}s</source>
-      <translation>{decade}年代</translation>
-    </message>
-    <message>
-      <source>{nth} century</source>
-      <translation>{nth}世纪</translation>
-    </message>
-    <message>
-      <source>{time} BC</source>
-      <translation>公元前{time}</translation>
-    </message>
-    <message>
-      <source>Excerpt: Wikipedia</source>
-      <translation>摘自维基百科</translation>
-    </message>
-    <message>
-      <source>Photo: {author}</source>
-      <translation>照片：{author}</translation>
-    </message>
-    <message>
-      <source>Statue</source>
-      <translation>雕像</translation>
-    </message>
-    <message>
-      <source>Sculpture</source>
-      <translation>雕塑</translation>
-    </message>
-    <message>
-      <source>Bust</source>
-      <translation>半身像</translation>
-    </message>
-    <message>
-      <source>Obelisk</source>
-      <translation>方尖碑</translation>
-    </message>
-    <message>
-      <source>Relief</source>
-      <translation>浮雕</translation>
-    </message>
-    <message>
-      <source>Art museum</source>
-      <translation>美术馆</translation>
-    </message>
-    <message>
-      <source>History museum</source>
-      <translation>历史博物馆</translation>
-    </message>
-    <message>
-      <source>Local history museum</source>
-      <translation>地方史博物馆</translation>
-    </message>
-    <message>
-      <source>Science museum</source>
-      <translation>科学博物馆</translation>
-    </message>
-    <message>
-      <source>Maritime museum</source>
-      <translation>海事博物馆</translation>
-    </message>
-    <message>
-      <source>Lutheran church</source>
-      <translation>路德宗教堂</translation>
-    </message>
-    <message>
-      <source>Protestant church</source>
-      <translation>新教教堂</translation>
-    </message>
-    <message>
-      <source>Anglican church</source>
-      <translation>圣公会教堂</translation>
-    </message>
-    <message>
-      <source>Buddhist temple</source>
-      <translation>佛寺</translation>
-    </message>
-    <message>
-      <source>Hindu temple</source>
-      <translation>印度教寺庙</translation>
-    </message>
-    <message>
-      <source>Taoist temple</source>
-      <translation>道观</translation>
-    </message>
-    <message>
-      <source>Shinto shrine</source>
-      <translation>神社</translation>
-    </message>
-    <message>
-      <source>Fortress</source>
-      <translation>要塞</translation>
-    </message>
-    <message>
-      <source>Archaeological site</source>
-      <translation>考古遗址</translation>
-    </message>
-    <message>
-      <source>Ruins</source>
-      <translation>废墟遗迹</translation>
-    </message>
-    <message>
-      <source>City wall</source>
-      <translation>城墙</translation>
-    </message>
-    <message>
-      <source>Tomb</source>
-      <translation>陵墓</translation>
-    </message>
-    <message>
-      <source>Manor house</source>
-      <translation>庄园宅邸</translation>
-    </message>
-    <message>
-      <source>Bunker</source>
-      <translation>地堡</translation>
-    </message>
-    <message>
-      <source>Historic ship</source>
-      <translation>历史船舶</translation>
-    </message>
-    <message>
-      <source>Wayside shrine</source>
-      <translation>路边神龛</translation>
-    </message>
-    <message>
-      <source>Wayside cross</source>
-      <translation>路边十字架</translation>
-    </message>
-    <message>
-      <source>Boundary stone</source>
-      <translation>界碑</translation>
-    </message>
-    <message>
-      <source>Milestone</source>
-      <translation>里程碑</translation>
-    </message>
-    <message>
-      <source>Lighthouse</source>
-      <translation>灯塔</translation>
-    </message>
-    <message>
-      <source>Windmill</source>
-      <translation>风车</translation>
-    </message>
-    <message>
-      <source>Watermill</source>
-      <translation>水磨坊</translation>
-    </message>
-    <message>
-      <source>Pier</source>
-      <translation>栈桥</translation>
-    </message>
-    <message>
-      <source>Parliament</source>
-      <translation>议会大厦</translation>
-    </message>
-    <message>
-      <source>Courthouse</source>
-      <translation>法院</translation>
-    </message>
-    <message>
-      <source>University building</source>
-      <translation>大学建筑</translation>
-    </message>
-    <message>
-      <source>Concert hall</source>
-      <translation>音乐厅</translation>
-    </message>
-    <message>
-      <source>Planetarium</source>
-      <translation>天文馆</translation>
-    </message>
-    <message>
-      <source>Office building</source>
-      <translation>办公楼</translation>
-    </message>
-    <message>
-      <source>Summit</source>
-      <translation>山顶</translation>
-    </message>
-    <message>
-      <source>Cave</source>
-      <translation>洞穴</translation>
-    </message>
-    <message>
-      <source>Notable tree</source>
-      <translation>名木</translation>
-    </message>
-    <message>
-      <source>Natural spring</source>
-      <translation>泉</translation>
-    </message>
-    <message>
-      <source>Romanesque</source>
-      <translation>罗马式</translation>
-    </message>
-    <message>
-      <source>Gothic</source>
-      <translation>哥特式</translation>
-    </message>
-    <message>
-      <source>Renaissance</source>
-      <translation>文艺复兴式</translation>
-    </message>
-    <message>
-      <source>Baroque</source>
-      <translation>巴洛克式</translation>
-    </message>
-    <message>
-      <source>Rococo</source>
-      <translation>洛可可式</translation>
-    </message>
-    <message>
-      <source>Art Nouveau</source>
-      <translation>新艺术风格</translation>
-    </message>
-    <message>
-      <source>Art Deco</source>
-      <translation>装饰艺术风格</translation>
-    </message>
-    <message>
-      <source>Mural</source>
-      <translation>壁画</translation>
-    </message>
-    <message>
-      <source>Street art</source>
-      <translation>街头艺术</translation>
-    </message>
-    <message>
-      <source>Mosaic</source>
-      <translation>马赛克镶嵌画</translation>
-    </message>
-    <message>
-      <source>Art installation</source>
-      <translation>装置艺术</translation>
-    </message>
-    <message>
-      <source>War memorial</source>
-      <translation>战争纪念碑</translation>
-    </message>
-    <message>
-      <source>Memorial stone</source>
-      <translation>纪念石</translation>
-    </message>
-    <message>
-      <source>Stone in the pavement for a victim of the Nazis</source>
-      <translation>纪念纳粹受害者的绊脚石</translation>
-    </message>
-    <message>
-      <source>Natural history museum</source>
-      <translation>自然博物馆</translation>
-    </message>
-    <message>
-      <source>Open-air museum</source>
-      <translation>露天博物馆</translation>
-    </message>
-    <message>
-      <source>Transport museum</source>
-      <translation>交通博物馆</translation>
-    </message>
-    <message>
-      <source>Military museum</source>
-      <translation>军事博物馆</translation>
-    </message>
-    <message>
-      <source>Catholic church</source>
-      <translation>天主教堂</translation>
-    </message>
-    <message>
-      <source>Orthodox church</source>
-      <translation>东正教堂</translation>
-    </message>
-    <message>
-      <source>Residential building</source>
-      <translation>住宅建筑</translation>
-    </message>
-    <message>
-      <source>Neoclassical</source>
-      <translation>新古典主义</translation>
-    </message>
-    <message>
-      <source>Gothic Revival</source>
-      <translation>哥特复兴式</translation>
-    </message>
-    <message>
-      <source>Modernist</source>
-      <translation>现代主义</translation>
-    </message>
-    <message>
-      <source>Basilica</source>
-      <translation>圣殿</translation>
-    </message>
-    <message>
-      <source>Botanical garden</source>
-      <translation>植物园</translation>
-    </message>
-    <message>
-      <source>Opera house</source>
-      <translation>歌剧院</translation>
-    </message>
-    <message>
-      <source>Waterfall</source>
-      <translation>瀑布</translation>
-    </message>
-    <message>
-      <source>Nature reserve</source>
-      <translation>自然保护区</translation>
-    </message>
-    <message>
-      <source>{kind}, seen from outside</source>
-      <translation>{kind}（外观）</translation>
-    </message>
-    <message>
-      <source>{number}st</source>
-      <translation>{number}</translation>
-    </message>
-    <message>
-      <source>{number}nd</source>
-      <translation>{number}</translation>
-    </message>
-    <message>
-      <source>{number}rd</source>
-      <translation>{number}</translation>
-    </message>
-    <message>
-      <source>{number}th</source>
-      <translation>{number}</translation>
-    </message>
-    <message>
-      <source>{nth} of {count}</source>
-      <translation>第 {nth} 名（共 {count} 处）</translation>
-    </message>
-    <message>
-      <source>Step-free</source>
-      <translation>无台阶</translation>
-    </message>
-    <message>
-      <source>Partly step-free</source>
-      <translation>部分无台阶</translation>
-    </message>
-    <message>
-      <source>Not step-free</source>
-      <translation>有台阶</translation>
-    </message>
-    <message>
-      <source>Free entry</source>
-      <translation>免费入场</translation>
-    </message>
-    <message>
-      <source>Charges admission</source>
-      <translation>需购票</translation>
-    </message>
-    <message>
-      <source>Entry {amount}</source>
-      <translation>门票 {amount}</translation>
-    </message>
-    <message>
-      <source>Architect: {text}</source>
-      <translation>建筑师：{text}</translation>
-    </message>
-    <message>
-      <source>Artist: {text}</source>
-      <translation>艺术家：{text}</translation>
-    </message>
-    <message>
-      <source>Inscription: {text}</source>
-      <translation>铭文：{text}</translation>
-    </message>
-    <message>
-      <source>Access: {text}</source>
-      <translation>无障碍通行：{text}</translation>
-    </message>
-    <message>
-      <source>It allows more if you enter a contact in Preferences.</source>
-      <translation>在首选项中填写联系方式后，可获得更高的访问限额。</translation>
-    </message>
-    <message>
-      <source>{host} refused access. It asks for a contact: enter one in Preferences.</source>
-      <translation>{host} 拒绝访问。它要求提供联系方式：请在首选项中填写。</translation>
-    </message>
-    <message>
-      <source>{host} answered with HTTP {status}. Check its address in Preferences.</source>
-      <translation>{host} 返回了 HTTP {status}。请在首选项中检查其地址。</translation>
-    </message>
-    <message>
-      <source>The reply is not from Wikipedia. If this network has a sign-in page, sign in; otherwise check the addresses in Preferences.</source>
-      <translation>该回复并非来自维基百科。如果此网络有登录页面，请先登录；否则请在首选项中检查地址。</translation>
-    </message>
-    <message>
-      <source>Wikipedia is busy. Try again in {time}.</source>
-      <translation>维基百科正忙。请在 {time}后重试。</translation>
-    </message>
-    <message>
-      <source>Wikipedia refused the request: {reason}. Try again later.</source>
-      <translation>维基百科拒绝了请求：{reason}。请稍后重试。</translation>
-    </message>
-    <message>
-      <source>Wikipedia</source>
-      <translation>维基百科</translation>
-    </message>
-    <message>
-      <source>Optional e-mail or web address, for Wikimedia only</source>
-      <translation>可选的电子邮箱或网址，仅发送给维基媒体</translation>
-    </message>
-    <message>
-      <source>Get summaries and photos from Wikipedia</source>
-      <translation>从维基百科获取简介和照片</translation>
-    </message>
-    <message>
-      <source>It then learns which sights you open or plan.</source>
-      <translation>维基百科将得知你查看或计划的景点。</translation>
-    </message>
-    <message>
-      <source>Delete those stored ({size} MB)</source>
-      <translation>删除已存内容（{size} MB）</translation>
-    </message>
-    <message>
-      <source>Add a summary and a photo from Wikipedia? It then learns which sights you open or plan.</source>
-      <translation>要添加维基百科的简介和照片吗？维基百科将得知你查看或计划的景点。</translation>
-    </message>
-    <message>
-      <source>Asking Wikipedia…</source>
-      <translation>正在查询维基百科…</translation>
-    </message>
-    <message>
-      <source>Website</source>
-      <translation>网站</translation>
-    </message>
-    <message>
-      <source>Read more</source>
-      <translation>阅读更多</translation>
-    </message>
-    <message>
-      <source>Use Wikipedia</source>
-      <translation>使用维基百科</translation>
-    </message>
-    <message>
-      <source>No, thanks</source>
-      <translation>不用了</translation>
-    </message>
-    <message>
-      <source>You can change this in Preferences.</source>
-      <translation>可在首选项中更改。</translation>
-    </message>
-    <message>
-      <source>Show less</source>
-      <translation>收起</translation>
-    </message>
-    <message>
-      <source>Sources and licences</source>
-      <translation>来源与许可</translation>
-    </message>
-    <message>
-      <source>Photo of the sight</source>
-      <translation>景点照片</translation>
     </message>
   </context>
 </TS>

@@ -166,8 +166,7 @@ class SightCard(QFrame):
         if reading:
             self.about.set_extent(Extent.WHOLE)
             self.about.more.setFocus()
-        for part in (self._status, self._fields):
-            part.setVisible(not reading)
+        self._fields.setVisible(not reading)
         self._fit_anew()
 
     def _lay_out(self) -> None:
@@ -175,17 +174,14 @@ class SightCard(QFrame):
         heading = row(column(self.title, self.name, self.subtitle, spacing=2))
         heading.setStretch(0, 1)
         heading.addWidget(close, 0, Qt.AlignmentFlag.AlignTop)
-        self._status = group(column(self.route))
         self._fields = group(
             column(
-                *(self._details, self._more, self._kept, rule()),
+                *(self.route, self.choice, self._details, self._more, self._kept, rule()),
                 *(self.hours, self.replan, self.reset),
                 spacing=6,
             )
         )
-        self._content = group(
-            column(heading, self.about, self._status, self.choice, self._fields, spacing=6)
-        )
+        self._content = group(column(heading, self.about, self._fields, spacing=6))
         self._content.setContentsMargins(_MARGIN, 12 - _CORNER, _MARGIN, 14 - _CORNER)
         self._content.installEventFilter(self)
         scroller = QScrollArea()

@@ -46,7 +46,7 @@ class About(QWidget):
         self._article: Article | None = None
         self._is_unasked = False
         self._news: tuple[object, ...] = ()
-        self._extent = Extent.USUAL
+        self._extent, self._photo_room = Extent.USUAL, _MOST_PHOTO_HEIGHT
         self.photo = PhotoButton()
         self.photo.clicked.connect(self.more_wanted)
         self.summary, self.description, self.remarks = Excerpt(), Excerpt(), Excerpt()
@@ -93,14 +93,14 @@ class About(QWidget):
 
     def set_extent(self, extent: Extent) -> None:
         if extent is not self._extent:
-            self._extent = extent
+            self._extent, self._photo_room = extent, _MOST_PHOTO_HEIGHT
             self._show()
 
     def shrink_photo(self, pixels: int) -> None:
         """As far as it stays worth a look."""
-        height = max(self.photo.height() - pixels, _LEAST_PHOTO_HEIGHT)
-        if height < self.photo.height():
-            self.photo.setFixedHeight(height)
+        if pixels > 0 and not self.photo.isHidden():
+            self._photo_room = max(self.photo.maximumHeight() - pixels, _LEAST_PHOTO_HEIGHT)
+            self._show()
 
     def _make_question(self) -> QWidget:
         text = tr(
@@ -156,6 +156,7 @@ class About(QWidget):
         if is_whole:
             most = QSize(self._width, _MOST_PHOTO_HEIGHT)
             size = self.photo.pixmap.size().scaled(most, Qt.AspectRatioMode.KeepAspectRatio)
+            size.setHeight(min(size.height(), self._photo_room))
         else:
             side = self._extent * self.fontMetrics().lineSpacing()
             size = QSize(side, side)
