@@ -35,6 +35,8 @@ class EndOptions(TypedDict, total=False):
 
 
 class DayOptions(TypedDict, total=False):
+    from_name: Annotated[str, Flag(takes.NAME, "what to call the start, such as 'Our flat'")]
+    to_name: Annotated[str, Flag(takes.NAME, "what to call the end")]
     return_: Annotated[bool, Flag(takes.SWITCH, "end where the day began", one_of="end")]
     end_anywhere: Annotated[bool, Flag(takes.SWITCH, "end at the last sight", one_of="end")]
     hours: Annotated[Duration, Flag(takes.HOURS, "hours until the train", one_of="length")]

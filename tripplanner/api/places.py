@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -16,11 +17,13 @@ from tripplanner.planning.itinerary import Stop
 
 if TYPE_CHECKING:
     from tripplanner.city.lookup.place_index import PlaceIndex, Preference
+    from tripplanner.city.lookup.search import Search
 
 PlaceLike = str | Place | Stop | tuple[float, float]
-"""A name, an id such as "node/123", "lat,lon", a (lat, lon) pair, a place, or a trip's stop."""
+"""A name, an address, a link, an id, coordinates, a (lat, lon) pair, a place, or a trip's stop."""
 
 _SIGHT_REACH_M = 100
+_LONGEST_NAME = 80
 
 
 def read_place(value: Any) -> str | Place:
@@ -39,20 +42,28 @@ def read_place(value: Any) -> str | Place:
 
 
 class PlaceFinder:
-    """Among a city's hotels, stations and sights, and the user's own places."""
+    """Among a city's hotels, stations, sights and addresses, and the user's own places."""
 
-    def __init__(self, city: City, edits: Edits) -> None:
-        self._city = city
+    def __init__(
+        self, city: City, edits: Edits, warn: Callable[[str], object] = lambda _: None
+    ) -> None:
+        """`warn` is told of a place that is only a guess."""
+        self._city, self._warn = city, warn
         self.sights = edits.apply(city.sights)
 
     def place(self, value: PlaceLike, prefer: Preference = None) -> Place:
         given = read_place(value)
-        return given if isinstance(given, Place) else self._all.resolve(given, prefer=prefer)
+        if isinstance(given, Place):
+            return given
+        hit = self._all.resolve(given, prefer=prefer)
+        if hit.guess:
+            self._warn(hit.guess)
+        return hit.place
 
     def sight_id(self, value: PlaceLike) -> str:
         """A position stands for the sight beside it."""
         given = read_place(value)
-        place = given if isinstance(given, Place) else self._only_sights.resolve(given)
+        place = given if isinstance(given, Place) else self._only_sights.resolve(given).place
         if place.kind != "point":
             if all(sight.id != place.id for sight in self.sights):
                 raise BadInputError(f"{place.name} is not a sight of {self._city.name}.")
@@ -67,7 +78,7 @@ class PlaceFinder:
 
     def eatery(self, value: PlaceLike) -> Eatery:
         """A position stands for the restaurant or café beside it."""
-        from tripplanner.city.lookup.place_index import PlaceIndex
+        from tripplanner.city.lookup.search import Search
 
         city, given = self._city, read_place(value)
         if not city.eateries:
@@ -75,7 +86,7 @@ class PlaceFinder:
                 f"The map of {city.name} has no restaurants or cafés. Leave the place out."
             )
         if isinstance(given, str):
-            given = PlaceIndex(city.eateries, city.bounds).resolve(given)
+            given = Search(city.eateries, city.bounds).resolve(given).place
         place = min(
             city.eateries, key=lambda p: (p.id != given.id, distance_m(p.latlon, given.latlon))
         )
@@ -88,14 +99,28 @@ class PlaceFinder:
         return place
 
     @cached_property
-    def _all(self) -> PlaceIndex:
-        return place_index(self._city, self.sights)
+    def _all(self) -> Search:
+        return city_search(self._city, self.sights)
 
     @cached_property
-    def _only_sights(self) -> PlaceIndex:
-        from tripplanner.city.lookup.place_index import PlaceIndex
+    def _only_sights(self) -> Search:
+        from tripplanner.city.lookup.search import Search
 
-        return PlaceIndex(self.sights, self._city.bounds)
+        return Search(self.sights, self._city.bounds)
+
+
+def city_search(city: City, sights: Sequence[Sight]) -> Search:
+    """The one search: the city's hotels, stations, addresses and restaurants, and `sights`."""
+    from tripplanner.city.lookup.search import Search
+
+    places = (*city.places, *sights)
+    return Search(places, city.bounds, city.name, city.addresses, city.eateries)
+
+
+def named(place: Place, name: str) -> Place:
+    """The place under the traveller's own name for it, in every language."""
+    name = " ".join(name.split())[:_LONGEST_NAME]
+    return replace(place, name=name, names={}) if name else place
 
 
 def place_index(city: City, sights: Sequence[Sight]) -> PlaceIndex:

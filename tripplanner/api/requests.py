@@ -9,7 +9,7 @@ from tripplanner.api import values
 from tripplanner.api.arranging import arrangement_from
 from tripplanner.api.flags import Caller, Options, flags_of, request_default
 from tripplanner.api.options import AllOptions
-from tripplanner.api.places import PlaceFinder, PlaceLike
+from tripplanner.api.places import PlaceFinder, PlaceLike, named
 from tripplanner.city.edits import Edits
 from tripplanner.city.model import City
 from tripplanner.errors import BadInputError
@@ -23,11 +23,13 @@ _NO_PLACE = ("anywhere", "none")
 
 
 def request_from(options: Options, city: City, edits: Edits, caller: Caller) -> PlanRequest:
-    finder = PlaceFinder(city, edits)
-    origin = finder.place(options["from_"], "hotel")
+    finder = PlaceFinder(city, edits, caller.warn)
+    origin = named(finder.place(options["from_"], "hotel"), options.get("from_name", ""))
     destination = origin if "return_" in options else None
     if "to" in options:
         destination = finder.place(options["to"], "station")
+        destination = origin if destination.id == origin.id else destination
+    destination = destination and named(destination, options.get("to_name", ""))
     start = values.in_zone(options.get("start"), city.zone, datetime.now(UTC))
     request = PlanRequest(
         origin=origin,

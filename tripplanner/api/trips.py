@@ -41,7 +41,7 @@ def trip_from(options: Options, city: City, edits: Edits, caller: Caller) -> Tri
         trip = trip.with_wishes(search=replace(usual.search, seconds=usual.search.seconds / count))
     for _ in range(count - 1):
         trip = trip.with_next_day()
-    finder, hotel, date = PlaceFinder(city, edits), usual.origin, usual.start.date()
+    finder, hotel, date = PlaceFinder(city, edits, caller.warn), usual.origin, usual.start.date()
     for at, own in enumerate(_by_day(options, count, caller)):
         request, last = trip.days[at].request, at == count - 1
         spell = _speller(at + 1, own, options, caller)

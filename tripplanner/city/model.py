@@ -12,6 +12,7 @@ from tripplanner.city.places import Eatery, Place, Sight
 from tripplanner.city.travel import StreetGap
 
 if TYPE_CHECKING:
+    from tripplanner.city.addresses.book import AddressBook
     from tripplanner.city.basemap import Basemap
     from tripplanner.city.streets import StreetNetwork
     from tripplanner.city.transit.feed import LazyFeed
@@ -34,6 +35,7 @@ class City:
     basemap: Basemap
     street_gaps: tuple[StreetGap, ...] = ()
     eateries: tuple[Eatery, ...] = ()
+    addresses: AddressBook | None = None
     feeds: tuple[LazyFeed, ...] = ()
     """The timetables that were added to it."""
     map_lines: LazyFeed | None = None

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from tripplanner.city.addresses.extract import extract_addresses
 from tripplanner.city.basemap.build import build_basemap
 from tripplanner.city.geo import Projection
 from tripplanner.city.model import City
@@ -58,6 +59,7 @@ def build_city(data: OsmData, *, key: str, name: str, job: Job | None = None) ->
             replace(place, region=regions.region_at(place.latlon)) if place.opening_hours else place
             for place in extract_eateries(data)
         ),
+        addresses=extract_addresses(data, (regions.region_at(data.bounds.centre) or "")[:2]),
         map_lines=_held(estimate_lines(data, timezone, job)),
     )
 

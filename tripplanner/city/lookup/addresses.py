@@ -1,4 +1,4 @@
-"""Tells a street or an address from a name. The map's addresses are not kept."""
+"""Tells a street or an address from a name."""
 
 import re
 
@@ -14,7 +14,11 @@ _STREET_WORD = re.compile(
 
 
 def is_address(text: str) -> bool:
-    return bool(_HOUSE_NUMBER.search(text.strip()) or _STREET_WORD.search(fold(text)))
+    return has_house_number(text) or bool(_STREET_WORD.search(fold(text)))
+
+
+def has_house_number(text: str) -> bool:
+    return bool(_HOUSE_NUMBER.search(text.strip()))
 
 
 def only_mentions(place: Place, text: str) -> bool:

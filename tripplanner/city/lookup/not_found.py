@@ -14,6 +14,9 @@ _MOST_LISTED = 10
 class NotFoundError(BadInputError):
     """The message is the reason, then a way out that suits a command line."""
 
+    is_ambiguous = False
+    lacks_addresses = False
+
     def __init__(self, reason: str, way_out: str, candidates: Sequence[Place]) -> None:
         super().__init__("\n".join([f"{reason} {way_out}", *_listed(candidates)]))
         self.reason, self.candidates = reason, candidates
@@ -21,15 +24,27 @@ class NotFoundError(BadInputError):
 
 def several_places(text: str, candidates: Sequence[Place]) -> NotFoundError:
     reason = tr("“{text}” could be several places.").format(text=_shortened(text))
-    return NotFoundError(reason, tr("Give the full name or the id of one:"), candidates)
+    error = NotFoundError(reason, tr("Give the full name or the id of one:"), candidates)
+    error.is_ambiguous = True
+    return error
 
 
 def unknown_place(text: str, similar: Sequence[Place]) -> NotFoundError:
     reason = tr("No place on this map is called “{text}”.").format(text=_shortened(text))
     if is_address(text):
-        reason = " ".join((reason, tr("Street addresses cannot be looked up.")))
+        reason = tr("“{text}” is not an address on this map.").format(text=_shortened(text))
     way_out = tr("Did you mean:") if similar else tr("Try part of its name, or lat,lon.")
     return NotFoundError(reason, way_out, similar)
+
+
+def no_addresses(town: str, similar: Sequence[Place]) -> NotFoundError:
+    reason = tr("The map of {city} has no house numbers.").format(city=town)
+    way_out = tr(
+        "Update the city or add it from a fuller map, or give the spot as a map link or lat,lon."
+    )
+    error = NotFoundError(reason, way_out, similar)
+    error.lacks_addresses = True
+    return error
 
 
 def _listed(places: Sequence[Place]) -> list[str]:

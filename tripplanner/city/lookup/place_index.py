@@ -94,6 +94,10 @@ class PlaceIndex:
             raise several_places(text, rivals)
         raise unknown_place(text, loose or self._similar(query, _MOST_SIMILAR))
 
+    def is_name(self, text: str) -> bool:
+        """Whether some place is called just that."""
+        return bool((query := fold(text)) and (self._names.matches(query) <= Match.ALIAS).any())
+
     def _choose(
         self, query: str, prefer: Preference
     ) -> tuple[Place | None, list[Place], list[Place]]:

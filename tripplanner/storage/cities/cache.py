@@ -15,6 +15,7 @@ from typing import Any
 from numpy.typing import NDArray
 
 import tripplanner
+from tripplanner.city.addresses.book import AddressBook
 from tripplanner.city.basemap import Basemap
 from tripplanner.city.geo import Bounds
 from tripplanner.city.model import City
@@ -49,6 +50,7 @@ def save(path: Path, info: CityInfo, city: City) -> None:
     for part, arrays in (
         ("streets", city.streets.to_arrays()),
         ("basemap", city.basemap.to_arrays()),
+        ("addresses", city.addresses.arrays if city.addresses else {}),
     ):
         members |= {f"{part}/{name}": archive.array_bytes(array) for name, array in arrays.items()}
     if city.map_lines is not None:
@@ -72,6 +74,7 @@ def load(path: Path, info: CityInfo) -> City | None:
 
 def _city(stored: zipfile.ZipFile, info: CityInfo) -> City:
     fields = json.loads(stored.read("city.json"))
+    addresses = _arrays(stored, "addresses/")
     return City(
         key=info.key,
         name=info.name,
@@ -89,6 +92,7 @@ def _city(stored: zipfile.ZipFile, info: CityInfo) -> City:
             Eatery(**_with_tuples(place | {"cuisine": tuple(place["cuisine"])}))
             for place in fields["eateries"]
         ),
+        addresses=AddressBook(addresses) if addresses else None,
         map_lines=fields["map_lines"]
         and LazyFeed(fields["map_lines"], functools.partial(_feed, stored.read("map_lines"))),
     )

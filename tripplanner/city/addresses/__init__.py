@@ -1,0 +1,1 @@
+"""The streets, quarters and house numbers of a map."""
