@@ -101,7 +101,7 @@ def test_a_train_on_the_next_day_is_pointed_out(command, village_map):
         (["--start", "3/7/2026 9:00"], "2026-03-07T09:00 or 2026-07-03T09:00"),
         (["--ticket", "Dom", "13:75"], "up to 59"),
         (["--ticket", "Dom", "2:30"], "02:30"),
-        (["--from", "Adlerstraße 200"], "addresses cannot be looked up"),
+        (["--from", "Adlerstraße 200"], "has no house numbers"),
     ],
 )
 def test_what_cannot_be_told_is_refused(plan, words, reason):

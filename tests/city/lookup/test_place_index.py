@@ -216,7 +216,7 @@ def test_a_stop_gives_way_to_the_railway_station_beside_it(text, number):
 )
 def test_a_street_or_an_address_is_not_taken_for_a_name_that_is_like_it(text, prefer):
     assert PORTO.meant(text, prefer=prefer) is None
-    with pytest.raises(BadInputError, match="addresses cannot be looked up"):
+    with pytest.raises(BadInputError, match="is not an address on this map"):
         PORTO.resolve(text, prefer=prefer)
 
 

@@ -65,7 +65,7 @@ def test_only_a_choice_from_the_list_takes_a_loose_match(window):
         type_into(origin.box, "Hotel Kamp 200", then=None)
         assert origin.box.popup.isVisible()
         press(leave)
-        assert window.document.request == before and "addresses" in origin.banner.text()
+        assert window.document.request == before and "not an address" in origin.banner.text()
     assert origin.box.property("refused")
     origin.box.setFocus()
     for key in ("Down", "Down", "Return"):

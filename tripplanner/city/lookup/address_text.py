@@ -116,7 +116,7 @@ def _after(
     if at == len(words) or not words[at].is_number or is_postcode(words[at], postcodes):
         return None
     letter = next((word for word in words[at + 1 : at + 2] if word.part == words[at].part), None)
-    if letter is None or not SUFFIX.fullmatch(letter.text):
+    if letter is None or not _is_letter(letter):
         return _number(words[at], ""), end, at + 1
     return _number(words[at], letter.text), end, at + 2
 
@@ -124,7 +124,7 @@ def _after(
 def _before(
     words: Sequence[Token], start: int, postcodes: Container[str]
 ) -> tuple[Number, int, int] | None:
-    lettered = start > 1 and bool(SUFFIX.fullmatch(words[start - 1].text))
+    lettered = start > 1 and _is_letter(words[start - 1])
     at = start - 1 - lettered
     if at < 0 or not words[at].is_number:
         return None
@@ -135,6 +135,10 @@ def _before(
     if is_postcode(words[at], postcodes) and not is_first:
         return None
     return _number(words[at], words[start - 1].text if lettered else ""), at, start
+
+
+def _is_letter(word: Token) -> bool:
+    return word.is_suffix or bool(SUFFIX.fullmatch(word.text))
 
 
 def _number(word: Token, letter: str) -> Number:

@@ -27,7 +27,7 @@ _ANGLES = [
         rf"(?P<#>{_MARKED})",
     )
 ]
-_LONGEST = 80
+_LONGEST = 120  # The patterns take long to refuse a longer row of digits.
 _PLUS_CODE = re.compile(r"(?<![\w+])[2-9cfghjmpqrvwx]{4,8}\+[2-9cfghjmpqrvwx]{2,7}(?![\w+])")
 # Ids are rounded to about a metre, and must still resolve on the very edge of the map.
 _MARGIN_M = 2.0
@@ -35,7 +35,7 @@ _MARGIN_M = 2.0
 
 def parse_position(text: str, bounds: Bounds) -> Place | None:
     """The point that coordinates or a plus code name; None if the text is neither."""
-    marked = text.translate(_MARKS)
+    marked = " ".join(text.split())[:_LONGEST].translate(_MARKS)
     plain = unicodedata.normalize("NFKC", marked).strip().lower().replace("''", '"')
     at = _decimal(plain) or _sexagesimal(plain) or _plus_code(plain, bounds)
     return at and point_within(at, bounds, text.strip())
@@ -63,8 +63,6 @@ def _decimal(plain: str) -> LatLon | None:
 def _sexagesimal(plain: str) -> LatLon | None:
     """Degrees, perhaps with minutes and seconds. Compass letters may lead or follow."""
     plain = " ".join(_LABELS.sub(" ", plain).split())
-    if len(plain) > _LONGEST:
-        return None
     found = next(filter(None, (pattern.fullmatch(plain) for pattern in _ANGLES)), None)
     if found is None:
         return _decimal(plain)

@@ -69,13 +69,13 @@ _OPTIONAL = frozenset(
 )
 _ELIDED = re.compile(r"\b([dl])['’`´]", re.I)
 # Russian numbers name a building in the yard: "21, лит. Б" is 21б, and "28 корпус 2" is 28к2.
-_LETTERED = re.compile(r"(?<=\d)[, ]*лит(?:ера?)?\.? ?([а-я])\b", re.I)
+_LETTERED = re.compile(r"(?<=\d)[, ]*лит(?:ера?)?\.? ?([а-я]{1,2})\b", re.I)
 _BLOCK = re.compile(r"(?<=\d)[, ]*(?:(к)(?:орп(?:ус)?)?|(с)(?:тр(?:оение)?)?)\.? ?(?=\d)", re.I)
 _GROUND_FLOOR = re.compile(r"\br/c\b", re.I)
 _TOKEN = re.compile(
     r"(?P<gap>[,;\n|()·•、]| [-–—] )"
     r"|(?P<ordinal>\d+)(?:(?:st|nd|rd|th|er|[eè]me|-?[яйе]|-ya)\b|\.?[ºª°])"
-    r"|(?P<number>\d+(?:[-–/]\d+)*(?:[кс]\d+)*)(?P<letter>[a-zа-я](?![\w'’]))?"
+    r"|(?P<number>\d+(?:[-–/]\d+)*(?:[кс]\d+)*)(?P<letter>(?:[a-z]|[а-я]{1,2})(?![\w'’]))?"
     r"|(?P<code>\b(?!n[or]?\d)[a-z]{1,2}\d+[a-z]?\b)"
     r"|[\u2e80-\ua4cf\uac00-\ud7a3]"
     r"|(?:[^\W\d_\u2e80-\ua4cf\uac00-\ud7a3]|['’`´\u0300-\u036f])+",

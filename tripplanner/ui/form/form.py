@@ -5,11 +5,12 @@ from typing import TypeVar
 
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
 
-from tripplanner.ui.form.ends import EndField, Places
+from tripplanner.ui.form.ends import EndField
 from tripplanner.ui.form.limits import LimitOptions, StyleOptions
 from tripplanner.ui.form.meal import MealOptions
 from tripplanner.ui.form.options import AdvancedOptions, InterestOptions, TravelOptions
 from tripplanner.ui.form.part import FormPart
+from tripplanner.ui.form.places import Places
 from tripplanner.ui.form.times import Times
 from tripplanner.ui.state.document import Document
 
@@ -25,7 +26,7 @@ class Form(QObject):
         super().__init__(parent)
         self._document = document
         self._parts: list[FormPart] = []
-        places = Places(document)
+        self.places = places = Places(document)
         self.origin = self._add(EndField(document, places, "origin"))
         self.destination = self._add(EndField(document, places, "destination"))
         self.times = self._add(Times(document))

@@ -31,6 +31,8 @@ class Suggestion:
     place: Place | None
     sure: bool = False
     """Whether the text clearly means it, so that Enter may take it unasked."""
+    guess: str = ""
+    is_area: bool = False
 
 
 class PlaceBox(QLineEdit):
