@@ -16,6 +16,7 @@ _NAMES = (
     "several_days",
     *("feeds", "transit", "riding", "rides", "map_lines"),
     "calm",
+    "search",
 )
 _PARALLEL = ("orienteering", "planning")
 

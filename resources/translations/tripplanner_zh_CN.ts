@@ -971,6 +971,38 @@
       <translation>地点</translation>
     </message>
     <message>
+      <source>The map has no {address}. This is a guess: {where}.</source>
+      <translation>地图上没有{address}。这是推测的位置：{where}。</translation>
+    </message>
+    <message>
+      <source>Address</source>
+      <translation>地址</translation>
+    </message>
+    <message>
+      <source>Town</source>
+      <translation>城镇</translation>
+    </message>
+    <message>
+      <source>the middle of the street</source>
+      <translation>街道的中段</translation>
+    </message>
+    <message>
+      <source>between numbers {low} and {high}</source>
+      <translation>{low} 号与 {high} 号之间</translation>
+    </message>
+    <message>
+      <source>A guess: {where}</source>
+      <translation>推测：{where}</translation>
+    </message>
+    <message>
+      <source>at number {number}, the nearest on the map</source>
+      <translation>地图上最接近的 {number} 号</translation>
+    </message>
+    <message>
+      <source>Near {address}</source>
+      <translation>{address}附近</translation>
+    </message>
+    <message>
       <source>“{text}” is outside the map, which covers latitude {south:.4f} to {north:.4f} and longitude {west:.4f} to {east:.4f}. Choose a place on it, or open another city.</source>
       <translation>“{text}”不在地图范围内。地图覆盖纬度 {south:.4f} 至 {north:.4f}、经度 {west:.4f} 至 {east:.4f}。请选择地图上的地点，或打开其他城市。</translation>
     </message>
@@ -981,6 +1013,18 @@
     <message>
       <source>“{text}” is not a position. Give a latitude from -90 to 90, then a longitude from -180 to 180.</source>
       <translation>“{text}”不是有效的位置。请先输入纬度（-90 至 90），再输入经度（-180 至 180）。</translation>
+    </message>
+    <message>
+      <source>This link does not say where the place is. Open it, and paste the place’s address or coordinates instead.</source>
+      <translation>此链接没有给出地点的位置。请打开链接，改为粘贴该地点的地址或坐标。</translation>
+    </message>
+    <message>
+      <source>This is a shortened link: only its server knows the place, so it cannot be read offline. Open it in a browser, then paste the long link from the address bar, or the place’s address.</source>
+      <translation>这是短链接：只有它的服务器知道地点，因此无法离线读取。请在浏览器中打开，再粘贴地址栏中的完整链接或该地点的地址。</translation>
+    </message>
+    <message>
+      <source>Update the city or add it from a fuller map, or give the spot as a map link or lat,lon.</source>
+      <translation>请更新城市或用更完整的地图添加，也可以用地图链接或“纬度,经度”给出位置。</translation>
     </message>
     <message>
       <source>{name} ({kind}, {id})</source>
@@ -1007,8 +1051,12 @@
       <translation>此地图上没有名为“{text}”的地点。</translation>
     </message>
     <message>
-      <source>Street addresses cannot be looked up.</source>
-      <translation>无法按街道地址查找。</translation>
+      <source>The map of {city} has no house numbers.</source>
+      <translation>{city}的地图没有门牌号。</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an address on this map.</source>
+      <translation>此地图上没有“{text}”这个地址。</translation>
     </message>
     <message>
       <source>and {count} more</source>
@@ -1021,6 +1069,14 @@
     <message>
       <source>Give a place: a name, an id such as node/123, or lat,lon.</source>
       <translation>请输入地点：名称、ID（如 node/123）或“纬度,经度”。</translation>
+    </message>
+    <message>
+      <source>The link has no pin. This is a guess: the middle of the map that it shows.</source>
+      <translation>链接中没有标记点。这是推测的位置：链接所示地图的中心。</translation>
+    </message>
+    <message>
+      <source>A guess: the middle of the link’s map</source>
+      <translation>推测：链接所示地图的中心</translation>
     </message>
     <message>
       <source>Viewpoint near {name}</source>
@@ -3931,10 +3987,6 @@
       <translation>在线查询(&amp;L)</translation>
     </message>
     <message>
-      <source>Town</source>
-      <translation>城镇</translation>
-    </message>
-    <message>
       <source>Country</source>
       <translation>国家/地区</translation>
     </message>
@@ -4869,20 +4921,12 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>来自 {source}。</translation>
     </message>
     <message>
-      <source>Try part of the name, or pick the spot on the map.</source>
-      <translation>请尝试名称的一部分，或在地图上选点。</translation>
-    </message>
-    <message>
       <source>Change the start</source>
       <translation>更改起点</translation>
     </message>
     <message>
       <source>Change the end</source>
       <translation>更改终点</translation>
-    </message>
-    <message>
-      <source>Press ↓ to choose from the list, or pick the spot on the map.</source>
-      <translation>请按 ↓ 从列表中选择，或在地图上选点。</translation>
     </message>
     <message>
       <source>Return to the hotel</source>
@@ -4901,6 +4945,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>在地图上选择</translation>
     </message>
     <message>
+      <source>Name this place</source>
+      <translation>为此地点命名</translation>
+    </message>
+    <message>
       <source>End anywhere</source>
       <translation>终点不限</translation>
     </message>
@@ -4917,12 +4965,12 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>终点</translation>
     </message>
     <message>
-      <source>Hotel, sight or coordinates</source>
-      <translation>酒店、景点或坐标</translation>
+      <source>Hotel, address or map link</source>
+      <translation>酒店、地址或地图链接</translation>
     </message>
     <message>
-      <source>Station, sight or coordinates</source>
-      <translation>车站、景点或坐标</translation>
+      <source>Station, address or map link</source>
+      <translation>车站、地址或地图链接</translation>
     </message>
     <message>
       <source>Changed for {count} days.</source>
@@ -5031,6 +5079,14 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Between</source>
       <translation>时段</translation>
+    </message>
+    <message>
+      <source>Rename the place</source>
+      <translation>重命名地点</translation>
+    </message>
+    <message>
+      <source>A name, such as Our flat</source>
+      <translation>名称，例如“我们的公寓”</translation>
     </message>
     <message>
       <source>Walk</source>
@@ -5175,6 +5231,22 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Interests</source>
       <translation>兴趣</translation>
+    </message>
+    <message>
+      <source>Update the city, paste a map link, or pick the spot on the map.</source>
+      <translation>请更新城市、粘贴地图链接，或在地图上选取位置。</translation>
+    </message>
+    <message>
+      <source>Press ↓ to choose from the list, or pick the spot on the map.</source>
+      <translation>请按 ↓ 从列表中选择，或在地图上选点。</translation>
+    </message>
+    <message>
+      <source>Try part of the name, or pick the spot on the map.</source>
+      <translation>请尝试名称的一部分，或在地图上选点。</translation>
+    </message>
+    <message>
+      <source>Update the map</source>
+      <translation>更新地图</translation>
     </message>
     <message>
       <source>The day now ends at {new} instead of {old}. Check that time.</source>
@@ -5705,10 +5777,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>设置门票时间</translation>
     </message>
     <message>
-      <source>Rename the place</source>
-      <translation>重命名地点</translation>
-    </message>
-    <message>
       <source>Spreadsheets and waypoints</source>
       <translation>表格和航点</translation>
     </message>
@@ -6027,10 +6095,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>{name} was stored without its bus, tram and train routes.</source>
       <translation>{name} 保存时未包含公交、电车和火车线路。</translation>
-    </message>
-    <message>
-      <source>Update the map</source>
-      <translation>更新地图</translation>
     </message>
     <message>
       <source>&amp;New day</source>

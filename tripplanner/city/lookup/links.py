@@ -50,6 +50,8 @@ def read_link(text: str) -> Link | None:
     else:
         try:
             link = _web(found[0].rstrip('.,"'))
+        except BadInputError:
+            raise
         except ValueError:
             link = Link()
     if not any(link):

@@ -31,7 +31,7 @@ _SUGGESTIONS = 30
 class Places(QObject):
     """The search is made when it is first needed."""
 
-    cities_wanted = Signal()
+    update_wanted = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -79,7 +79,7 @@ class Places(QObject):
             return str(error), None
         if error.lacks_addresses:
             way_out = tr("Update the city, paste a map link, or pick the spot on the map.")
-            return f"{error.reason} {way_out}", (tr("Cities…"), self.cities_wanted.emit)
+            return f"{error.reason} {way_out}", (tr("Update the map"), self.update_wanted.emit)
         if error.candidates:
             way_out = tr("Press ↓ to choose from the list, or pick the spot on the map.")
         else:
