@@ -1291,6 +1291,18 @@
       <translation>至少需要一天，且每天的分数必须相同。</translation>
     </message>
     <message>
+      <source>Website</source>
+      <translation>网站</translation>
+    </message>
+    <message>
+      <source>Wikipedia</source>
+      <translation>维基百科</translation>
+    </message>
+    <message>
+      <source>{kind}: read about it</source>
+      <translation>{kind}：查看介绍</translation>
+    </message>
+    <message>
       <source>be there by {time}</source>
       <translation>{time} 前到达</translation>
     </message>
@@ -1777,6 +1789,10 @@
     <message>
       <source>Meal at {name}</source>
       <translation>在{name}用餐</translation>
+    </message>
+    <message>
+      <source>About the sights</source>
+      <translation>景点介绍</translation>
     </message>
     <message>
       <source>Part {number} of {count}</source>
@@ -4451,10 +4467,6 @@
       <translation>维基数据</translation>
     </message>
     <message>
-      <source>Wikipedia</source>
-      <translation>维基百科</translation>
-    </message>
-    <message>
       <source>“{address}” is not a web address. Begin it with https://, or leave it empty.</source>
       <translation>“{address}”不是网址。请以 https:// 开头，或留空。</translation>
     </message>
@@ -5575,10 +5587,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Asking Wikipedia…</source>
       <translation>正在查询维基百科…</translation>
-    </message>
-    <message>
-      <source>Website</source>
-      <translation>网站</translation>
     </message>
     <message>
       <source>Try again</source>

@@ -2,6 +2,8 @@
 
 from html import escape
 
+from tripplanner.city.places import Sight
+from tripplanner.export._html_about import about
 from tripplanner.export.timetable import Row, RowKind
 from tripplanner.export.wording import NAMED_KINDS, names, numbered_title, row_title
 from tripplanner.plain import one_line
@@ -25,7 +27,8 @@ def stop_details(row: Row) -> str:
     local = names(row.place)[1] if row.place and row.kind in NAMED_KINDS else ""
     facts = (duration_text(row.minutes) if row.kind in _LASTING else "", row.note)
     lines = (local and f"<bdi>{text(local)}</bdi>", text(" · ".join(filter(None, facts))))
-    return " ".join(f"<small>{line}</small>" for line in lines if line)
+    more = about(row.place) if row.kind is RowKind.VISIT and isinstance(row.place, Sight) else ""
+    return " ".join(f"<small>{line}</small>" for line in lines if line) + more
 
 
 def title(row: Row, *, with_local: bool = False) -> str:

@@ -13,6 +13,7 @@ from tripplanner.export import map_page, map_scene
 from tripplanner.export._html_guide import guide
 from tripplanner.export._html_panel import panel
 from tripplanner.export.days import Days, each_day, trip_title
+from tripplanner.export.described import described
 from tripplanner.export.measures import METRIC, Measures
 from tripplanner.export.wording import (
     name_language,
@@ -31,14 +32,14 @@ _ZOOM_STEP = 0.5  # Between the sets of paints; export.js takes the nearest.
 
 def render(itinerary: Days, city: City | None, measures: Measures = METRIC) -> bytes:
     """Without the city, the route is drawn on a blank map."""
-    days = each_day(itinerary)
+    days = described(each_day(itinerary), city)
     head = (
         '<meta http-equiv="Content-Security-Policy" content="default-src \'none\'; '
         "script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:\">\n"
         # folium's own would keep a reader from enlarging the timetable.
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(trip_title(days))}</title>\n"
-        f"<style>{map_page.stylesheet('export', 'walking')}</style>\n"
+        f"<style>{map_page.stylesheet('export', 'walking', 'about')}</style>\n"
         f"<script>{map_page.script(*_SCRIPTS)}</script>"
     )
     scene = safe_json(map_scene.to_json(_scene(days, city, measures)))

@@ -11,9 +11,11 @@ from reportlab.pdfgen.canvas import Canvas
 
 from tripplanner import __version__
 from tripplanner.export.days import Days, day_titles, each_day, trip_facts, trip_title
+from tripplanner.export.described import described
 from tripplanner.export.google_maps import links
 from tripplanner.export.measures import METRIC, Measures
 from tripplanner.export.pdf import _fonts
+from tripplanner.export.pdf._about import about_blocks
 from tripplanner.export.pdf._blocks import MARGIN, PAPER_SIZES, Block, Paper, paginate, paragraph
 from tripplanner.export.pdf._directions import qr_blocks
 from tripplanner.export.pdf._map import legend_block, map_block
@@ -37,7 +39,7 @@ _CAUTION = "#d97706"
 
 def render(itinerary: Days, city: City | None = None, measures: Measures = METRIC) -> bytes:
     """Each day begins on a new page."""
-    days, paper = each_day(itinerary), PAPER_SIZES[measures.paper]
+    days, paper = described(each_day(itinerary), city), PAPER_SIZES[measures.paper]
     _fonts.embedded_characters()
     stream = io.BytesIO()
     canvas = Canvas(stream, (paper.width, paper.height), initialFontName=_fonts.REGULAR)
@@ -89,6 +91,7 @@ def _blocks(
             hint = tr("Scan a code to open Google Maps. It may choose other lines and times.")
         yield paragraph(hint, _BODY, width, keep_with_next=True)
         yield from qr_blocks(directions, width)
+    yield from about_blocks(itinerary, _HEADING, width)
 
 
 def _notice(note: str, width: float) -> Block:
