@@ -8,6 +8,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
 
+from tripplanner.city.facts import Ranking
 from tripplanner.city.kinds import kind_label
 from tripplanner.city.lookup.folding import fold
 from tripplanner.city.places import Sight
@@ -127,6 +128,8 @@ class SightsModel(QAbstractTableModel):
             return getattr(sight, _FIELDS[column]) or ("" if column == Column.HOURS else 0.0)
         if role == _EDIT and column == Column.CHOICE:
             return self._choice(sight).value
+        if role == _TOOLTIP and column == Column.POPULARITY:
+            return Ranking(self._document.sights.values()).text(sight)
         text = self._text(sight, column)
         return plain_tooltip(text) if role == _TOOLTIP else text
 
