@@ -12,7 +12,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from statistics import fmean
 
-from benchmarks.common import ROOT, publish, reference, table
+from benchmarks.common import DOC, ROOT, publish, reference, table
 from benchmarks.instances.catalogue import Entry, entries, files_in
 from benchmarks.instances.instance import Instance
 from benchmarks.judge import gap_percent, judged_total
@@ -21,18 +21,19 @@ from tripplanner.core.solve import warm_up
 from tripplanner.core.solve_team import solve_team
 from tripplanner.core.team import TeamProblem
 
+Row = tuple[object, ...]
+
 _AT_BEST_PERCENT = 1e-6
 _HEADER = (
-    *("Set", "Instances", "Seconds", "PSScaling alone", "PyVRP, defaults", "PyVRP, tuned"),
-    *("`best`", "Its worst", "At the best known", "Target", "Met"),
+    *("Set", "Instances", "Seconds", "PSScaling alone", "`best`", "Its worst"),
+    *("At the best known", "PyVRP", "`best` on the same", "Target", "Met"),
 )
 # The columns that the README repeats, with their headings there.
 _HEADLINE = {
     "Set": "Gap to the best known score",
     "Seconds": "Seconds",
     "`best`": "Trip Planner",
-    "PyVRP, tuned": "PyVRP 0.14, tuned",
-    "PyVRP, defaults": "At its defaults",
+    "PyVRP": "PyVRP 0.14, tuned",
 }
 
 
@@ -74,8 +75,7 @@ class Gaps:
 
     psscaling: float
     best: float
-    peer_at_defaults: float | None = None
-    peer_tuned: float | None = None
+    peer: float | None = None
 
 
 def main() -> None:
@@ -91,16 +91,28 @@ def main() -> None:
             present = [entry for entry in chosen if entry.name in files]
             seconds = args.seconds or instances.seconds
             run = partial(_gaps, seconds=seconds, args=args)
-            results = pool.map(run, present, [files[entry.name] for entry in present])
+            paths = [files[entry.name] for entry in present]
+            peers = [not args.no_peer and at % args.peer_every == 0 for at in range(len(present))]
+            results = pool.map(run, present, paths, peers)
             if gaps := [result for result in results if result is not None]:
                 rows.append(_row(instances, seconds, gaps))
     if not rows:
         sys.exit(f"{folder} has none of the instances. docs/benchmarks.md says where to get them.")
+    if args.write:
+        rows = with_other_rows(rows, DOC.read_text(encoding="utf-8"))
     publish("orienteering", table(_HEADER, rows), write=args.write)
     if args.write:
         columns = [_HEADER.index(name) for name in _HEADLINE]
         headline = table([*_HEADLINE.values()], ([row[i] for i in columns] for row in rows))
         publish("orienteering", headline, write=True, doc=ROOT / "README.md")
+
+
+def with_other_rows(rows: Sequence[Row], page: str) -> list[Row]:
+    """The new rows, and those that `page` has for the other sets, in the order of the sets."""
+    written = page.partition("<!-- orienteering -->")[2].partition("<!-- /orienteering -->")[0]
+    old = [tuple(line.strip("| ").split(" | ")) for line in written.strip().splitlines()]
+    by_title = {row[0]: row for row in (*(old if _HEADER in old else ()), *rows)}
+    return [by_title[each.title] for each in SETS.values() if each.title in by_title]
 
 
 def _arguments() -> argparse.Namespace:
@@ -113,9 +125,13 @@ def _arguments() -> argparse.Namespace:
     add("--seconds", type=float, help="for each solver, in place of the set's own")
     add("--seed", type=int, default=0)
     add("--no-peer", action="store_true", help="leave out PyVRP")
+    add("--peer-every", type=int, default=1, metavar="N", help="give PyVRP every Nth of those")
+    add("--peer-defaults", action="store_true", help="run PyVRP untuned")
     add("--cpu-time", action="store_true", help="time every solver by CPU, on a busy machine")
-    add("--write", action="store_true", help="put the table into the docs and the README")
+    add("--write", action="store_true", help="put these sets' rows into the docs and the README")
     args = parser.parse_args()
+    if args.write and args.peer_defaults:
+        parser.error("The tables are of PyVRP tuned. Leave out --write or --peer-defaults.")
     if not args.no_peer and find_spec("pyvrp") is None:
         parser.error('PyVRP is missing. Run pip install -e ".[benchmarks]", or give --no-peer.')
     return args
@@ -130,7 +146,9 @@ def as_problem(instance: Instance) -> Problem:
     )
 
 
-def _gaps(entry: Entry, path: Path, *, seconds: float, args: argparse.Namespace) -> Gaps | None:
+def _gaps(
+    entry: Entry, path: Path, with_peer: bool, *, seconds: float, args: argparse.Namespace
+) -> Gaps | None:
     """A route that breaks a rule, whoever found it, ends the benchmark."""
     try:
         instance = entry.load(path)
@@ -143,23 +161,21 @@ def _gaps(entry: Entry, path: Path, *, seconds: float, args: argparse.Namespace)
         found = solve_team(team, algorithm=algorithm, seconds=seconds, **options)
         routes = [[instance.start, *day.visits, instance.end] for day in found.days]
         gaps.append(gap_percent(judged_total(instance, routes, found.score), entry.best))
-    if not args.no_peer:
+    if with_peer:
         from benchmarks import pyvrp_driver
 
-        for settings in (pyvrp_driver.DEFAULTS, pyvrp_driver.TUNED):
-            routes = pyvrp_driver.find_routes(instance, settings, seconds, **options)
-            gaps.append(gap_percent(judged_total(instance, routes), entry.best))
+        settings = pyvrp_driver.DEFAULTS if args.peer_defaults else pyvrp_driver.TUNED
+        routes = pyvrp_driver.find_routes(instance, settings, seconds, **options)
+        gaps.append(gap_percent(judged_total(instance, routes), entry.best))
     print(f"{entry.name}:", *(f"{gap:.2f}%" for gap in gaps), file=sys.stderr)
     return Gaps(*gaps)
 
 
-def _row(instances: InstanceSet, seconds: float, gaps: Sequence[Gaps]) -> tuple[object, ...]:
+def _row(instances: InstanceSet, seconds: float, gaps: Sequence[Gaps]) -> Row:
     mean, at_best = fmean(g.best for g in gaps), sum(g.best < _AT_BEST_PERCENT for g in gaps)
-    peers = [
-        fmean(column)
-        for column in ([g.peer_at_defaults for g in gaps], [g.peer_tuned for g in gaps])
-        if None not in column
-    ]
+    pairs = [(g.peer, g.best) for g in gaps if g.peer is not None]
+    beside = [fmean(column) for column in zip(*pairs, strict=True)]
+    sample = f" on {len(pairs)}" if len(pairs) < len(gaps) else ""
     if instances.most_gap_percent == 0:
         target, met = "all at the best known", at_best == len(gaps)
     else:
@@ -168,18 +184,18 @@ def _row(instances: InstanceSet, seconds: float, gaps: Sequence[Gaps]) -> tuple[
     if instances.worst_gap_percent is not None:
         target += f", the worst ≤ {instances.worst_gap_percent:g}%"
         met = met and worst <= instances.worst_gap_percent
-    if instances.most_share_of_peer and peers:
+    if instances.most_share_of_peer and pairs:
         target += f", and ≤ {instances.most_share_of_peer:.2f} of PyVRP's"
-        met = met and mean <= instances.most_share_of_peer * min(peers)
+        met = met and beside[1] <= instances.most_share_of_peer * beside[0]
     return (
         instances.title,
         f"{len(gaps)} of {len(instances.entries())}",
         f"{seconds:g}",
         f"{fmean(g.psscaling for g in gaps):.1f}%",
-        *([f"{peer:.2f}%" for peer in peers] or ["not run"] * 2),
         f"{mean:.2f}%",
         f"{worst:.2f}%",
         at_best,
+        *((f"{beside[0]:.2f}%{sample}", f"{beside[1]:.2f}%") if pairs else ("not run", "–")),
         target,
         "yes" if met else "**no**",
     )
