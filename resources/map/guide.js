@@ -1,51 +1,7 @@
 // "Now and next" on the exported page: it follows the clock, the ticks and one's position.
 
-const GUIDE_ICONS = {
-  done: "M-6 0l4 4 8-8",
-  directions: "M-5 7v-6a3 3 0 0 1 3-3h8M2-6l4 4-4 4",
-  larger: "M0-7v14M-3.5-3.5L0-7l3.5 3.5M-3.5 3.5L0 7l3.5-3.5",
-};
 const GUIDE_BEAT_MS = 5000;
 const MESSAGE_MS = 12_000;
-
-/** One line of the guide. Its elements stay, so that an update never swallows a press. */
-class GuideLine {
-  constructor(parent, name, words, onDone) {
-    this.name = name;
-    this.element = L.DomUtil.create("div", "", parent);
-    this.label = L.DomUtil.create("span", "label", this.element);
-    const body = L.DomUtil.create("div", "", this.element);
-    this.title = L.DomUtil.create("b", "", body);
-    this.facts = L.DomUtil.create("small", "", body);
-    this.link = this.action("a", "directions", words);
-    Object.assign(this.link, { target: "_blank", rel: "noopener" });
-    this.done = this.action("button", "done", words);
-    this.done.addEventListener("click", onDone);
-  }
-
-  action(tag, name, words) {
-    const element = L.DomUtil.create(tag, "action", this.element);
-    const svg = svgElement("svg", { viewBox: "-10 -10 20 20", "aria-hidden": true }, element);
-    svgElement("path", { d: GUIDE_ICONS[name] }, svg);
-    element.append(words[name]);
-    return element;
-  }
-
-  /** `lines` is a list of lists of facts, of which the empty ones are left out. */
-  show({ label = "", title = "", lines = [], link, tickable, level = "" } = {}) {
-    const facts = lines.map((line) => line.filter(Boolean).join(" · ")).filter(Boolean);
-    const texts = { label, title, facts: facts.join("\n") };
-    for (const [part, text] of Object.entries(texts)) {
-      if (this[part].textContent !== text) this[part].textContent = text;
-    }
-    this.element.className = `line ${this.name} ${level}`;
-    this.element.hidden = !title;
-    this.label.hidden = !label;
-    this.link.hidden = !link;
-    if (link) this.link.href = link;
-    this.done.hidden = !tickable;
-  }
-}
 
 class Guide {
   /** `showDay(index)` turns the map and the timetable to a day. */
@@ -114,7 +70,7 @@ class Guide {
   }
 
   tick(stay, isDone, { scrolls = false } = {}) {
-    this.kept.set(stay.key, isDone);
+    this.kept.set(stay.key, isDone && Math.round(Date.now() / 1000));
     if (!this.kept.lasts && !this.warned) this.say(this.words.forgets);
     this.warned = true;
     this.update({ scrolls });
@@ -124,7 +80,7 @@ class Guide {
     const now = Date.now() / 1000;
     const today = dayAt(this.days, now);
     const day = this.days[today];
-    const progress = progressOf(day, now, ({ key }) => Boolean(this.kept.get(key)));
+    const progress = progressOf(day, now, ({ key }) => this.kept.get(key));
     const [before, stay] = [this.atHand, day.stays[progress.index]];
     this.atHand = stay;
     const told = [...this.nowAndNext(day, now, progress), this.train(day, now, progress)];
@@ -183,7 +139,7 @@ class Guide {
         label: phase === "before" ? words.start : words.now,
         title: phase === "going" ? fillIn(words.towards, { name: stay.title }) : stay.title,
         lines: [[stay.times, remark, !isStill && this.away(stay)], ...ways.map((way) => [way])],
-        link: !isStill && this.linkTo(stay),
+        link: (!isStill || stay.kind === "arrive") && this.linkTo(stay),
         tickable: Boolean(stay.box) && (phase !== "going" || stay.kind === "arrive"),
       },
       after && {
@@ -204,6 +160,7 @@ class Guide {
     const left = progress.phase !== "before" && this.span(words.within, day.deadline.at - now);
     if (!call) return { title, lines: [[left]] };
     const isDue = level === "due";
+    const isOverdue = now >= call.at + goal.reached - goal.setOff && !skips;
     const until = left && this.span(words.within, call.at - now);
     // The planned rides are gone, and only a map app knows the next ones.
     const adrift =
@@ -214,7 +171,7 @@ class Guide {
       level,
       title: `${title} · ${isDue ? left : call.text}`,
       lines: [
-        isDue ? [words.leaveNow] : [call.where, until],
+        isDue ? [isOverdue ? words.thereNow : words.leaveNow] : [call.where, until],
         [skips ? words.skip : adrift && words.check],
       ],
       link: (level !== "calm" || adrift) && goal !== this.atHand && this.linkTo(goal),

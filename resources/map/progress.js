@@ -3,6 +3,7 @@
 
 const WARNING_S = 15 * 60;
 const LINGERING_S = 60 * 60;
+const EARLIEST_START_S = 3 * 60 * 60;
 const NOTICED_S = 5 * 60;
 
 /** The day that is under way, or else the next; after the trip, its last. */
@@ -21,12 +22,13 @@ function dayOverAt(day) {
  * `phase` is "before", "going" to the stay at `index`, "there", "early" or "late" for it, or
  * "over". Ticks know better than the clock: the stay after the last of them is the one at hand.
  */
-function progressOf(day, now, isTicked) {
+function progressOf(day, now, tickedAt) {
   const { stays } = day;
-  const ticked = stays.map(isTicked).lastIndexOf(true);
+  // A tick from long before the day was a trial, and must not quiet the call for the train.
+  const counts = (stay) => tickedAt(stay) >= stays[0].begin - EARLIEST_START_S;
+  const ticked = stays.map(counts).lastIndexOf(true);
   if (now >= dayOverAt(day)) return { phase: "over", index: stays.length };
-  // Ticks made days ahead were only a trial.
-  if (now < stays[0].begin - (ticked < 0 ? 0 : 3 * LINGERING_S)) return { phase: "before", index: 0 };
+  if (now < stays[0].begin && ticked < 0) return { phase: "before", index: 0 };
   let index = ticked + 1;
   if (ticked < 0) index = stays.findIndex((stay) => now < stay.end);
   if (index < 0) index = stays.length - (stays.at(-1).kind === "arrive" ? 1 : 0);
@@ -47,7 +49,8 @@ function alarmOf(day, now, { index, byTicks }) {
   if (now >= day.deadline.at) return { level: "past" };
   if (end < 0 || (byTicks && index > end)) return { level: "calm" };
   const here = byTicks && index < end - 1 && day.stays[index].lastCall;
-  const skips = Boolean(here) && day.presses && now >= here.at - WARNING_S && now > day.stays[index].end;
+  const skips =
+    Boolean(here) && day.presses && now >= here.at - WARNING_S && now > day.stays[index].end;
   const call = skips ? here : day.stays[end - 1].lastCall;
   const level = !day.presses || now < call.at - WARNING_S ? "calm" : now < call.at ? "soon" : "due";
   return { level, call, skips, goal: day.stays[end] };
@@ -61,10 +64,8 @@ function durationWords(seconds, words) {
   const all = Math.max(1, Math.ceil(seconds / 60));
   const [hours, minutes] = [Math.floor(all / 60), all % 60];
   if (hours >= 48) return fillIn(words.days, { count: Math.round(hours / 24) });
-  return fillIn(hours ? (minutes ? words.hoursMinutes : words.hours) : words.minutes, {
-    hours,
-    minutes,
-  });
+  const pattern = hours ? (minutes ? words.hoursMinutes : words.hours) : words.minutes;
+  return fillIn(pattern, { hours, minutes }).replaceAll(" ", "\u00a0");
 }
 
 /** `units` are a short and a long one, each in metres and in words. */

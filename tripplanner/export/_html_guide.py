@@ -25,7 +25,7 @@ def guide(days: Sequence[Itinerary], measures: Measures) -> Value:
         "city": days[0].city_name,
         "units": measures.short_and_long(),
         "words": _words(),
-        "days": [_day(day, measures, is_last=day is days[-1]) for day in days],
+        "days": [_day(days, index, measures) for index in range(len(days))],
     }
 
 
@@ -33,7 +33,7 @@ def leave_text(day: Sequence[Stay], at: int, latest: datetime) -> str:
     """The last call at a stay, as a sentence."""
     place, time = day[at].row.place, f"{latest:%H:%M}"
     if _ends_there(day, at):
-        return tr("Be there by {time}").format(time=time)
+        return tr("Arrive by {time}").format(time=time)
     if place is None:
         return tr("Leave by {time} at the latest").format(time=time)
     return tr("Leave {name} by {time} at the latest").format(name=names(place)[0], time=time)
@@ -45,7 +45,7 @@ def _ends_there(day: Sequence[Stay], at: int) -> bool:
 
 def _last_call(day: Sequence[Stay], at: int, latest: datetime) -> Value:
     stays_put, place = _ends_there(day, at), day[at].row.place
-    text = tr("be there by {time}") if stays_put else tr("leave by {time}")
+    text = tr("arrive by {time}") if stays_put else tr("leave by {time}")
     where = tr("from {name}").format(name=names(place)[0]) if place and not stays_put else ""
     return {"at": _seconds(latest), "text": text.format(time=f"{latest:%H:%M}"), "where": where}
 
@@ -58,27 +58,30 @@ def _title(row: Row) -> str:
     return f"{row.number}. {titled(name, row.form)}" if row.number else name
 
 
-def _day(itinerary: Itinerary, measures: Measures, *, is_last: bool) -> Value:
-    day = stays(itinerary)
-    told = [_stay(stay, itinerary, measures) for stay in day if stay.row.kind is not RowKind.WAIT]
+def _day(days: Sequence[Itinerary], index: int, measures: Measures) -> Value:
+    itinerary = days[index]
+    day, date = stays(itinerary), itinerary.depart.date()
+    # Two outings on one date must not share their ticks.
+    outing = f"{date}/{sum(other.depart.date() == date for other in days[:index])}"
+    told = [_stay(stay, outing, measures) for stay in day if stay.row.kind is not RowKind.WAIT]
     for at, latest in last_calls(day, itinerary).items():
         told[at]["lastCall"] = _last_call(day, at, latest)
     return {
         "stays": told,
         "deadline": {"at": _seconds(itinerary.deadline), "text": deadline_text(itinerary)},
         # Nobody need hurry back to the hotel between two days.
-        "presses": is_last or not itinerary.round_trip,
+        "presses": index == len(days) - 1 or not itinerary.round_trip,
     }
 
 
-def _stay(stay: Stay, itinerary: Itinerary, measures: Measures) -> Value:
+def _stay(stay: Stay, outing: str, measures: Measures) -> Value:
     row = stay.row
     is_meal = row.kind is RowKind.MEAL
     place = "" if is_meal or row.place is None else row.place.id
     return {
         "kind": row.kind.value,
         # A plan that is exported again keeps the ticks of the stops that are still in it.
-        "key": f"{itinerary.depart.date()} {row.kind.value} {place}".strip(),
+        "key": f"{outing} {row.kind.value} {place}".strip(),
         "pin": {RowKind.VISIT: place, RowKind.MEAL: "meal"}.get(row.kind),
         "title": _title(row),
         "times": time_span(row),
@@ -139,6 +142,7 @@ def _words() -> dict[str, str]:
         "away": tr("{distance} away"),
         "over": tr("The plan ends here."),
         "leaveNow": tr("Time to be on your way"),
+        "thereNow": tr("You should be there by now"),
         "skip": tr("Skip the other stops"),
         "past": tr("That time has passed"),
         "clock": tr("{time}, local time in {city}"),

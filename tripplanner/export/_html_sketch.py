@@ -13,6 +13,7 @@ from tripplanner.city.basemap.model import AREA_LAYERS
 from tripplanner.city.geo import Bounds, LatLon
 from tripplanner.export._html_items import symbols
 from tripplanner.export._html_stop import text
+from tripplanner.export.map_scene import LOCAL, route
 from tripplanner.export.ride_words import ride_words
 from tripplanner.export.stretches import ride_path, rides
 from tripplanner.export.timetable import Row, RowKind, rows
@@ -71,6 +72,7 @@ def sketch(itinerary: Itinerary, basemap: Basemap | None) -> str:
     frame = _Frame.around([*itinerary.path, *(latlon for _, latlon in stops)])
     parts = [
         *(_streets(frame, basemap) if basemap else ()),
+        f'<path class="approach" d="{frame.path(route(itinerary, LOCAL)["approaches"])}"/>',
         f'<path class="way" d="{frame.path([itinerary.path])}"/>',
         *(
             f'<path class="ridden" stroke="{ride_words(part).colours.fill}" '
@@ -106,18 +108,23 @@ def _pins(
 ) -> Iterator[str]:
     """A pin that would hide another stands aside, with a line to its spot."""
     heads: list[complex] = []
-    for row, latlon in {row.place: (row, latlon) for row, latlon in stops}.values():
+    pins, pinned = [], set()
+    for row, latlon in stops:
+        if row.place in pinned:
+            continue
+        pinned.add(row.place)
         spot = complex(*frame.place(latlon)[0].tolist())
         around = (spot + _PIN * n * 1j ** (turn / 2) for n in range(6) for turn in range(8))
         head = next((at for at in around if all(abs(at - h) >= 2 * _PIN for h in heads)), spot)
         heads.append(head)
+        at = f"{head.real:.0f} {head.imag:.0f}"
+        yield f'<path class="tail" d="M{spot.real:.0f} {spot.imag:.0f}L{at}"/>' * (head != spot)
         face = (
             f'<text y="{_PIN * 0.42:.0f}">{row.number}</text>'
             if row.number
             else f'<path transform="scale({_PIN / 12:.1f})" d="{paths[row.kind]}"/>'
         )
-        yield (
-            f'<g class="{row.kind}" transform="translate({head.real:.0f} {head.imag:.0f})">'
-            f'<line x2="{(spot - head).real:.0f}" y2="{(spot - head).imag:.0f}"/>'
-            f'<circle r="{_PIN}"/>{face}</g>'
+        pins.append(
+            f'<g class="{row.kind}" transform="translate({at})"><circle r="{_PIN}"/>{face}</g>'
         )
+    yield from pins

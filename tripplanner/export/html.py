@@ -26,7 +26,16 @@ _LEAST_MARGIN_M = 600.0
 # A long day in a large city gets less detail, so that the file can still be sent and opened.
 _MOST_POINTS = 350_000
 _DETAIL_ZOOMS = (17, 16, 15, 14, 13, 12, 11, 10, 9)
-_SCRIPTS = ("painter", "progress", "ticks", "position", "directions", "guide", "export")
+_SCRIPTS = (
+    "painter",
+    "progress",
+    "ticks",
+    "position",
+    "directions",
+    "guide-line",
+    "guide",
+    "export",
+)
 _ZOOM_STEP = 0.5  # Between the sets of paints; export.js takes the nearest.
 
 
@@ -39,7 +48,7 @@ def render(itinerary: Days, city: City | None, measures: Measures = METRIC) -> b
         # folium's own would keep a reader from enlarging the timetable.
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(trip_title(days))}</title>\n"
-        f"<style>{map_page.stylesheet('export', 'walking', 'about')}</style>\n"
+        f"<style>{map_page.stylesheet('export', 'sketch', 'walking', 'about')}</style>\n"
         f"<script>{map_page.script(*_SCRIPTS)}</script>"
     )
     scene = safe_json(map_scene.to_json(_scene(days, city, measures)))

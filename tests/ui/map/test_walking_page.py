@@ -71,6 +71,8 @@ def page(tmp_path):
 def test_a_day_on_foot_from_the_hotel_to_the_train(phone, page):
     phone.open(page(sample_itinerary(first_name=AWKWARD_NAME)))
     assert "09:00 · in 1 h" in phone.at(-60)[0]
+    phone.at(-DAY_MINUTES)
+    phone.of(".arrive input", "click()")  # A trial, which must not quiet the call for the train.
     assert f"To 1. {AWKWARD_NAME} 09:08–09:38 Walk 8 min" in phone.at(3)[0]
     now, following, train = phone.at(20)
     assert "18 min left" in now
@@ -96,9 +98,11 @@ def test_a_day_on_foot_from_the_hotel_to_the_train(phone, page):
     )
     assert "away" not in phone.at(25)[1]
 
-    for minutes, level in ((304, "calm"), (305, "soon"), (320, "due"), (360, "past")):
+    for minutes, level in ((304, "calm"), (305, "soon"), (320, "due")):
         phone.at(minutes)
-        assert (phone.of(".train", "classList[2]") or "past") == level
+        assert phone.of(".train", "classList[2]") == level
+    assert phone.at(345)[2] == "Train at 15:00 · in 15 min You should be there by now"
+    assert phone.at(360)[2] == "Train at 15:00 That time has passed"
     assert phone.at(420) == ["The plan ends here.", "", ""]
 
     phone.at(20)
