@@ -1303,7 +1303,7 @@
       <translation>{kind}：查看介绍</translation>
     </message>
     <message>
-      <source>be there by {time}</source>
+      <source>arrive by {time}</source>
       <translation>{time} 前到达</translation>
     </message>
     <message>
@@ -1373,6 +1373,10 @@
     <message>
       <source>Time to be on your way</source>
       <translation>该动身了</translation>
+    </message>
+    <message>
+      <source>You should be there by now</source>
+      <translation>现在应已到达</translation>
     </message>
     <message>
       <source>Skip the other stops</source>
@@ -1447,7 +1451,7 @@
       <translation>最迟 {time} 离开{name}</translation>
     </message>
     <message>
-      <source>Be there by {time}</source>
+      <source>Arrive by {time}</source>
       <translation>{time} 前到达</translation>
     </message>
     <message>
@@ -2037,6 +2041,10 @@
     <message>
       <source>{time} on {date}</source>
       <translation>{date} {time}</translation>
+    </message>
+    <message>
+      <source>Be there by {time}</source>
+      <translation>{time} 前到达</translation>
     </message>
     <message>
       <source>Could not write {path}: {reason}. Nothing was overwritten. Choose another place, or free some space there.</source>
@@ -6363,34 +6371,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Helsinki is an example. Name your town, and get a first day there.</source>
       <translation>赫尔辛基只是示例。输入你的目的地，即可得到当地的一日行程。</translation>
-    </message>
-    <message>
-      <source>Street addresses cannot be looked up.</source>
-      <translation>无法按街道地址查找。</translation>
-    </message>
-    <message>
-      <source>arrive by {time}</source>
-      <translation>{time} 前到达</translation>
-    </message>
-    <message>
-      <source>You should be there by now</source>
-      <translation>现在应已到达</translation>
-    </message>
-    <message>
-      <source>Arrive by {time}</source>
-      <translation>{time} 前到达</translation>
-    </message>
-    <message>
-      <source>Optional e-mail or web address, sent only to Wikidata</source>
-      <translation>可选的电子邮箱或网址，仅发送给维基数据</translation>
-    </message>
-    <message>
-      <source>Hotel, sight or coordinates</source>
-      <translation>酒店、景点或坐标</translation>
-    </message>
-    <message>
-      <source>Station, sight or coordinates</source>
-      <translation>车站、景点或坐标</translation>
     </message>
   </context>
 </TS>

@@ -33,7 +33,7 @@ class Menus(QObject):
         document = parts.document
         self.exports = ExportActions(
             window,
-            lambda: (document.planned and document.planned.itineraries, document.city),
+            lambda: (document.planned.itineraries if document.planned else None, document.city),
             lambda: document.day_index,
         )
         self.exports.exported.connect(self._confirm_export)
