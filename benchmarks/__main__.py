@@ -12,6 +12,7 @@ _NAMES = (
     *("orienteering", "planning", "scale", "matrix", "experiment", "sights", "cities"),
     *("walking", "basemap", "startup", "responsiveness", "memory", "hours", "random_days"),
     "essentials",
+    "lists",
     "from_osmnx",
     "several_days",
     *("feeds", "transit", "riding", "rides", "map_lines"),

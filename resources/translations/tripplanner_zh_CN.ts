@@ -3155,6 +3155,22 @@
       <translation>“{key}”必须是{expected}。</translation>
     </message>
     <message>
+      <source>{path} has a password or an unusual packing. Unpack it first.</source>
+      <translation>{path} 设有密码或使用了少见的压缩方式。请先解压。</translation>
+    </message>
+    <message>
+      <source>{path} unpacks to over {limit} MB. Unpack it, and import one list of it.</source>
+      <translation>{path} 解压后超过 {limit} MB。请先解压，再导入其中一个清单。</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or cut short ({reason}). Export it again from the program that made it.</source>
+      <translation>{path} 已损坏或不完整（{reason}）。请从生成它的程序重新导出。</translation>
+    </message>
+    <message>
+      <source>{path} holds too many files. Unpack it, and import one list of it.</source>
+      <translation>{path} 包含的文件太多。请先解压，再导入其中一个清单。</translation>
+    </message>
+    <message>
       <source>“{value}” could be a fraction or thousands. Write {fraction} or {whole}.</source>
       <translation>“{value}”既可能是小数，也可能带千位分隔符。请写成 {fraction} 或 {whole}。</translation>
     </message>
@@ -3169,14 +3185,6 @@
     <message>
       <source>The file has no header row. It needs a column “id” or “name”, and a column “popularity”, “visit_minutes” or “opening_hours”, or else “lat” and “lon”.</source>
       <translation>文件没有表头。它需要“id”或“name”列，以及“popularity”“visit_minutes”或“opening_hours”列，或者“lat”和“lon”列。</translation>
-    </message>
-    <message>
-      <source>The columns “{first}” and “{second}” both mean {column}. Rename one.</source>
-      <translation>“{first}”和“{second}”两列都表示 {column}。请重命名其中一列。</translation>
-    </message>
-    <message>
-      <source>The file has more than {limit} rows. Keep only this city's places in it.</source>
-      <translation>文件超过 {limit} 行。请只保留本城市的地点。</translation>
     </message>
     <message>
       <source>There are more cells than headings. Put quotes around any that holds “{mark}”.</source>
@@ -3195,16 +3203,44 @@
       <translation>文件第 {line} 行不是 {encoding} 文本。请重新保存为 UTF-8。</translation>
     </message>
     <message>
+      <source>Points that only mark the way are left out: {count}.</source>
+      <translation>已略去仅用于标示路线的点：{count} 个。</translation>
+    </message>
+    <message>
+      <source>{path} holds no list of places. Lists can be CSV, .xlsx, .ods, KML, KMZ, GeoJSON, GPX, Google Takeout’s ZIP file, or plain text with a place on each line.</source>
+      <translation>{path} 中没有地点清单。清单可以是 CSV、.xlsx、.ods、KML、KMZ、GeoJSON、GPX、Google Takeout 的 ZIP 文件，或每行一个地点的纯文本。</translation>
+    </message>
+    <message>
+      <source>The pasted text</source>
+      <translation>粘贴的文本</translation>
+    </message>
+    <message>
+      <source>The sheet “{name}” has no column “name”, and is left out.</source>
+      <translation>工作表“{name}”没有“名称”列，已略过。</translation>
+    </message>
+    <message>
+      <source>{path} is an old workbook, or has a password. In the spreadsheet program, choose Save As and the type .xlsx or .ods, without a password.</source>
+      <translation>{path} 是旧版工作簿或设有密码。请在表格程序中选择“另存为”，保存为不带密码的 .xlsx 或 .ods。</translation>
+    </message>
+    <message>
+      <source>{path} is JSON, but has no places in it. Export the list as GeoJSON or KML.</source>
+      <translation>{path} 是 JSON，但其中没有地点。请将清单导出为 GeoJSON 或 KML。</translation>
+    </message>
+    <message>
+      <source>{path} has coordinates in “{system}”. Export it in WGS 84 (EPSG:4326).</source>
+      <translation>{path} 的坐标系是“{system}”。请以 WGS 84（EPSG:4326）导出。</translation>
+    </message>
+    <message>
+      <source>Its coordinates cannot be read. Export the list again.</source>
+      <translation>无法读取它的坐标。请重新导出清单。</translation>
+    </message>
+    <message>
       <source>{path} has more than {limit} points. Keep only those that you want to see.</source>
       <translation>{path} 中的点超过 {limit} 个。请只保留您想去的地点。</translation>
     </message>
     <message>
       <source>{path} has no waypoints or route points; a track alone names no places. Export it again with waypoints.</source>
       <translation>{path} 中没有航点或路线点，仅有轨迹无法确定地点。请连同航点重新导出。</translation>
-    </message>
-    <message>
-      <source>{path} is not a GPX file in UTF-8 and names no other encoding. Save it as UTF-8.</source>
-      <translation>{path} 不是 UTF-8 编码的 GPX 文件，也未声明其他编码。请另存为 UTF-8。</translation>
     </message>
     <message>
       <source>{path} declares XML entities, which GPX files do not. Export it again.</source>
@@ -3219,8 +3255,8 @@
       <translation>{path} 不是 GPX 文件：其内容为“{tag}”。请导出为 GPX。</translation>
     </message>
     <message>
-      <source>{path} is over the limit of {limit} MB. Keep only this city's places in it.</source>
-      <translation>{path} 超过 {limit} MB 的上限。请只保留本城市的地点。</translation>
+      <source>The columns “{first}” and “{second}” both mean {column}. Rename one.</source>
+      <translation>“{first}”和“{second}”两列都表示 {column}。请重命名其中一列。</translation>
     </message>
     <message>
       <source>“{name}” at {lat}, {lon} is outside the map. Swap latitude and longitude.</source>
@@ -3239,6 +3275,74 @@
       <translation>{path} 是空文件。请选择其他文件。</translation>
     </message>
     <message>
+      <source>{path} has no placemarks. Export a layer that has places on it.</source>
+      <translation>{path} 中没有地标。请导出含有地点的图层。</translation>
+    </message>
+    <message>
+      <source>{path} only links to places that are kept online. In My Maps, choose “Export to KML/KMZ” again, and untick “Keep data up to date with network link KML”.</source>
+      <translation>{path} 只是指向在线地点的链接。请在“我的地图”中再次选择“导出为 KML/KMZ”，并取消勾选通过网络链接 KML 保持数据最新的选项。</translation>
+    </message>
+    <message>
+      <source>{path} is over the limit of {limit} MB. Keep only this city's places in it.</source>
+      <translation>{path} 超过 {limit} MB 的上限。请只保留本城市的地点。</translation>
+    </message>
+    <message>
+      <source>The file has more than {limit} rows. Keep only this city's places in it.</source>
+      <translation>文件超过 {limit} 行。请只保留本城市的地点。</translation>
+    </message>
+    <message>
+      <source>{path} is nested more than {limit} levels deep. Export the list again.</source>
+      <translation>{path} 的嵌套超过 {limit} 层。请重新导出清单。</translation>
+    </message>
+    <message>
+      <source>{path} has over {limit} elements. Keep only this city's places in it.</source>
+      <translation>{path} 的元素超过 {limit} 个。请只保留本城市的地点。</translation>
+    </message>
+    <message>
+      <source>After {count} names that are not on this map, only exact names were looked for.</source>
+      <translation>已有 {count} 个名称不在此地图上，其后只查找完全一致的名称。</translation>
+    </message>
+    <message>
+      <source>“{name}” is not on this map by that name. Give its address or position.</source>
+      <translation>此地图上没有名为“{name}”的地点。请提供它的地址或位置。</translation>
+    </message>
+    <message>
+      <source>“{name}” is taken to be “{sight}”, which is at that spot.</source>
+      <translation>“{name}”被视为位于该处的“{sight}”。</translation>
+    </message>
+    <message>
+      <source>“{name}” is a sight here, but its link seems to point elsewhere.</source>
+      <translation>“{name}”是本地景点，但它的链接似乎指向别处。</translation>
+    </message>
+    <message>
+      <source>It has no name and no position.</source>
+      <translation>它既没有名称，也没有位置。</translation>
+    </message>
+    <message>
+      <source>“{name}” is put at the middle of {place}.</source>
+      <translation>“{name}”被放在{place}的中部。</translation>
+    </message>
+    <message>
+      <source>“{name}” is taken to be “{sight}”.</source>
+      <translation>“{name}”被视为“{sight}”。</translation>
+    </message>
+    <message>
+      <source>By its link, “{name}” is far from this map.</source>
+      <translation>从链接看，“{name}”远离此地图。</translation>
+    </message>
+    <message>
+      <source>“{name}” could be several places, so it is left out until you say which.</source>
+      <translation>“{name}”可能指多个地点，在你选定之前不会导入。</translation>
+    </message>
+    <message>
+      <source>“{name}” may be no place to visit, so it is left out.</source>
+      <translation>“{name}”可能不是游览的地方，因此未导入。</translation>
+    </message>
+    <message>
+      <source>“{name}” is a line, not a place.</source>
+      <translation>“{name}”是一条线，不是地点。</translation>
+    </message>
+    <message>
       <source>“{name}” is taken to be a place of your own. If it is “{sight}”, {metres} m away, use that sight, at {position}, so that its opening hours apply.</source>
       <translation>“{name}”被视为你自己的地点。如果它是 {metres} 米外的“{sight}”，请改用位于 {position} 的该景点，以便采用其开放时间。</translation>
     </message>
@@ -3251,8 +3355,44 @@
       <translation>“{name}”被视为“{sight}”，它距该位置 {metres} 米。</translation>
     </message>
     <message>
-      <source>“{name}” is taken to be “{sight}”, which is at that spot.</source>
-      <translation>“{name}”被视为位于该处的“{sight}”。</translation>
+      <source>Places outside this map are left out: {count}.</source>
+      <translation>已略过此地图之外的地点：{count} 个。</translation>
+    </message>
+    <message>
+      <source>{where}: {remark}</source>
+      <translation>{where}：{remark}</translation>
+    </message>
+    <message>
+      <source>The column “{heading}” is not read. If it means {column}, call it that.</source>
+      <translation>未读取“{heading}”列。如果它表示 {column}，请改用该名称。</translation>
+    </message>
+    <message>
+      <source>{path} does not say which code page it is in: line {line} could be “{one}” or “{another}”. Save it as “CSV UTF-8” and import it again.</source>
+      <translation>无法确定 {path} 的编码：第 {line} 行可能是“{one}”，也可能是“{another}”。请另存为“CSV UTF-8”后重新导入。</translation>
+    </message>
+    <message>
+      <source>The list has no rows. Add one for each place.</source>
+      <translation>清单中没有任何行。请为每个地点添加一行。</translation>
+    </message>
+    <message>
+      <source>Place {number}</source>
+      <translation>第 {number} 个地点</translation>
+    </message>
+    <message>
+      <source>Line {number}</source>
+      <translation>第 {number} 行</translation>
+    </message>
+    <message>
+      <source>{path} is not a text file. Save the table as “CSV UTF-8” and import that.</source>
+      <translation>{path} 不是文本文件。请将表格另存为“CSV UTF-8”后导入。</translation>
+    </message>
+    <message>
+      <source>Line {line} already gives “{name}” other values. Keep one of the two.</source>
+      <translation>第 {line} 行已为“{name}”给出不同的值。请只保留其中一行。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a position. Write it like POINT (24.94 60.17).</source>
+      <translation>“{value}”不是位置。请写成 POINT (24.94 60.17) 的形式。</translation>
     </message>
     <message>
       <source>“{value}” could be {one} or {other}. Write the length in one of these ways.</source>
@@ -3275,24 +3415,12 @@
       <translation>航点</translation>
     </message>
     <message>
-      <source>Points that only mark the way are left out: {count}.</source>
-      <translation>已略去仅用于标示路线的点：{count} 个。</translation>
-    </message>
-    <message>
       <source>This row seems to sum up the others. If it is a place, give it a fuller name and move it to the top.</source>
       <translation>此行似乎是其他各行的汇总。如果它是一个地点，请使用更完整的名称并把它移到最上面。</translation>
     </message>
     <message>
       <source>No sight is called “{name}”. Give its id, or lat and lon to add it.</source>
       <translation>没有名为“{name}”的景点。请填写其 ID，或填写 lat 和 lon 来添加它。</translation>
-    </message>
-    <message>
-      <source>The file has no rows below its header. Add one for each sight.</source>
-      <translation>文件的表头下没有数据行。请为每个景点添加一行。</translation>
-    </message>
-    <message>
-      <source>Line {line} already gives “{name}” other values. Keep one of the two.</source>
-      <translation>第 {line} 行已为“{name}”给出不同的值。请只保留其中一行。</translation>
     </message>
     <message>
       <source>No sight has the id “{id}”. Export the sights to see their ids.</source>
@@ -3319,16 +3447,20 @@
       <translation>此行没有 ID、名称或位置。请至少添加一项。</translation>
     </message>
     <message>
-      <source>{path} does not say which code page it is in: line {line} could be “{one}” or “{another}”. Save it as “CSV UTF-8” and import it again.</source>
-      <translation>无法确定 {path} 的编码：第 {line} 行可能是“{one}”，也可能是“{another}”。请另存为“CSV UTF-8”后重新导入。</translation>
+      <source>{path} is a workbook that cannot be read. In the spreadsheet program, choose Save As and the type “CSV UTF-8”, then import that file.</source>
+      <translation>无法读取工作簿 {path}。请在表格程序中选择“另存为”和“CSV UTF-8”类型，再导入该文件。</translation>
     </message>
     <message>
-      <source>{path} is a workbook, not a CSV file. In the spreadsheet program, choose Save As and the type “CSV UTF-8”, then import that file.</source>
-      <translation>{path} 是工作簿，不是 CSV 文件。请在表格软件中选择“另存为”，类型选“CSV UTF-8”，再导入该文件。</translation>
+      <source>{path} spreads over more than {limit} cells, or has very long texts. Copy the list into a new workbook.</source>
+      <translation>{path} 的范围超过 {limit} 个单元格，或含有很长的文本。请把清单复制到新的工作簿。</translation>
     </message>
     <message>
-      <source>{path} is not a text file. Save the table as “CSV UTF-8” and import that.</source>
-      <translation>{path} 不是文本文件。请将表格另存为“CSV UTF-8”后导入。</translation>
+      <source>{path} is not a {kind} file in UTF-8 and names no other encoding. Save it as UTF-8.</source>
+      <translation>{path} 不是 UTF-8 编码的 {kind} 文件，也未注明其他编码。请保存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>{path} declares XML entities, which no list of places does. Export it again.</source>
+      <translation>{path} 声明了 XML 实体，地点清单不应如此。请重新导出。</translation>
     </message>
     <message>
       <source>“{url}” is not a web address. Enter one that starts with https://.</source>
@@ -5793,32 +5925,148 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>设置门票时间</translation>
     </message>
     <message>
-      <source>Spreadsheets and waypoints</source>
-      <translation>表格和航点</translation>
+      <source>Find the right place</source>
+      <translation>查找正确的地点</translation>
+    </message>
+    <message>
+      <source>Places that it could be</source>
+      <translation>可能的地点</translation>
+    </message>
+    <message>
+      <source>A place to eat or sleep. It may become a stop, but is not put first.</source>
+      <translation>用餐或住宿的地方。它可能成为一站，但不会优先安排。</translation>
+    </message>
+    <message>
+      <source>The list sets its popularity to {value:g}.</source>
+      <translation>清单将其热度设为 {value:g}。</translation>
+    </message>
+    <message>
+      <source>The list sets its visit to {value:g} min.</source>
+      <translation>清单将其游览时间设为 {value:g} 分钟。</translation>
+    </message>
+    <message>
+      <source>The list sets its hours to {value}.</source>
+      <translation>清单将其开放时间设为 {value}。</translation>
+    </message>
+    <message>
+      <source>Another name, an address or a link</source>
+      <translation>其他名称、地址或链接</translation>
+    </message>
+    <message>
+      <source>Select a place to check or correct it.</source>
+      <translation>选择一个地点以核对或更正。</translation>
+    </message>
+    <message>
+      <source>{name}, a place of your own</source>
+      <translation>{name}，你自己的地点</translation>
+    </message>
+    <message>
+      <source>The map has no such sight, so it becomes a place of your own.</source>
+      <translation>地图上没有这个景点，因此它会成为你自己的地点。</translation>
+    </message>
+    <message>
+      <source>A sight on the map, with its own opening hours and length of visit.</source>
+      <translation>地图上的景点，沿用它的开放时间和游览时长。</translation>
+    </message>
+    <message>
+      <source>Nothing on this map fits.</source>
+      <translation>此地图上没有相符的地点。</translation>
+    </message>
+    <message>
+      <source>Import a list</source>
+      <translation>导入清单</translation>
+    </message>
+    <message>
+      <source>Which list</source>
+      <translation>选择清单</translation>
+    </message>
+    <message>
+      <source>&amp;Plan these places first</source>
+      <translation>优先安排这些地点(&amp;P)</translation>
+    </message>
+    <message>
+      <source>They become more popular than any other sight. The plan takes as many as fit and are open, and fills the rest of the time as usual.</source>
+      <translation>它们的热度将高于其他所有景点。行程会尽量安排时间允许且开放的地点，其余时间照常安排。</translation>
+    </message>
+    <message>
+      <source>All lists in the file</source>
+      <translation>文件中的所有清单</translation>
+    </message>
+    <message>
+      <source>Import {count} places</source>
+      <translation>导入 {count} 个地点</translation>
+    </message>
+    <message>
+      <source>Each place gets the popularity that the list gives it.</source>
+      <translation>每个地点采用清单给出的热度。</translation>
+    </message>
+    <message>
+      <source>Sights keep their popularity. New places compete as well-liked sights do.</source>
+      <translation>景点保持原有热度。新地点按较受欢迎的景点对待。</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>导入</translation>
+    </message>
+    <message>
+      <source>Import 1 place</source>
+      <translation>导入 1 个地点</translation>
+    </message>
+    <message>
+      <source>Guesses to check ({count})</source>
+      <translation>待核对的推测（{count}）</translation>
+    </message>
+    <message>
+      <source>Not understood ({count})</source>
+      <translation>未能识别（{count}）</translation>
+    </message>
+    <message>
+      <source>Matched to sights ({count})</source>
+      <translation>已匹配到景点（{count}）</translation>
+    </message>
+    <message>
+      <source>Added as your own places ({count})</source>
+      <translation>添加为你自己的地点（{count}）</translation>
+    </message>
+    <message>
+      <source>Outside this map ({count})</source>
+      <translation>在此地图之外（{count}）</translation>
+    </message>
+    <message>
+      <source>Places on the list</source>
+      <translation>清单上的地点</translation>
+    </message>
+    <message>
+      <source>On your list</source>
+      <translation>你的清单</translation>
+    </message>
+    <message>
+      <source>On the map</source>
+      <translation>地图上</translation>
+    </message>
+    <message>
+      <source>Perhaps {name}?</source>
+      <translation>也许是{name}？</translation>
+    </message>
+    <message>
+      <source>List imported. Sights matched: {matched}. Places added: {added}.</source>
+      <translation>清单已导入。匹配的景点：{matched} 个。添加的地点：{added} 个。</translation>
+    </message>
+    <message>
+      <source>Lists of places</source>
+      <translation>地点清单</translation>
     </message>
     <message>
       <source>All files</source>
       <translation>所有文件</translation>
     </message>
     <message>
-      <source>Importing…</source>
-      <translation>正在导入…</translation>
+      <source>Reading the list…</source>
+      <translation>正在读取清单…</translation>
     </message>
     <message>
       <source>CSV</source>
       <translation>CSV</translation>
-    </message>
-    <message>
-      <source>Import sights</source>
-      <translation>导入景点</translation>
-    </message>
-    <message>
-      <source>These entries were left out. Correct them and import the file again.</source>
-      <translation>以下条目未导入。请更正后重新导入文件。</translation>
-    </message>
-    <message>
-      <source>Check these guesses. Undo takes the whole import back.</source>
-      <translation>请核对以下推测。撤销可取消整个导入。</translation>
     </message>
     <message>
       <source>Sights with a refined popularity: {count}. Your own edits still apply.</source>
@@ -5837,24 +6085,20 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>正在查询维基数据…</translation>
     </message>
     <message>
-      <source>Imported {name}. Sights changed: {changed}. Places added: {added}.</source>
-      <translation>已导入 {name}。更改了 {changed} 个景点，添加了 {added} 个地点。</translation>
-    </message>
-    <message>
-      <source>Problems</source>
-      <translation>问题</translation>
+      <source>The list changes nothing: its places are set already.</source>
+      <translation>清单没有带来变化：其中的地点已经设置好了。</translation>
     </message>
     <message>
       <source>Wikidata has nothing new for this city.</source>
       <translation>维基数据没有关于此城市的新信息。</translation>
     </message>
     <message>
-      <source>Guesses</source>
-      <translation>推测</translation>
+      <source>Pasted list</source>
+      <translation>粘贴的清单</translation>
     </message>
     <message>
-      <source>Import report</source>
-      <translation>导入报告</translation>
+      <source>Copy a list first, with a place on each line.</source>
+      <translation>请先复制一份清单，每行一个地点。</translation>
     </message>
     <message>
       <source>Name</source>
@@ -6201,8 +6445,12 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>添加我的地点(&amp;A)</translation>
     </message>
     <message>
-      <source>&amp;Import CSV or GPX…</source>
-      <translation>导入 CSV 或 GPX(&amp;I)…</translation>
+      <source>&amp;Import a list…</source>
+      <translation>导入清单(&amp;I)…</translation>
+    </message>
+    <message>
+      <source>&amp;Paste a list</source>
+      <translation>粘贴清单(&amp;P)</translation>
     </message>
     <message>
       <source>&amp;Export as CSV…</source>

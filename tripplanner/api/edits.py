@@ -11,13 +11,15 @@ from tripplanner.city.edits import Edits, own_place
 from tripplanner.city.model import City
 from tripplanner.city.places import Sight
 from tripplanner.job import Job
+from tripplanner.sources.lists.suffixes import LIST_SUFFIXES as LIST_SUFFIXES
+from tripplanner.sources.lists.suffixes import is_list_file as is_list_file
 from tripplanner.storage.edits import EditStore
 
 if TYPE_CHECKING:
     from tripplanner.api.values import Warn
     from tripplanner.sources.lists.imported import Imported
-
-LIST_SUFFIXES = (".csv", ".tsv", ".txt", ".gpx")
+    from tripplanner.sources.lists.matching import Matcher
+    from tripplanner.sources.lists.review import Review
 
 
 class StoredEdits:
@@ -72,14 +74,36 @@ def read_list(
     encoding: str | None = None,
     job: Job | None = None,
 ) -> Imported:
-    """Waypoints or a table; unless `gpx` says which, the suffix does."""
-    if path.suffix.lower() == ".gpx" if gpx is None else gpx:
+    """A list in any format. Its places come first in plans, unless it sets values of its own.
+
+    `gpx`: as `--waypoints` reads a GPX file, which only raises its places to an own place's level.
+    """
+    if gpx:
         from tripplanner.sources.lists.waypoints import read_waypoints
 
         return read_waypoints(path, sights, city.bounds, job=job)
-    from tripplanner.sources.lists.weights import read_weights
+    from tripplanner.sources.lists.headings import VALUE_COLUMNS
 
-    return read_weights(path, sights, city.bounds, encoding=encoding, job=job)
+    review, _ = review_list(path, city, sights, encoding=encoding, job=job)
+    return review.imported(first=not review.columns & VALUE_COLUMNS)
+
+
+def review_list(
+    source: Path | str,
+    city: City,
+    sights: Sequence[Sight],
+    *,
+    encoding: str | None = None,
+    job: Job | None = None,
+) -> tuple[Review, Matcher]:
+    """What a file or a pasted text would change, and the means to correct its entries."""
+    from tripplanner.sources.lists import reviewing
+    from tripplanner.sources.lists.matching import Matcher
+
+    matcher, job = Matcher(sights, city.bounds, city), job or Job()
+    if isinstance(source, str):
+        return reviewing.review_text(source, matcher, job), matcher
+    return reviewing.review_file(source, matcher, encoding, job), matcher
 
 
 def with_own_place(

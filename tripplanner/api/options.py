@@ -62,8 +62,10 @@ class SeveralDaysOptions(TypedDict, total=False):
 
 
 class ListOptions(TypedDict, total=False):
-    weights: Annotated[FileName, Flag(takes.FILE, "a CSV of weights and places")]
-    encoding: Annotated[str, Flag(takes.NAME, "the CSV's code page, where it cannot be told")]
+    weights: Annotated[
+        FileName, Flag(takes.FILE, "a list of places or weights, such as CSV or KML")
+    ]
+    encoding: Annotated[str, Flag(takes.NAME, "the list's code page, where it cannot be told")]
     waypoints: Annotated[FileName, Flag(takes.FILE, "a GPX file of places")]
 
 

@@ -234,7 +234,6 @@ def test_an_own_place_is_renamed_moved_and_reweighed_by_its_id(read):
     [
         ("", "is empty"),
         ("Grand-Place,5\n", "no header row"),
-        ("name,colour\nGrand-Place,red\n", "no header row"),
         ("name,popularity\n", "no rows"),
         ("name,weight,score\nGrand-Place,1,2\n", "“weight” and “score” both mean popularity"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0", "not a text file"),

@@ -148,7 +148,7 @@ def test_closing_during_a_job_stops_it_and_keeps_the_day(
         monkeypatch.setattr(window.opening.store, "open", endless)
         window.open_city("elsewhere")
     elif job == "import":
-        monkeypatch.setattr("tripplanner.sources.lists.weights.read_weights", endless)
+        monkeypatch.setattr("tripplanner.sources.lists.reviewing.review_file", endless)
         window.open_file(tmp_path / "long.csv")
     elif job == "wikidata":
         begun = request.getfixturevalue("wikidata").asked

@@ -3,10 +3,11 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QPlainTextEdit
+from PySide6.QtWidgets import QApplication
 
 from tests.ui.window.driver import command, planned, press, type_into, until, visited
 from tripplanner.city.edits import Edits
+from tripplanner.ui.sights.list_dialog import ListDialog
 from tripplanner.ui.sights.model import Column, SightsModel
 from tripplanner.ui.state.document import Document
 
@@ -81,9 +82,11 @@ def test_export_edit_import_and_the_report(window, choose_file, tmp_path):
         first = next(csv.DictReader(stream))
 
     path.write_text(f"id;popularity\n{first['id']};2,5\nnode/1;7\n", encoding="utf-8")
-    command(window, "Import CSV or GPX").trigger()
-    until(lambda: window.findChild(QPlainTextEdit))
-    assert window.findChild(QPlainTextEdit).toPlainText().startswith("Line 3")
+    command(window, "Import a list").trigger()
+    until(lambda: window.findChild(ListDialog))
+    dialog = window.findChild(ListDialog)
+    assert dialog.correction.source.text() == "Line 3"
+    dialog.take.click()
     assert window.document.sights[first["id"]].popularity == 2.5
     window.menus.undo.trigger()
     assert window.document.edits == Edits()
@@ -95,5 +98,6 @@ def test_gpx_waypoints_become_own_places(window, tmp_path):
         '<gpx version="1.1"><wpt lat="60.17" lon="24.945"><name>Buns</name></wpt></gpx>'
     )
     window.open_file(path)
-    until(lambda: not window.activity.running)
+    until(lambda: window.findChild(ListDialog))
+    window.findChild(ListDialog).take.click()
     assert [place.name for place in window.document.edits.own] == ["Buns"]

@@ -1,1 +1,1 @@
-"""Users' own lists of places and weights: CSV and GPX."""
+"""Users' lists of places and weights. `files` reads them as tables; `reviewing` matches them."""

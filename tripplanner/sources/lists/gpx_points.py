@@ -10,22 +10,19 @@ from pathlib import Path
 from xml.parsers import expat
 
 from tripplanner.errors import BadInputError
-from tripplanner.sources.lists.decoding import marked_text
 from tripplanner.sources.lists.imported import read_limited, tidy_name
+from tripplanner.sources.lists.limits import MAX_DEPTH, too_deep
 from tripplanner.sources.lists.turn_points import is_instruction, is_street_of, unnamed_along_route
+from tripplanner.sources.lists.xml_reading import with_ampersands, xml_text
 from tripplanner.text import tr
 
 MAX_BYTES = 20_000_000
 MAX_POINTS = 2_000
 
 _MAX_NAME = 200
-_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
-# Programs that declare the first of each pair write the second, which contains it.
-_WIDER = {"iso-8859-1": "cp1252", "gb2312": "gb18030", "gbk": "gb18030", "shift_jis": "cp932"}
 # Extensions of a route point that is no stop: Garmin's, GraphHopper's, OsmAnd's,
 # openrouteservice's and Locus's.
 _TURN_ELEMENTS = ("shapingpoint", "sign", "turn", "step", "rtepointaction")
-_BARE_AMPERSAND = re.compile(r"(<!\[CDATA\[.*?(?:]]>|\Z))|&(?!#?\w+;)", re.DOTALL)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,11 +41,15 @@ class Point:
 
 def read_points(path: Path) -> tuple[list[Point], int]:
     """The places among the waypoints, or else along the routes, and the number of turns."""
-    text = _text(path)
+    return points_in(read_limited(path, MAX_BYTES), path)
+
+
+def points_in(content: bytes, path: Path) -> tuple[list[Point], int]:
+    text = xml_text(content, path, "GPX")
     body = text.lstrip()
     reader = _Reader(path, first_line=text[: len(text) - len(body)].count("\n"))
     try:
-        reader.parser.Parse(_BARE_AMPERSAND.sub(lambda match: match[1] or "&amp;", body), True)
+        reader.parser.Parse(with_ampersands(body), True)
     except expat.ExpatError as error:
         message = tr(
             "{path} is not a whole GPX file (line {line}: {reason}). "
@@ -74,22 +75,6 @@ def read_points(path: Path) -> tuple[list[Point], int]:
     if len(points) > MAX_POINTS:
         raise _too_many(path)
     return points, len(waypoints) + (0 if marked else len(route)) - len(points)
-
-
-def _text(path: Path) -> str:
-    content = read_limited(path, MAX_BYTES)
-    declared = _DECLARED_ENCODING.match(content)
-    name = declared[1].decode().lower() if declared else "utf-8"
-    # Editors save as UTF-8 and leave the declaration, so valid UTF-8 is taken at its word.
-    text = marked_text(content)
-    if text is None and not name.startswith("utf"):
-        text = marked_text(content, _WIDER.get(name, name))
-    if text is None:
-        message = tr(
-            "{path} is not a GPX file in UTF-8 and names no other encoding. Save it as UTF-8."
-        )
-        raise BadInputError(message.format(path=path))
-    return text
 
 
 def _too_many(path: Path) -> BadInputError:
@@ -126,6 +111,8 @@ class _Reader:
         elif tag in _TURN_ELEMENTS and "rtept" in self._open:
             self._is_turn = True
         self._open.append(tag)
+        if len(self._open) > MAX_DEPTH:
+            raise too_deep(self._path)
 
     def _characters(self, text: str) -> None:
         if len(self._open) > 2 and self._open[-2] in self.points:

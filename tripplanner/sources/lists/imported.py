@@ -1,18 +1,21 @@
 """What the importers of a user's own lists share."""
 
+import math
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
-from tripplanner.city.edits import Edits
+from tripplanner.city.edits import Edits, SightEdit
 from tripplanner.city.geo import Bounds, LatLon, distance_m
 from tripplanner.city.lookup.place_index import fold
 from tripplanner.city.places import Sight
 from tripplanner.errors import BadInputError
-from tripplanner.plain import decimal_text, one_line
+from tripplanner.plain import decimal_text, harmless, one_line
+from tripplanner.sources.lists.limits import too_large
 from tripplanner.sources.reading import read_start
 from tripplanner.text import tr
 
@@ -76,8 +79,7 @@ def _is_near(sight: Sight, position: LatLon) -> bool:
 def read_limited(path: Path, max_bytes: int) -> bytes:
     content = read_start(path, max_bytes + 1, BadInputError)
     if len(content) > max_bytes:
-        message = tr("{path} is over the limit of {limit} MB. Keep only this city's places in it.")
-        raise BadInputError(message.format(path=path, limit=max_bytes // 10**6))
+        raise too_large(path, max_bytes)
     if not content.strip():
         raise BadInputError(tr("{path} is empty. Choose another file.").format(path=path))
     return content
@@ -97,6 +99,23 @@ def check_on_map(name: str, position: LatLon, bounds: Bounds) -> None:
         message = tr("“{name}” at {lat}, {lon} is outside the map. Open a map that covers it.")
     lat, lon = map(decimal_text, position)
     raise BadInputError(message.format(name=name[:80], lat=lat, lon=lon))
+
+
+def difference(sight: Sight, values: Mapping[str, Any]) -> SightEdit:
+    """Values that are as they were stay the map's, and so follow its updates."""
+    return SightEdit(
+        **{
+            field: value
+            for field, value in values.items()
+            if not _same(value, getattr(sight, field))
+        }
+    )
+
+
+def _same(value: str | float, current: Any) -> bool:
+    if isinstance(value, str):
+        return harmless(value).split() == harmless(current or "").split()
+    return math.isclose(value, current, rel_tol=1e-8)
 
 
 def at_line(line: int, problem: object) -> str:

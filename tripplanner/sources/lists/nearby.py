@@ -29,6 +29,7 @@ _SIMILAR_M, _SAME_SORT_M, _NAMELESS_M, _RENAMED_M = 60.0, 25.0, 15.0, 2.0
 _SIMILAR_PERCENT, _SAME_WORD_PERCENT = 85, 82
 # A word in the names of so many sights, such as the city's own name, tells none of them apart.
 _COMMON_COUNT = 5
+_OFFERED = 5
 
 
 class _Likeness(IntEnum):
@@ -70,6 +71,15 @@ class Nearby:
     def doubt(self, name: str, position: LatLon) -> str:
         """What to tell of a place of one's own that has a sight's name; empty if it has not."""
         return _doubt(name, self._called(name), position)
+
+    def beside(self, position: LatLon) -> list[Sight]:
+        return [sight for sight, _ in self._around(position, _SIMILAR_M)]
+
+    def around(self, name: str, position: LatLon) -> list[Sight]:
+        """The sights that a doubtful point could be, the likeliest first."""
+        near = [sight for sight, _ in self._around(position, NAMESAKE_M)]
+        near.sort(key=lambda s: distance_m(s.latlon, position) - 2 * _similarity(name, s))
+        return list({sight.id: sight for sight in (*self._called(name), *near)}.values())[:_OFFERED]
 
     def _called(self, name: str) -> list[Sight]:
         return [] if is_automatic_name(name) else self._namesakes.of(name)

@@ -54,6 +54,16 @@ _SORTS = {
 }
 _SORT_OF_KIND = {kind: sort for sort, (kinds, _) in _SORTS.items() for kind in kinds.split()}
 _SORT_OF_WORD = {word: sort for sort, (_, words) in _SORTS.items() for word in word_set(words)}
+# What a city has one great one of, so that people leave its name out.
+_UNIQUE = {
+    "cathedral": "cathedral,cathédrale,kathedrale,dom,catedral,sé,sé catedral,duomo,cattedrale,"
+    "domkirke,domkyrka,tuomiokirkko,kathedraal,katedra,кафедральный собор,大教堂",
+    "town_hall": "town hall,city hall,hôtel ville,mairie,rathaus,ayuntamiento,câmara municipal,"
+    "municipio,stadhuis,rådhus,ratusz,ратуша,市政厅",
+    "zoo": "zoo,tierpark,зоопарк,动物园",
+    "aquarium": "aquarium,acuario,aquário,acquario,океанариум,水族馆",
+}
+_KIND_OF_WORDS = {word_set(n): kind for kind, names in _UNIQUE.items() for n in names.split(",")}
 # What stands beside a sight and is often named after it.
 _SERVICES = word_set(
     "café caffè cafeteria coffee kaffee kafé kahvila кафе 咖啡 restaurant restaurante ristorante "
@@ -66,7 +76,7 @@ _SERVICES = word_set(
 _FILLERS = word_set(
     "the of and at in on for a de du des la le les l d et der die das und von am im für del el "
     "los las y da do dos e di della dei og i och ja на в и st saint sankt san santa santo são "
-    "visit see entrance main"
+    "visit see entrance main здание здания bâtiment gebäude edificio"
 )
 _ELISION = re.compile(r"\b([dl])['’]", re.IGNORECASE)
 # Such as "3.", "Day 2:", "Stop 4 -" and "10:30".
@@ -86,7 +96,13 @@ def sorts_of_kind(kind: str) -> frozenset[str]:
     return frozenset([_SORT_OF_KIND[kind]] if kind in _SORT_OF_KIND else [])
 
 
-@lru_cache(maxsize=4096)
+def kinds_named(name: str, town: frozenset[str] = frozenset()) -> frozenset[str]:
+    """The kind of sight, if the name says no more than that and the town: "Cathédrale de Porto"."""
+    words = word_set(_ELISION.sub(r"\1 ", name[:200])) - _FILLERS - town
+    return frozenset([_KIND_OF_WORDS[words]] if words in _KIND_OF_WORDS else [])
+
+
+@lru_cache(maxsize=65536)
 def words_of(name: str) -> Words:
     text = fold(_ELISION.sub(r"\1 ", _PLACE_IN_LIST.sub("", name[:200])))
     words = {part for word in text.split() for part in _parts(word)} - _FILLERS

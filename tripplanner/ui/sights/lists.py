@@ -2,29 +2,30 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from PySide6.QtGui import QGuiApplication, QKeySequence, QShortcut
 from PySide6.QtWidgets import QWidget
 
 from tripplanner.api.cities import Cities
-from tripplanner.api.edits import LIST_SUFFIXES, read_list
+from tripplanner.api.edits import LIST_SUFFIXES, review_list
 from tripplanner.api.exports import export_sights
 from tripplanner.city.model import City
 from tripplanner.job import Job
 from tripplanner.text import tr
 from tripplanner.ui.dialogs.prompts import ask_open_path
-from tripplanner.ui.dialogs.sheet import Sheet, text_pane
 from tripplanner.ui.exporting.save_dialog import ask_where_to_save
 from tripplanner.ui.jobs.activity import Activity
 from tripplanner.ui.jobs.worker import run_in_background
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.state.preferences import Preferences
-from tripplanner.ui.widgets import plain_label
 from tripplanner.ui.widgets.notice import Notice
 
 if TYPE_CHECKING:
     from tripplanner.sources.lists.imported import Imported
+    from tripplanner.sources.lists.review import Choice, Review
 
 
 class SightLists:
@@ -38,23 +39,48 @@ class SightLists:
     ) -> None:
         self._window, self._document, self._preferences = window, document, preferences
         self._activity, self._notice = activity, notice
+        # Not the menu's shortcut, which would win over a field that has the keyboard.
+        QShortcut(QKeySequence.StandardKey.Paste, window).activated.connect(self.paste)
 
     def choose_import(self, folder: Path) -> None:
-        patterns = " ".join(f"*{suffix}" for suffix in LIST_SUFFIXES)
-        kinds = {tr("Spreadsheets and waypoints"): patterns, tr("All files"): "*"}
-        if path := ask_open_path(self._window, tr("Import sights"), folder, kinds):
+        patterns = " ".join(f"*{suffix}" for suffix in (*LIST_SUFFIXES, ".zip"))
+        kinds = {tr("Lists of places"): patterns, tr("All files"): "*"}
+        if path := ask_open_path(self._window, tr("Import a list"), folder, kinds):
             self.import_file(path)
 
     def import_file(self, path: Path) -> None:
+        self._review(path, path.name)
+
+    def paste(self) -> None:
+        """A copied file, or copied text."""
+        data = QGuiApplication.clipboard().mimeData()
+        if files := [url for url in (data.urls() if data else ()) if url.isLocalFile()]:
+            self.import_file(Path(files[0].toLocalFile()))
+        elif data and data.text().strip():
+            self._review(data.text(), tr("Pasted list"))
+        else:
+            self._notice.show_briefly(tr("Copy a list first, with a place on each line."))
+
+    def _review(self, source: Path | str, name: str) -> None:
         city, sights = self._document.city, tuple(self._document.sights.values())
         if city is None:
             self._notice.show_error(tr("Open a city first, then import sights into it."))
             return
 
-        def work(job: Job) -> Imported:
-            return read_list(path, city, sights, job=job)
+        def work(job: Job) -> tuple[Review, Callable[[str, str], list[Choice]]]:
+            review, matcher = review_list(source, city, sights, job=job)
+            matcher.warm_up()
+            return review, matcher.offers
 
-        self._activity.run(tr("Importing…"), work, lambda found: self._take(found, path))
+        def show(found: tuple[Review, Callable[[str, str], list[Choice]]]) -> None:
+            from tripplanner.ui.sights.list_dialog import ListDialog
+
+            dialog = ListDialog(self._window, name, *found)
+            dialog.accepted.connect(lambda: self._take(dialog.imported()))
+            self._document.loaded.connect(dialog.reject)
+            dialog.open()
+
+        self._activity.run(tr("Reading the list…"), work, show)
 
     def export(self) -> None:
         sights = tuple(self._document.sights.values())
@@ -83,27 +109,15 @@ class SightLists:
                 lambda refined: self._take_refined(city, refined),
             )
 
-    def _take(self, found: Imported, path: Path) -> None:
-        document = self._document
-        document.change(tr("Import sights"), edits=document.edits.merged(found.edits))
-        summary = tr("Imported {name}. Sights changed: {changed}. Places added: {added}.").format(
-            name=path.name, changed=len(found.edits.changes), added=len(found.edits.own)
-        )
-        if not found.problems and not found.notes:
-            self._notice.show_briefly(summary)
+    def _take(self, found: Imported) -> None:
+        document, before = self._document, self._document.edits
+        document.change(tr("Import a list"), edits=before.merged(found.edits))
+        if document.edits == before:
+            self._notice.show_briefly(tr("The list changes nothing: its places are set already."))
             return
-        parts: list[QWidget] = [plain_label(summary, wrap=True)]
-        if found.problems:
-            left_out = tr("These entries were left out. Correct them and import the file again.")
-            report = text_pane(tr("Problems"), "\n".join(found.problems))
-            parts += [plain_label(left_out, wrap=True), report]
-        if found.notes:
-            check = tr("Check these guesses. Undo takes the whole import back.")
-            parts += [
-                plain_label(check, wrap=True),
-                text_pane(tr("Guesses"), "\n".join(found.notes)),
-            ]
-        Sheet(self._window, tr("Import report"), *parts).open()
+        added = sum(place.id not in found.matched for place in found.edits.own)
+        summary = tr("List imported. Sights matched: {matched}. Places added: {added}.")
+        self._notice.show_briefly(summary.format(matched=len(found.matched), added=added))
 
     def _take_refined(self, city: City, refined: City) -> None:
         before = {sight.id: sight.popularity for sight in city.sights}

@@ -9,7 +9,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplicat
 from PySide6.QtWidgets import QMainWindow, QMessageBox, QSplitter
 
 from tripplanner.api.days import SUFFIX
-from tripplanner.api.edits import LIST_SUFFIXES
+from tripplanner.api.edits import is_list_file
 from tripplanner.api.feeds import is_feed_file
 from tripplanner.errors import StorageError
 from tripplanner.sources.osm.sniff import is_map_file
@@ -104,10 +104,10 @@ class MainWindow(QMainWindow):
             self.welcome.take_file(path)
         elif is_map_file(path):
             self.cities.add_file(path)
+        elif is_list_file(path):
+            self.lists.import_file(path)
         elif is_feed_file(path):
             self.timetables.add_file(path)
-        elif path.suffix.lower() in LIST_SUFFIXES:
-            self.lists.import_file(path)
         elif self.saving.may_drop():
             if not path.exists():
                 self.preferences.forget_file(path)
@@ -269,4 +269,4 @@ class MainWindow(QMainWindow):
 
 
 def _is_other_than_trip(file: Path) -> bool:
-    return is_map_file(file) or is_feed_file(file) or file.suffix.lower() in LIST_SUFFIXES
+    return is_map_file(file) or is_feed_file(file) or is_list_file(file)

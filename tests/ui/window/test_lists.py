@@ -1,0 +1,57 @@
+from PySide6.QtCore import QPoint
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from tests.sources.lists.samples import kml, takeout_csv, zipped
+from tests.ui.window.driver import LEFT, activate, click, drop, press, type_into, until, visited
+from tripplanner.city.edits import Edits
+from tripplanner.ui.sights.list_dialog import ListDialog
+
+
+def review(window):
+    until(lambda: any(dialog.isVisible() for dialog in window.findChildren(ListDialog)), 30)
+    return next(dialog for dialog in window.findChildren(ListDialog) if dialog.isVisible())
+
+
+def click_row(dialog, index, x=120):
+    box = dialog.rows.visualItemRect(dialog.rows.rows[index])
+    QTest.mouseClick(dialog.rows.viewport(), LEFT, pos=QPoint(box.left() + x, box.center().y()))
+
+
+def test_a_list_is_pasted_corrected_imported_and_undone(drawn, tmp_path):
+    window, document = drawn, drawn.document
+    QApplication.clipboard().setText("- Atheneum\n- Kiasma\n- <b>Mia's</b> – for tea\n")
+    window.map.view.setFocus()
+    press("Ctrl+V")
+    dialog = review(window)
+    assert document.edits == Edits() and dialog.take.text() == "Import 2 places"
+    assert "taken to be “Ateneum”" in dialog.correction.remark.text()
+
+    click_row(dialog, 0, x=12)
+    assert dialog.take.text() == "Import 1 place"
+    click_row(dialog, 2)
+    type_into(dialog.correction.search, "Bulevardi 12")
+    assert dialog.isVisible() and dialog.take.text() == "Import 2 places"
+    click(dialog.take)
+    (mia,), (kiasma,) = document.edits.own, document.edits.changes
+    assert mia.name.startswith("<b>Mia's</b>") and "Kiasma" in document.sights[kiasma].name
+    assert {mia.id, kiasma} <= set(visited(window))
+    window.menus.undo.trigger()
+    assert document.edits == Edits()
+
+    activate(window)
+    path = tmp_path / "takeout.zip"
+    path.write_bytes(zipped({"Saved/Art.csv": takeout_csv(), "Trip.kml": kml()}))
+    drop(window, path)
+    dialog = review(window)
+    assert len(dialog.rows.rows) == 6 and dialog.take.text() == "Import 3 places"
+    dialog.part.setCurrentText("Art")
+    assert len(dialog.rows.rows) == 3
+    dialog.reject()
+    assert document.edits == Edits()
+
+    activate(window)
+    box = window.panel.form.origin.box
+    box.setFocus()
+    press("Ctrl+V")
+    assert "Atheneum" in box.text() and not window.activity.running
