@@ -107,6 +107,9 @@ class Arrangement:
     def choosing(self, other: Itinerary) -> "Arrangement":
         return replace(self, around=visits_of(other), chosen=True)
 
+    def unchoosing(self) -> "Arrangement":
+        return replace(self, chosen=False).releasing(())
+
     def unplacing(self, sight_id: str) -> "Arrangement":
         """A held time stays."""
         rest, hold = self.releasing({sight_id}), self.held.get(sight_id)

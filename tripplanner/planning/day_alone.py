@@ -17,7 +17,9 @@ def day_alone(trip: Trip, index: int) -> PlanRequest:
     others = [other for at, other in enumerate(trip.days) if at != index]
     stops = [stop for other in others if other.itinerary for stop in other.itinerary.visits]
     taken = {stop.sight.id for stop in stops}.union(*(other.request.required for other in others))
-    request = keeping.requiring(day.request, (key for key in trip.must if key not in taken))
+    elsewhere = {key for other in others for key in other.request.must}
+    request = replace(day.request, arrangement=day.request.arrangement.releasing(elsewhere))
+    request = keeping.requiring(request, (key for key in trip.must if key not in taken))
     if day.itinerary:
         kept = keeping.kept_in(day.itinerary, day.kept)
         request = keeping.requiring(request, (key for key in kept if key not in request.required))

@@ -12,7 +12,7 @@ from tripplanner.text import tr
 
 
 def own_doing(before: Trip, after: Trip, time_text: Callable[[time], str]) -> str:
-    """Empty unless a stop was moved within its day, held or released, or a day was chosen."""
+    """Empty unless a stop was moved within its day, held or released."""
     if len(before.days) != len(after.days):
         return ""
     told = (_on_day(old, new, time_text) for old, new in zip(before.days, after.days, strict=True))
@@ -37,7 +37,7 @@ def _on_day(old: TripDay, new: TripDay, time_text: Callable[[time], str]) -> str
     numbers = {stop.sight.id: stop.number for stop in old.itinerary.visits}
     stops = [stop for stop in new.itinerary.visits if stop.sight.id in numbers]
     released = [s.sight for s in stops if s.sight.id in was.held.keys() - now.held.keys()]
-    if len(released) > 1 or (was.chosen and not now):
+    if len(released) > 1 or (was.chosen and not now.chosen):
         return tr("The day is left to the planner")
     moved = _moved(list(numbers), was, now)
     for stop in stops:

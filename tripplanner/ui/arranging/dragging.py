@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt, QTimer
+from PySide6.QtCore import QElapsedTimer, QEvent, QObject, QPoint, QRect, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QFrame, QTabBar, QWidget
 
@@ -11,7 +11,7 @@ from tripplanner.ui.results.timetable import Timetable
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.widgets import plain_label
 
-_EDGE_PX, _SCROLL_PX, _SCROLL_MS = 26, 9, 25
+_EDGE_PX, _SCROLL_PX_PER_MS, _SCROLL_MS = 26, 0.4, 25
 _NAME_WIDTH = 240
 _BESIDE_POINTER = QPoint(14, 12)
 
@@ -40,6 +40,7 @@ class Dragging(QObject):
         """During a drag: the mark of where the stop would land, and its name."""
         self._scrolling = QTimer(self, interval=_SCROLL_MS)
         self._scrolling.timeout.connect(self._scroll_at_the_edge)
+        self._since_scrolled = QElapsedTimer()
         self._rows = timetable.viewport()
         for widget in (timetable, self._rows):
             widget.installEventFilter(self)
@@ -109,6 +110,7 @@ class Dragging(QObject):
             self._floating = self._lift()
             self._rows.setCursor(Qt.CursorShape.ClosedHandCursor)
             self._scrolling.start()
+            self._since_scrolled.start()
         mark, name = self._floating
         name.move(self._rows.mapTo(self._rows.window(), self._pointer) + _BESIDE_POINTER)
         if target := self._target():
@@ -156,7 +158,7 @@ class Dragging(QObject):
         """Not while the pointer is far above the rows, on its way to a tab."""
         y, bar = self._pointer.y(), self._timetable.verticalScrollBar()
         way = (y > self._rows.height() - _EDGE_PX) - (abs(y) < _EDGE_PX)
-        bar.setValue(bar.value() + way * _SCROLL_PX)
+        bar.setValue(bar.value() + way * round(self._since_scrolled.restart() * _SCROLL_PX_PER_MS))
         self._show()
 
 

@@ -13,6 +13,8 @@ from tripplanner.ui.appearance import formatting
 from tripplanner.ui.widgets import plain_label, plain_tooltip
 from tripplanner.ui.widgets.controls import column
 
+STEPS: dict[int, int] = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
+
 _MOST_NAMES = 4
 _Type = QEvent.Type
 
@@ -20,6 +22,7 @@ _Type = QEvent.Type
 class Offer(QPushButton):
     looked_at = Signal(bool)
     """The pointer or the keyboard has come to it, or left."""
+    stepped = Signal(int)
 
     def __init__(self, day: Itinerary, how: Difference) -> None:
         super().__init__()
@@ -67,7 +70,7 @@ class Offer(QPushButton):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.click()
-        elif event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
-            event.ignore()  # The pane goes to the next one.
+        elif event.key() in STEPS:
+            self.stepped.emit(STEPS[event.key()])
         else:
             super().keyPressEvent(event)

@@ -17,7 +17,7 @@ from tripplanner.planning.itinerary import Itinerary
 from tripplanner.planning.trip import Trip
 from tripplanner.text import tr
 from tripplanner.ui.appearance import formatting
-from tripplanner.ui.arranging.offer import Offer
+from tripplanner.ui.arranging.offer import STEPS, Offer
 from tripplanner.ui.controllers.errand import Errand
 from tripplanner.ui.controllers.planning import Planning
 from tripplanner.ui.state import day_commands, routes
@@ -85,16 +85,18 @@ class OtherDays(QWidget):
             self.hide()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        steps: dict[int, int] = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
         if event.key() == Qt.Key.Key_Escape:
             self.fold()
-        elif event.key() in steps:
-            # Above the first is the planned day.
-            stops: list[QWidget] = [self, *self.offers]
-            at = next((n for n, each in enumerate(stops) if each.hasFocus()), 0)
-            stops[min(max(at + steps[event.key()], 0), len(self.offers))].setFocus()
+        elif event.key() in STEPS:
+            self._step(STEPS[event.key()])
         else:
             super().keyPressEvent(event)
+
+    def _step(self, by: int) -> None:
+        """Above the first is the planned day."""
+        stops: list[QWidget] = [self, *self.offers]
+        at = next((n for n, each in enumerate(stops) if each.hasFocus()), 0)
+        stops[min(max(at + by, 0), len(self.offers))].setFocus()
 
     def _fill(self) -> None:
         self._title = plain_label(role="heading")
@@ -141,6 +143,7 @@ class OtherDays(QWidget):
         days = [*(offer.day for offer in self.offers), day]
         offer = Offer(day, differences(shown, days, formatting.distance_text)[-1])
         offer.looked_at.connect(partial(self._preview, offer))
+        offer.stepped.connect(self._step)
         # Queued, since choosing deletes the button.
         offer.clicked.connect(partial(self._choose, day), Qt.ConnectionType.QueuedConnection)
         self._list.addWidget(offer)

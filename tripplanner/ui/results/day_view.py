@@ -55,7 +55,9 @@ class DayView(QWidget):
         self._placeholder.setText(self._absence())
         notes = self._notes()
         self._notes_box.setVisible(bool(notes))
-        self.notes.show_note("\n".join(notes), self._forget_seen_remedy())
+        self.notes.show_note(
+            "\n".join(notes), self._forget_seen_remedy() or self._unchoose_remedy()
+        )
         if not self._planning.error:
             self.message.clear()
         elif self._has_holds():  # With no rows, they could not be released there.
@@ -84,7 +86,18 @@ class DayView(QWidget):
         elif request.seen and (request.before_replan or self._document.day_count == 1):
             seen = tr("The rest of the day. Sights already seen: {count}.")
             notes.append(seen.format(count=len(request.seen)))
+        if request.arrangement.chosen and not self._is_over():
+            notes.append(tr("You chose this day, so its stops stay while they fit."))
         return notes
+
+    def _unchoose_remedy(self) -> Remedy | None:
+        document, request = self._document, self._document.request
+        if document.city is None or request is None or not request.arrangement.chosen:
+            return None
+        rest = request.arrangement.unchoosing()
+        return tr("Release"), lambda: document.change_request(
+            tr("Release the day"), arrangement=rest
+        )
 
     def _forget_seen_remedy(self) -> Remedy | None:
         document, trip, request = self._document, self._document.on_screen, self._document.request

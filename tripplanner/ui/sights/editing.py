@@ -154,7 +154,7 @@ def is_changed(document: Document, sight_id: str) -> bool:
 def reset(document: Document, sight_id: str) -> None:
     """Back to what the map says; a place of one's own is removed."""
     text = tr("Remove the place") if is_own(document, sight_id) else tr("Reset the sight")
-    trip = _with_choice(document, sight_id, Choice.OPEN)
+    trip = moves.without(_with_choice(document, sight_id, Choice.OPEN), sight_id)
     trip = _on_every_day(trip, lambda request: _with_form(request, sight_id, None))
     trip = replace(trip, edits=document.edits.without(sight_id))
     _change(document, text, trip, _others(document, sight_id))
@@ -211,8 +211,12 @@ def _on_every_day(trip: Trip, changed: Callable[[PlanRequest], PlanRequest]) -> 
 
 
 def _booked(trip: Trip, day: int, sight_id: str, ticket: time | None) -> Trip:
+    """The day and the ticket overrule a hold on another day, or at another time."""
+    trip = trip if trip.day_of(sight_id) in (day, None) else moves.without(trip, sight_id)
     request = trip.days[day].request
-    return trip.with_day(day, request=replace(request, must={**request.must, sight_id: ticket}))
+    held = request.arrangement.untiming([sight_id]) if ticket else request.arrangement
+    must = {**request.must, sight_id: ticket}
+    return trip.with_day(day, request=replace(request, must=must, arrangement=held))
 
 
 def _with_choice(
