@@ -4,7 +4,23 @@
 // While an end is being picked, hotels and stations show from further out.
 const PICKING_ZOOM_BONUS = 2;
 const REACH_PX = 7;
+// So many sights are named at any zoom. More join them as the map grows, where they have room.
+const ALWAYS_NAMED = 10;
 const SMALL_PIN = "M0 7L-4.1 1.7A5.2 5.2 0 1 1 4.1 1.7zM-1.8-1.5a1.8 1.8 0 1 0 3.6 0a1.8 1.8 0 1 0-3.6 0";
+
+/** The rank of each sight that is to be named at this zoom, by id. The most popular come first. */
+function bestKnown(sights, zoom) {
+  const [scale, space, ranks] = [pixelsPerUnit(zoom), new Space(), new Map()];
+  const share = byZoom(zoom, [13, 0], [14, 0.02], [15, 0.04], [16, 0.08], [17, 0.2]);
+  const most = ALWAYS_NAMED + share * sights.length;
+  sights.slice(0, most).forEach(({ id, x, y, popularity }, rank) => {
+    const room = Space.around(x * scale, y * scale, 45, 22);
+    if (!popularity || (rank >= ALWAYS_NAMED && !space.isFree(room))) return;
+    space.take(room);
+    ranks.set(id, rank);
+  });
+  return ranks;
+}
 
 class Marks {
   constructor() {
@@ -23,13 +39,15 @@ class Marks {
     // Not the very top, or one sight that the user has raised would shrink all the others.
     const top = sights[Math.min(4, sights.length >> 2)]?.popularity || 1;
     this.shown = [];
+    const fame = bestKnown(sights, zoom);
+    if (selected) fame.set(selected, 0);
     const offer = (place, shape, radius, room = gap) => {
       if (pinned.has(place.id)) return;
       const [x, y] = [place.x * scale, place.y * scale];
       const crowded = radius + room > 0 && !space.isFree(Space.around(x, y, radius + room));
       if (crowded && place.id !== selected) return;
       space.take(Space.around(x, y, radius));
-      this.shown.push({ place, shape, radius, x, y });
+      this.shown.push({ place, shape, radius, x, y, rank: fame.get(place.id) });
     };
     for (const place of route.rides.flatMap(({ stops }) => stops)) {
       const [x, y, radius] = [place.x * scale, place.y * scale, routeWidth(zoom) / 2 + 2];
@@ -43,41 +61,47 @@ class Marks {
     for (const sight of others) if (sight.mark) offer(sight, sight.mark, 7, -Infinity);
     const marked = new Set(this.shown.map(({ place }) => place.id));
     const ringRadius = byZoom(zoom, [12, 3], [15, 5], [17, 6.5]);
+    const dotScale = byZoom(zoom, [12, 0.75], [15, 1], [18, 1.35]);
+    const dotRadius = ({ popularity }) =>
+      (2.2 + 3.6 * Math.sqrt(Math.min(popularity / top, 1))) * dotScale;
+    const unmarked = ({ id, mark }) => !mark && !planned.has(id);
+    for (const sight of sights.filter((each) => fame.has(each.id) && unmarked(each))) {
+      if (passed.has(sight.id)) offer(sight, "passed", ringRadius, zoom < 14.5 ? 0 : -Infinity);
+      else offer(sight, "dot", dotRadius(sight), Math.min(gap, 0));
+    }
     for (const sight of route.passed.filter(({ id }) => !planned.has(id))) {
       // From afar, a ring for every sight would bury the route.
       if (marked.has(sight.id)) offer(sight, "passed", 10, -Infinity);
-      else offer(sight, "passed", ringRadius, zoom < 14.5 ? 8 : -Infinity);
+      else if (!fame.has(sight.id)) offer(sight, "passed", ringRadius, zoom < 14.5 ? 8 : -Infinity);
     }
     for (const place of places) {
       const near = zoom + (picking ? PICKING_ZOOM_BONUS : 0) >= place.fromZoom;
       if (near || place.id === selected) offer(place, "badge", 8, Math.min(gap, 4));
     }
-    const dotScale = byZoom(zoom, [12, 0.75], [15, 1], [18, 1.35]);
-    for (const sight of others) {
-      if (!sight.mark)
-        offer(
-          sight,
-          "dot",
-          (2.2 + 3.6 * Math.sqrt(Math.min(sight.popularity / top, 1))) * dotScale,
-        );
-    }
+    for (const sight of others)
+      if (!sight.mark && !fame.has(sight.id)) offer(sight, "dot", dotRadius(sight));
   }
 
   within(box) {
     return this.shown.filter((mark) => holds(box, mark));
   }
 
+  /** Without the dots that have given way to a name. */
+  visible(box) {
+    return this.within(box).filter(({ hidden }) => !hidden);
+  }
+
   /** The mark under a pixel, or else the nearest within reach of it. */
   at({ x, y }) {
     const away = (mark) => Math.hypot(mark.x - x, mark.y - y);
-    const near = this.within(Space.around(x, y, 20)).filter(
+    const near = this.visible(Space.around(x, y, 20)).filter(
       (mark) => away(mark) <= mark.radius + REACH_PX,
     );
     return near.sort((a, b) => away(a) - away(b))[0];
   }
 
   draw(context, view, colours) {
-    for (const mark of this.within(view.box).reverse()) {
+    for (const mark of this.visible(view.box).reverse()) {
       context.save();
       context.translate(mark.x - view.left, mark.y - view.top);
       if (mark.shape === "dot" || mark.shape === "passed") Marks.drawRound(context, mark, colours);

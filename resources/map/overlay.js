@@ -53,38 +53,51 @@ class Overlay {
     drawApproaches(context, view, route.approaches, colours);
     drawRides(context, view, route.rides, colours, this.busy);
     drawRoute(context, view, route, colours, this.busy);
-    marks.draw(context, view, colours);
     const nearby = marks.within(box);
     for (const { head, tip } of pins) {
       this.space.take(Space.around(head.x, head.y, HEAD_PX + 1));
       this.space.take(Space.around((head.x + tip.x * 3) / 4, (head.y + tip.y * 3) / 4, 5));
     }
-    for (const { x, y, radius, shape } of nearby) {
-      (shape === "dot" ? this.busy : this.space).take(Space.around(x, y, radius));
-    }
+    // A lesser dot gives way to a name that has nowhere else to go, except close up.
+    const boxOf = ({ x, y, radius }) => Space.around(x, y, radius);
+    const yields = ({ shape, rank }) => shape === "dot" && rank === undefined && zoom < 17.5;
+    for (const mark of nearby) if (!yields(mark)) this.space.take(boxOf(mark));
+    const dots = nearby.filter(yields);
+    const open = new Set(dots.filter((dot) => this.space.isFree(boxOf(dot))));
+    this.dots = new Space();
+    for (const dot of dots) this.dots.take(boxOf(dot));
     nameRides(context, view, route.rides, colours, this.space);
-    this.namePins(pins);
-    for (const { x, y, radius, shape } of nearby)
-      if (shape === "dot") this.space.take(Space.around(x, y, radius));
+    this.nameForemost(pins, nearby);
+    for (const mark of nearby) mark.hidden = open.has(mark) && !this.space.isFree(boxOf(mark));
+    for (const dot of dots) if (!dot.hidden) this.space.take(boxOf(dot));
+    marks.draw(context, view, colours);
     this.nameStops(nearby);
-    this.nameMarks(nearby);
+    this.nameMarks(marks.visible(box));
     this.labels.draw(labels, this);
   }
 
-  namePins(pins) {
-    const look = { size_px: 12, bold: true };
+  /** The pins and the best-known sights, by popularity; then the next best known. */
+  nameForemost(pins, marks) {
     const named = pins.filter(
       ({ head, role, place }) => (role !== "meal" || place.named) && holds(this.view.box, head),
     );
+    const known = marks.filter(({ rank }) => rank !== undefined).sort((a, b) => a.rank - b.rank);
     const weight = ({ place }) => place.popularity ?? Number.MAX_VALUE;
-    for (const { place, head, role, selected } of named.sort((a, b) => weight(b) - weight(a))) {
-      const colour = role === "visit" ? this.colours.pinInk : this.colours.ink;
-      // A name that touches another pin would be taken for that one's.
-      const others = pins
-        .filter((pin) => pin.head !== head)
-        .map((pin) => Space.around(pin.head.x, pin.head.y, HEAD_PX + 4));
-      this.nameBeside(place, head, HEAD_PX + (selected ? 11 : 4), { ...look, colour }, others);
+    const first = [...named, ...known.filter(({ rank }) => rank < ALWAYS_NAMED)];
+    // A name that touches another pin would be taken for that one's.
+    const avoided = (own) =>
+      pins.filter((pin) => pin !== own).map(({ head }) => Space.around(head.x, head.y, HEAD_PX + 4));
+    const look = { size_px: 11, bold: true, colour: this.colours.dotInk };
+    for (const each of first.sort((a, b) => weight(b) - weight(a))) {
+      const { place, head, role, selected } = each;
+      if (head) {
+        const colour = role === "visit" ? this.colours.pinInk : this.colours.ink;
+        const clearance = HEAD_PX + (selected ? 11 : 4);
+        this.nameBeside(place, head, clearance, { ...look, size_px: 12, colour }, avoided(each));
+      } else this.nameBeside(place, each, each.radius + 4, look, avoided());
     }
+    for (const mark of known.filter(({ rank }) => rank >= ALWAYS_NAMED))
+      this.nameBeside(mark.place, mark, mark.radius + 3, { ...look, bold: false });
   }
 
   nameStops(marks) {
@@ -105,7 +118,7 @@ class Overlay {
     }
   }
 
-  /** Only a pin has `otherPins`, and only its name may cover the route. */
+  /** Only the foremost names have `otherPins`, and only they may cover the route. */
   nameBeside({ name, other }, { x, y }, clearance, look, otherPins) {
     // A station can be both a sight and the end of the day.
     if (this.names.get(name)?.some((other) => Math.hypot(other.x - x, other.y - y) < 150)) return;
@@ -135,7 +148,9 @@ class Overlay {
       })
       .filter(({ box }) => this.space.isFree(box) && !otherPins?.some((pin) => overlap(pin, box)))
       .filter(({ box }) => encloses(screen, box) || !holds(screen, { x, y }));
-    const spot = free.find(({ box }) => this.busy.isFree(box)) ?? (otherPins && free[0]);
+    const offRoute = free.filter(({ box }) => this.busy.isFree(box));
+    const spot =
+      offRoute.find(({ box }) => this.dots.isFree(box)) ?? offRoute[0] ?? (otherPins && free[0]);
     if (!spot) return;
     this.space.take(spot.box);
     for (const each of [name, other]) append(this.names, each, spot);

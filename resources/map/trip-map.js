@@ -158,6 +158,12 @@ class TripMap {
     this.changed();
   }
 
+  /** What the search box found, if it is no sight. */
+  setFound(place) {
+    this.found = located(place);
+    this.changed();
+  }
+
   setPicking(picking) {
     this.map.getContainer().classList.toggle("picking", picking);
     this.picking = picking;
@@ -291,6 +297,7 @@ class TripMap {
       ...ends,
       ...visits,
       { key: "meal", role: "meal", place: this.route.meal, symbol: "meal" },
+      { key: "found", role: "found", place: this.found, symbol: "found" },
     ].filter(({ place }) => place);
   }
 

@@ -3,11 +3,16 @@
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+
+from tripplanner.city.geo import Projection
+
+Rows = NDArray[np.int32]
 
 _UNITS_PER_DEGREE = 1e7
 _Arrays = Mapping[str, NDArray[Any]]
@@ -36,29 +41,52 @@ class Street(NamedTuple):
     """As `Place.names`."""
 
 
+class Column(IntEnum):
+    """Of the table of spots. Each but the position holds an index into a list of texts."""
+
+    LAT = 0
+    LON = 1
+    NUMBER = 2
+    POSTCODE = 3
+    TOWN = 4
+    STREET = 5
+
+
 @dataclass(frozen=True, eq=False)
 class AddressBook:
+    """A long street has thousands of spots, so they are handled as rows of a table."""
+
     arrays: _Arrays
 
     @classmethod
     def of(cls, streets: Sequence[tuple[Street, Sequence[Spot]]], country: str) -> "AddressBook":
-        spots = [spot for _, some in streets for spot in some]
-        postcodes = {code: row for row, code in enumerate({s.postcode: 0 for s in spots})}
-        towns = {town: row for row, town in enumerate({s.town: 0 for s in spots})}
+        numbers: dict[str, int] = {"": 0}
+        postcodes: dict[str, int] = {}
+        towns: dict[str, int] = {}
+        table = [
+            (
+                round(spot.lat * _UNITS_PER_DEGREE),
+                round(spot.lon * _UNITS_PER_DEGREE),
+                numbers.setdefault(spot.number, len(numbers)),
+                postcodes.setdefault(spot.postcode, len(postcodes)),
+                towns.setdefault(spot.town, len(towns)),
+                street,
+            )
+            for street, (_, spots) in enumerate(streets)
+            for spot in spots
+        ]
         texts = {
             "country": country,
             "streets": [street for street, _ in streets],
-            "numbers": ["\n".join(spot.number for spot in some) for _, some in streets],
+            "numbers": list(numbers),
             "postcodes": list(postcodes),
             "towns": list(towns),
         }
-        table = np.array([(s.lat, s.lon, postcodes[s.postcode], towns[s.town]) for s in spots])
-        table = table.reshape(-1, 4) * (_UNITS_PER_DEGREE, _UNITS_PER_DEGREE, 1, 1)
         return cls(
             {
                 "texts": np.frombuffer(json.dumps(texts, separators=(",", ":")).encode(), np.uint8),
-                "spots": table.round().astype(np.int32),
-                "starts": np.cumsum([0, *(len(some) for _, some in streets)]),
+                "spots": np.array(table, np.int32).reshape(-1, len(Column)),
+                "starts": np.cumsum([0, *(len(spots) for _, spots in streets)]),
             }
         )
 
@@ -72,29 +100,38 @@ class AddressBook:
         return str(self._texts["country"])
 
     @cached_property
-    def has_houses(self) -> bool:
-        return any(numbers.strip() for numbers in self._texts["numbers"])
+    def numbers(self) -> Sequence[str]:
+        """The first is the empty one."""
+        return list(self._texts["numbers"])
 
-    @property
+    @cached_property
     def postcodes(self) -> Sequence[str]:
         return list(self._texts["postcodes"])
 
-    @property
+    @cached_property
     def towns(self) -> Sequence[str]:
         return list(self._texts["towns"])
 
-    def spots(self, street: int) -> list[Spot]:
-        """Those of the street at that index of `streets`."""
-        start, end = self.arrays["starts"][street : street + 2]
-        postcodes, towns, unit = self._texts["postcodes"], self._texts["towns"], _UNITS_PER_DEGREE
-        numbers = self._texts["numbers"][street].split("\n")
-        return [
-            Spot(number, lat / unit, lon / unit, postcodes[postcode], towns[town])
-            for number, (lat, lon, postcode, town) in zip(
-                numbers, self.arrays["spots"][start:end].tolist(), strict=True
-            )
-        ]
+    @property
+    def has_houses(self) -> bool:
+        return len(self.numbers) > 1
+
+    def rows(self, streets: Sequence[int]) -> Rows:
+        """The spots of the streets at those indices of `streets`."""
+        starts, table = self.arrays["starts"], self.arrays["spots"]
+        return np.concatenate([table[starts[street] : starts[street + 1]] for street in streets])
+
+    def spot(self, row: Rows) -> Spot:
+        lat, lon, number, postcode, town, _ = row.tolist()
+        at = lat / _UNITS_PER_DEGREE, lon / _UNITS_PER_DEGREE
+        return Spot(self.numbers[number], *at, self.postcodes[postcode], self.towns[town])
 
     @cached_property
     def _texts(self) -> dict[str, Any]:
         return dict(json.loads(self.arrays["texts"].tobytes()))
+
+
+def metres_from(origin: Rows, rows: Rows) -> NDArray[np.float64]:
+    """Of each spot, east and north of the one at `origin`."""
+    centre = origin[: Column.NUMBER] / _UNITS_PER_DEGREE
+    return Projection(*centre).to_metres(rows[:, : Column.NUMBER] / _UNITS_PER_DEGREE)

@@ -24,19 +24,20 @@ class Wording:
         where = f"{spot.postcode} {_town(street, spot)}".strip()
         return Hit(point_at(*spot.latlon, address), _joined(tr("Address"), where))
 
-    def near(self, street: Street, spot: Spot, number: Number | None, along: Sequence[Spot]) -> Hit:
+    def near(self, street: Street, spots: Sequence[Spot], number: Number | None) -> Hit:
         """The street or quarter itself, or a guess at a number that the map lacks.
 
-        `spot` is the nearest number or the middle of the street, and `along` all of the street.
+        `spots` are the nearest numbers in order, or else the middle of the street.
         """
+        spot = spots[0]
         at = spot.latlon
         if number is None or street.kind != "street":
             label = tr(_LABELS[street.kind]) if street.kind in _LABELS else tr("Town")
             place = point_at(*at, street.name)
             return Hit(place, _joined(label, _town(street, spot)), is_area=street.kind != "street")
-        if neighbours := between(along, number):
+        if neighbours := between(spots, number):
             at, low, high = neighbours
-            where = tr("between numbers {low} and {high}").format(low=low.number, high=high.number)
+            where = tr("between numbers {low} and {high}").format(low=low, high=high)
         elif spot.number:
             where = tr("at number {number}, the nearest on the map").format(number=spot.number)
         else:

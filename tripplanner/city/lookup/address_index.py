@@ -1,15 +1,15 @@
 """Finding houses, streets and quarters."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 
-from tripplanner.city.addresses.book import AddressBook, Spot
-from tripplanner.city.geo import Projection, distance_m
-from tripplanner.city.lookup import house_numbers
+from tripplanner.city.addresses.book import AddressBook, Column
+from tripplanner.city.lookup import along_street
 from tripplanner.city.lookup.address_hits import Wording, with_town
 from tripplanner.city.lookup.address_text import Reading, read_around, readings
 from tripplanner.city.lookup.folding import fold
@@ -23,8 +23,7 @@ from tripplanner.city.places import Place
 _MOST_WORDS = 60
 _MOST_STREETS = 6
 _MOST_READINGS = 8
-_SAME_HOUSE_M = 250.0
-_CELL_M = 600.0
+_MOST_NAMESAKES = 12
 _SHORTEST_TYPO = 6
 
 
@@ -48,7 +47,6 @@ class AddressIndex:
     def __init__(self, book: AddressBook, town: str) -> None:
         self._book, self._localities = book, Localities(book, town)
         self._wording = Wording(book.country)
-        self._spots = lru_cache(256)(book.spots)
         self._keys: dict[str, dict[str, list[int]]] = defaultdict(dict)
         named = []
         for row, street in enumerate(book.streets):
@@ -58,8 +56,10 @@ class AddressIndex:
                 self._keys[key.core].setdefault(key.type, []).append(row)
             named.append(Place(id="", name=street.name, kind="", lat=0, lon=0, names=street.names))
         self._names = NameTable(named)
+        # A list of suggestions first asks what Enter would do, which asks the same.
+        self.find, self.begun = lru_cache(2)(self._find), lru_cache(2)(self._begun)
 
-    def find(self, text: str) -> Found:
+    def _find(self, text: str) -> Found:
         """What the text names in full."""
         words = tokens(text)[:_MOST_WORDS]
         ways = [
@@ -73,14 +73,14 @@ class AddressIndex:
             ways, key=lambda way: (len(way[1].unknown), not self._is_street(way[0]))
         )
         streets = self._as_written(reading)
-        hits, is_there = self._hits(streets, reading.number, locality)
+        hits, is_there = self._hits(streets, reading.number, locality, _MOST_NAMESAKES)
         is_house = reading.number is not None and self._is_street(reading)
         is_clear = is_there and self._is_clear(reading, locality, is_house)
         is_street = is_house or bool(street_key(reading.name).type)
         is_own_town = not is_street and town_key(" ".join(reading.name)) == self._localities.own
         return Found(hits, is_clear, is_house, reading.typed == "same", is_street, is_own_town)
 
-    def begun(self, text: str, *, typos: bool) -> list[Hit]:
+    def _begun(self, text: str, *, typos: bool) -> list[Hit]:
         """What a text may be the start of or, with `typos`, a misspelling of."""
         words = tokens(text)[:_MOST_WORDS]
         start = next((at for at, word in enumerate(words) if not word.is_number), None)
@@ -101,7 +101,9 @@ class AddressIndex:
         if not rows and typos and len(query) >= _SHORTEST_TYPO:
             rows = self._names.similar(query, _MOST_STREETS // 2)
         locality = self._localities.read(reading.after)
-        return [hit for row in rows for hit in self._hits([row], reading.number, locality)[0]]
+        most = max(_MOST_NAMESAKES // max(len(rows), 1), 2)
+        each = (self._hits([row], reading.number, locality, most)[0] for row in rows)
+        return [hit for hits in each for hit in hits]
 
     def is_only_locality(self, text: str) -> bool:
         """Whether it names no more than this map's towns, postcodes and country."""
@@ -136,27 +138,26 @@ class AddressIndex:
         return (own or rows)[: 2 * _MOST_STREETS]
 
     def _hits(
-        self, rows: Sequence[int], number: Number | None, locality: Locality
+        self, rows: Sequence[int], number: Number | None, locality: Locality, most: int
     ) -> tuple[list[Hit], bool]:
         """One for each place that it may be, and whether they lie in the locality."""
-        owners = {spot: self._book.streets[row] for row in rows[::-1] for spot in self._spots(row)}
-        spots, is_there = self._localities.narrowed(list(owners), locality)
-        gaps = _gaps(spots, number)
-        exact = sorted((spot for spot in gaps if gaps[spot] <= 0), key=gaps.__getitem__)
-        if exact and number:
-            exact = [spot for spot in exact if spot.postcode in locality.postcodes] or exact
-            chosen = list(_apart(exact))
-            hits = [self._wording.house(owners[spot], spot, number) for spot in chosen]
+        book = self._book
+        spots, is_there = self._localities.narrowed(book.rows(rows), locality)
+        gaps = along_street.gaps(book, spots, number)
+        found: list[tuple[Hit, str]] = []
+        if number and gaps.min() <= 0:
+            exact = spots[np.argsort(gaps, kind="stable")[: np.count_nonzero(gaps <= 0)]]
+            coded = exact[self._localities.has_postcode(exact, locality)]
+            for row in islice(along_street.apart(coded if len(coded) else exact), most):
+                street, spot = book.streets[row[Column.STREET]], book.spot(row)
+                found.append((self._wording.house(street, spot, number), spot.town))
         else:
-            stretches = _stretches(spots)[:_MOST_STREETS]
-            chosen = [_nearest(stretch, gaps) for stretch in stretches]
-            hits = [
-                self._wording.near(owners[spot], spot, number, stretch)
-                for spot, stretch in zip(chosen, stretches, strict=True)
-            ]
-        if len({spot.town for spot in chosen}) > 1:
-            hits = [with_town(hit, spot.town) for hit, spot in zip(hits, chosen, strict=True)]
-        return hits, is_there
+            for stretch in along_street.stretches(spots)[:most]:
+                nearest = along_street.nearest(spots[stretch], gaps[stretch])
+                street, near = book.streets[nearest[0, Column.STREET]], [*map(book.spot, nearest)]
+                found.append((self._wording.near(street, near, number), near[0].town))
+        has_namesakes = len({town for _, town in found}) > 1
+        return [with_town(hit, town) if has_namesakes else hit for hit, town in found], is_there
 
 
 @lru_cache(2)
@@ -167,50 +168,3 @@ def index_of(book: AddressBook, town: str) -> AddressIndex:
 
 def _key(name: str) -> tuple[str, str]:
     return street_key([word.text for word in tokens(name)])
-
-
-def _gaps(spots: Sequence[Spot], number: Number | None) -> dict[Spot, float]:
-    if number is None:
-        return {}
-    gaps = {text: house_numbers.distance(text, number) for text in {s.number for s in spots}}
-    return {spot: gap for spot in spots if (gap := gaps[spot.number]) is not None}
-
-
-def _apart(spots: Sequence[Spot]) -> Iterator[Spot]:
-    """A house and the shops in it are one address."""
-    kept: list[Spot] = []
-    for spot in spots:
-        if len(kept) < _MOST_STREETS and all(
-            distance_m(spot[1:3], other[1:3]) > _SAME_HOUSE_M for other in kept
-        ):
-            kept.append(spot)
-            yield spot
-
-
-def _nearest(stretch: Sequence[Spot], gaps: dict[Spot, float]) -> Spot:
-    """The house with the nearest number; without one, the middle of the street itself."""
-    if houses := [spot for spot in stretch if spot in gaps]:
-        return min(houses, key=gaps.__getitem__)
-    spots = [spot for spot in stretch if not spot.number] or stretch
-    points = np.array([spot[1:3] for spot in spots])
-    middle = (points.min(axis=0) + points.max(axis=0)) / 2
-    return spots[int(np.hypot(*(points - middle).T).argmin())]
-
-
-def _stretches(spots: Sequence[Spot]) -> list[list[Spot]]:
-    """The spots of each street of that name, the largest first: villages share names."""
-    metres = Projection(*spots[0][1:3]).to_metres([spot[1:3] for spot in spots])
-    cells: dict[tuple[int, int], list[Spot]] = defaultdict(list)
-    for spot, (x, y) in zip(spots, (metres // _CELL_M).astype(int).tolist(), strict=True):
-        cells[x, y].append(spot)
-    by_town: dict[str, list[Spot]] = defaultdict(list)
-    while cells:
-        edge, stretch = [next(iter(cells))], []
-        while edge:
-            x, y = cell = edge.pop()
-            if cell in cells:
-                stretch += cells.pop(cell)
-                edge += [(x + dx, y + dy) for dx in (-1, 0, 1) for dy in (-1, 0, 1)]
-        # One town has one street of a name, though a park or a river may cut it.
-        by_town[Counter(spot.town for spot in stretch).most_common(1)[0][0]] += stretch
-    return sorted(by_town.values(), key=len, reverse=True)

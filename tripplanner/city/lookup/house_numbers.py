@@ -43,8 +43,8 @@ def distance(mapped: str, wanted: Number) -> float | None:
     return min((_gap(span, wanted) for span in spans), default=None)
 
 
-def between(houses: Iterable[Spot], wanted: Number) -> tuple[LatLon, Spot, Spot] | None:
-    """Where the number would be between its neighbours on its side, if those are close."""
+def between(houses: Iterable[Spot], wanted: Number) -> tuple[LatLon, int, int] | None:
+    """Where the number would be between its neighbours on its side, and their numbers."""
     side = [
         (span.low, house)
         for house in houses
@@ -60,7 +60,7 @@ def between(houses: Iterable[Spot], wanted: Number) -> tuple[LatLon, Spot, Spot]
         return None
     share = (wanted.value - low) / (high - low)
     at = first.lat + share * (last.lat - first.lat), first.lon + share * (last.lon - first.lon)
-    return at, first, last
+    return at, low, high
 
 
 def _gap(span: _Span, wanted: Number) -> float:

@@ -5,8 +5,10 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tripplanner.city.addresses.book import AddressBook, Spot
-from tripplanner.city.geo import distance_m
+import numpy as np
+from numpy.typing import NDArray
+
+from tripplanner.city.addresses.book import AddressBook, Column, Rows, metres_from
 from tripplanner.city.lookup.address_text import is_filler, is_postcode
 from tripplanner.city.lookup.street_words import Token, street_key, tokens
 
@@ -51,6 +53,8 @@ class Localities:
     def __init__(self, book: AddressBook, town: str) -> None:
         self._book, self.own = book, town_key(town.partition("(")[0])
         self.postcodes = {code for code in map(_digits, book.postcodes) if len(code) > 3}
+        self._codes = np.array([*map(_digits, book.postcodes)], str)
+        self._town_keys = np.array([*map(town_key, book.towns)], str)
         self._regions = {code[:_POSTAL_REGION] for code in self.postcodes}
         self._keys = {key: key for key in (self.own, *map(town_key, book.towns)) if key}
         self._centres: dict[str, list[int]] = defaultdict(list)
@@ -81,18 +85,23 @@ class Localities:
         foreign = bool(codes and self._regions) and not near
         return Locality(codes, frozenset(towns), unknown, foreign)
 
-    def narrowed(self, spots: Sequence[Spot], locality: Locality) -> tuple[Sequence[Spot], bool]:
+    def narrowed(self, rows: Rows, locality: Locality) -> tuple[Rows, bool]:
         """Those of a street's spots that lie there; all, and False, if none does."""
-        towns = {town_key(spot.town) for spot in spots if spot.postcode in locality.postcodes}
+        towns = self._town_keys[rows[:, Column.TOWN]]
         # The map's own name may be its country's, as Malta is.
         named = locality.towns - {self.own}
-        for wanted in (named, towns, locality.towns):
-            if found := [spot for spot in spots if wanted and town_key(spot.town) in wanted]:
-                return found, True
-        centres = [
-            (self._book.spots(row)[0].latlon, _REACH_M[self._book.streets[row].kind])
-            for town in named
-            for row in self._centres.get(town, ())
-        ]
-        near = [s for s in spots if any(distance_m(s[1:3], at) <= far for at, far in centres)]
-        return near or spots, bool(near) or not centres or self.own in locality.towns
+        postal = set(towns[self.has_postcode(rows, locality)].tolist()) - {""}
+        for wanted in filter(None, (named, postal, locality.towns)):
+            if (there := np.isin(towns, list(wanted))).any():
+                return rows[there], True
+        centres = [street for town in named for street in self._centres.get(town, ())]
+        near = np.zeros(len(rows), bool)
+        for centre in centres:
+            away_m = np.hypot(*metres_from(self._book.rows([centre])[0], rows).T)
+            near |= away_m <= _REACH_M[self._book.streets[centre].kind]
+        if near.any():
+            return rows[near], True
+        return rows, not centres or self.own in locality.towns
+
+    def has_postcode(self, rows: Rows, locality: Locality) -> NDArray[np.bool_]:
+        return np.isin(self._codes[rows[:, Column.POSTCODE]], list(locality.postcodes))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from enum import IntEnum
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -53,9 +54,15 @@ class NameTable:
         lines = [_utf8(f"\n{text}\n") for text in self._texts]
         self._bytes = np.frombuffer(b"".join(lines), dtype=np.uint8)
         self._row_of = np.repeat(np.arange(len(lines), dtype=np.int32), [*map(len, lines)])
+        # One keystroke asks the same several times, and the next repeats most of its pieces.
+        self._grades = lru_cache(4)(self._graded)
+        self._rows_with = lru_cache(128)(self._scan)
 
     def matches(self, query: str) -> NDArray[np.int8]:
         """For each place, its best `Match` with a folded query."""
+        return self._grades(query).copy()
+
+    def _graded(self, query: str) -> NDArray[np.int8]:
         query = query[:_LONGEST_QUERY]
         words = query.split()
         whole = [f" {word} " for word in words]
@@ -102,7 +109,7 @@ class NameTable:
             tally[self._rows_with(piece)] += 1  # A repeated index adds once.
         return tally
 
-    def _rows_with(self, piece: str) -> NDArray[np.int32]:
+    def _scan(self, piece: str) -> NDArray[np.int32]:
         wanted = _utf8(piece)
         # Begin with a byte that is rarer than a space or the lead byte of a whole alphabet.
         anchor = len(wanted.rstrip()) - 1

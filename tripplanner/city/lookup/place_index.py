@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal
 
 import numpy as np
@@ -36,6 +36,7 @@ _ID = re.compile(r"(?:https?://(?:www\.)?(?:openstreetmap|osm)\.org/)?((?:node|w
 _SAME_SPOT_M = 400.0
 _MOST_SIMILAR = 5
 _MOST_STATIONS = 8
+_MOST_LOOSE = 100
 _SHORTEST_TYPO = 4
 
 
@@ -46,6 +47,7 @@ class PlaceIndex:
         self._places = tuple(places)
         self._bounds, self._town = bounds, town
         self._rankings: dict[Preference, NDArray[np.intp]] = {}
+        self._choose = lru_cache(4)(self._weigh)
 
     def warm_up(self) -> None:
         """Index the names now, in any thread, so that the first keystroke need not."""
@@ -98,7 +100,7 @@ class PlaceIndex:
         """Whether some place is called just that."""
         return bool((query := fold(text)) and (self._names.matches(query) <= Match.ALIAS).any())
 
-    def _choose(
+    def _weigh(
         self, query: str, prefer: Preference
     ) -> tuple[Place | None, list[Place], list[Place]]:
         """The place meant, those that are called so, and those that only come near."""
@@ -144,7 +146,10 @@ class PlaceIndex:
         """The places for each grade of match."""
         ranking = self._ranking(prefer)
         grades = self._names.matches(query)[ranking] if query else np.full(len(ranking), Match.NONE)
-        return [self._distinct(ranking[grades == grade], None) for grade in range(Match.NONE)]
+        return [
+            self._distinct(ranking[grades == grade], None if grade <= Match.BEGUN else _MOST_LOOSE)
+            for grade in range(Match.NONE)
+        ]
 
     def _by_id_or_position(self, text: str, prefer: Preference) -> Place | None:
         if "/" not in text:

@@ -99,7 +99,7 @@ class Search:
             first = _NAMES_BEFORE_STREETS if places and _holds(places[0].place, text) else 0
             known = self._eateries.suggest(text, limit=_MOST_SIMILAR)
             eateries = [_eatery(place) for place in known if _holds(place, text)]
-            hits = [*places[:first], *found.hits, *eateries, *begun, *places[first:]]
+            hits = [*places[:first], *found.hits, *begun, *eateries, *places[first:]]
         distinct: dict[str, Hit] = {}
         for hit in (*meant, *hits):
             distinct.setdefault(hit.place.id, hit)

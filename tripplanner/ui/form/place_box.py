@@ -41,6 +41,7 @@ class PlaceBox(QLineEdit):
     entered = Signal(str)
     """Text that was typed and left with no suggestion taken; empty if the user gave up."""
     focused = Signal()
+    enters_on_leaving = True
 
     def __init__(self, name: str, suggest: Callable[[str], Sequence[Suggestion]]) -> None:
         super().__init__()
@@ -89,7 +90,7 @@ class PlaceBox(QLineEdit):
         self.focused.emit()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
-        if event.reason() not in STILL_TYPING:
+        if event.reason() not in STILL_TYPING and self.enters_on_leaving:
             self._finish(take_suggestion=self.popup.isVisible())
         super().focusOutEvent(event)
 

@@ -73,14 +73,17 @@ class Places(QObject):
         own = (Hit(p) for p in self._own_ends() if p.name.casefold() == text.casefold())
         return suggestion_of(next(own, None) or self.index().resolve(text, prefer=prefer))
 
-    def explain(self, error: BadInputError) -> tuple[str, Remedy | None]:
+    def explain(self, error: BadInputError, *, can_pick: bool = True) -> tuple[str, Remedy | None]:
         """Why a text was refused, with a way out that suits the window."""
         if not isinstance(error, NotFoundError):
             return str(error), None
         if error.lacks_addresses:
             way_out = tr("Update the city, paste a map link, or pick the spot on the map.")
             return f"{error.reason} {way_out}", (tr("Update the map"), self.update_wanted.emit)
-        if error.candidates:
+        if not can_pick:
+            listed = tr("Press ↓ to choose from the list.")
+            way_out = listed if error.candidates else tr("Try part of the name.")
+        elif error.candidates:
             way_out = tr("Press ↓ to choose from the list, or pick the spot on the map.")
         else:
             way_out = tr("Try part of the name, or pick the spot on the map.")

@@ -125,6 +125,9 @@ class MapView(QWidget):
         if pan and place_id is not None:
             self._bridge.send(encode("reveal", place_id))
 
+    def set_found(self, place: Place | None) -> None:
+        self._bridge.set("setFound", map_scene.ends(place, None, self._language)[0])
+
     def fit_route(self) -> None:
         """Show the whole route or, without one, the whole city."""
         self._bridge.set_view("fit")

@@ -33,6 +33,7 @@ from tripplanner.ui.state.preferences import Preferences
 from tripplanner.ui.window.cities_menu import CitiesMenu
 from tripplanner.ui.window.field_keys import FieldKeys
 from tripplanner.ui.window.map_pane import MapPane
+from tripplanner.ui.window.map_search import MapSearch
 from tripplanner.ui.window.map_update import MapUpdate
 from tripplanner.ui.window.menus import Menus
 from tripplanner.ui.window.panel import Panel
@@ -64,6 +65,8 @@ class MainWindow(QMainWindow):
         self.drawer = TableDrawer(self.map, document)
         self.picking = Picking(self.map, document)
         self.hand = Hand(self.panel, view, document, self.planning)
+        self.search = MapSearch(self.map, document, self.panel.form.places)
+        self.search.used.connect(self.picking.use)
         notice = self.map.notice
         self.activity = Activity(self.map.progress, notice)
         self.saving = Saving(self, document, preferences, notice)
@@ -183,6 +186,7 @@ class MainWindow(QMainWindow):
             choose_file=self.choose_file,
             open_file=self.open_file,
             leave_now=self.leave_now,
+            search_map=self.search.focus,
         )
 
     def _lay_out(self) -> None:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QObject
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtWidgets import QBoxLayout, QGridLayout, QWidget
 
 from tripplanner.text import language, tr
 from tripplanner.ui.appearance import theme
@@ -27,6 +27,7 @@ _EDGE = 12
 # Room for the map's own zoom buttons and attribution.
 _LEFT, _BOTTOM = 56, 28
 _NOTICE_ROOM = 36  # So that a notice hides no pin of a fitted route.
+_NOTICE_WIDTH = 400
 _PLACING = (
     QEvent.Type.Move,
     QEvent.Type.Resize,
@@ -45,6 +46,7 @@ class MapPane(QWidget):
         self.articles = Articles(document, preferences, self)
         self._card_slot = column(None)
         self._cards: list[QWidget] = []
+        self._search: QWidget | None = None
         self.hint, self.progress, self.notice = Notice(), Notice(), Notice()
         self.drawn = False
         """Whether the basemap has been on screen yet."""
@@ -86,14 +88,24 @@ class MapPane(QWidget):
         self._card_slot.insertWidget(0, card)
         card.installEventFilter(self)
 
+    def add_search(self, search: QWidget) -> None:
+        """At the top left, beside the notices where there is room, and else above them."""
+        self._search = search
+        self._top.insertWidget(0, search, 0, Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeft)
+        search.installEventFilter(self)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self._place_search()
         if "card" in vars(self):
             self.card.set_room(self.height() - _EDGE - _BOTTOM)
 
     def eventFilter(self, card: QObject, event: QEvent) -> bool:
         if event.type() in _PLACING and isinstance(card, QWidget):
-            self.view.set_covered(*(each.geometry() for each in self._cards if not each.isHidden()))
-            self._set_insets(refit=self._document.selected is None)
+            shown = (each for each in (*self._cards, self._search) if each and not each.isHidden())
+            self.view.set_covered(*(each.geometry() for each in shown))
+            self._place_search()
+            if card is not self._search:
+                self._set_insets(refit=self._document.selected is None)
         return False
 
     def focus_card(self) -> None:
@@ -123,7 +135,9 @@ class MapPane(QWidget):
             notices.addLayout(row(None, notice, None))
         notices.addStretch(1)
         # Layouts take no clicks, so the map stays usable between the things that float.
-        floating = row(notices, self._card_slot, spacing=_EDGE)
+        self._top = row(notices, spacing=8)
+        self._top.setStretch(0, 1)
+        floating = row(self._top, self._card_slot, spacing=_EDGE)
         floating.setStretch(0, 1)
         floating.setContentsMargins(_LEFT, _EDGE, _EDGE, _BOTTOM)
         layers = QGridLayout(self)
@@ -131,6 +145,12 @@ class MapPane(QWidget):
         layers.addWidget(self.view, 0, 0)
         layers.addLayout(floating, 0, 0)
         self.view.lower()
+
+    def _place_search(self) -> None:
+        cards = max((card.width() for card in self._cards if not card.isHidden()), default=0)
+        room = self.width() - _LEFT - cards - (self._search.width() if self._search else 0)
+        ways = QBoxLayout.Direction
+        self._top.setDirection(ways.LeftToRight if room >= _NOTICE_WIDTH else ways.TopToBottom)
 
     def _show_loaded(self) -> None:
         self.view.set_city(self._document.city)

@@ -176,6 +176,7 @@ class Menus(QObject):
         parts, update = self._parts, self._parts.preferences.update
         pane = parts.map
         self._add(menu, tr("Show the &whole route"), pane.view.fit_route, "Ctrl+0", self._has_trip)
+        self._add(menu, tr("&Search the map"), parts.search_map, "Ctrl+K", self._has_city)
         self.tiles = self._add(
             menu,
             tr("&OpenStreetMap tiles (online)"),

@@ -39,3 +39,4 @@ class Parts:
     choose_file: Callable[[], None]
     open_file: Callable[[Path], None]
     leave_now: Callable[[], None]
+    search_map: Callable[[], None] = lambda: None

@@ -32,7 +32,7 @@ class Picking(QObject):
         pane.view.place_clicked.connect(self._place_clicked)
         pane.view.map_clicked.connect(self._map_clicked)
         pane.view.context_requested.connect(self._context_requested)
-        pane.view.end_dragged.connect(lambda end, lat, lon: self._use(end, point_at(lat, lon)))
+        pane.view.end_dragged.connect(lambda end, lat, lon: self.use(end, point_at(lat, lon)))
         document.loaded.connect(self.stop)
         # Elsewhere the key reaches the window by itself, but the web view keeps it.
         escape = QShortcut("Esc", pane.view, self.escape)
@@ -73,13 +73,11 @@ class Picking(QObject):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.addAction(place.label[:60].replace("&", "&&")).setEnabled(False)
         can_drop = arranging is not None and arranging(menu, place.id)
-        menu.addAction(icon("hotel"), tr("Start here"), lambda: self._use("origin", place))
-        menu.addAction(icon("station"), tr("End here"), lambda: self._use("destination", place))
+        menu.addAction(icon("hotel"), tr("Start here"), lambda: self.use("origin", place))
+        menu.addAction(icon("station"), tr("End here"), lambda: self.use("destination", place))
         menu.addSeparator()
         if place.id not in document.sights:
-            menu.addAction(
-                icon("add"), tr("Add my own place here"), lambda: self._use("own", place)
-            )
+            menu.addAction(icon("add"), tr("Add my own place here"), lambda: self.use("own", place))
         else:
             current = editing.choice_in(document, place.id)
             for choice, label in editing.CHOICE_LABELS.items():
@@ -95,12 +93,12 @@ class Picking(QObject):
         if place is None or request is None:
             self._document.select(place_id)
         elif self.purpose is not None:
-            self._use(self.purpose, place)
+            self.use(self.purpose, place)
         elif place_id in self._document.sights or place in (request.origin, request.destination):
             self._document.select(place_id)
         else:
             starts = place.kind in HOTEL_KINDS
-            self._use("origin" if starts else "destination", place)
+            self.use("origin" if starts else "destination", place)
             message = (
                 tr("The day now starts at {name}.") if starts else tr("The day now ends at {name}.")
             )
@@ -110,7 +108,7 @@ class Picking(QObject):
         if self.purpose is None:
             self._document.select(None)
         else:
-            self._use(self.purpose, point_at(lat, lon))
+            self.use(self.purpose, point_at(lat, lon))
 
     def _context_requested(self, lat: float, lon: float, place_id: str, at: QPoint) -> None:
         self.stop()
@@ -124,7 +122,7 @@ class Picking(QObject):
         found = (place for place in others if place is not None and place.id == place_id)
         return document.sights.get(place_id) or next(found, None)
 
-    def _use(self, purpose: str, place: Place) -> None:
+    def use(self, purpose: str, place: Place) -> None:
         self.stop()
         document, city, request = self._document, self._document.city, self._document.request
         if request is None:
