@@ -37,7 +37,7 @@ _ORDERS = (
     "{plain} {number} {town}",
 )
 _OUTCOMES = ("Taken, right", "Listed", "Marked as a guess", "Not found", "Taken, wrong")
-_SAMPLE, _TYPED = 100, 40
+_SAMPLE, _TYPED = 100, 20
 _SAME_HOUSE_M = 50.0
 _LISTED = 30
 

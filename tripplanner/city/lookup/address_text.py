@@ -14,7 +14,8 @@ _UNITS = frozenset(
     plain(
         "apt apto apartment apartamento appartement app flat unit suite ste room floor fl level "
         "andar esq esquerdo dto dir direito frente tras sala loja piso planta pta puerta etage "
-        "stock og eg dg top wohnung whg links rechts etasje etg krs as кв квартира корп корпус "
+        "stock og eg dg top wohnung whg links rechts hinterhaus vorderhaus seitenflügel "
+        "etasje etg krs as кв квартира корп корпус "
         "лит литера стр этаж 号 院"
     ).split()
 )

@@ -2,7 +2,7 @@
 
 import functools
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -47,6 +47,11 @@ def _countries() -> frozenset[str]:
 @functools.lru_cache(1 << 12)
 def _digits(postcode: str) -> str:
     return next((word.text for word in tokens(postcode) if word.is_number), "")
+
+
+def _districts(postcodes: Iterable[str]) -> set[str]:
+    """What follows a dash may change from one house to the next."""
+    return {code.partition("-")[0] for code in postcodes}
 
 
 class Localities:
@@ -94,6 +99,9 @@ class Localities:
         for wanted in filter(None, (named, postal, locality.towns)):
             if (there := np.isin(towns, list(wanted))).any():
                 return rows[there], True
+        mapped = _districts(set(self._codes[rows[:, Column.POSTCODE]].tolist()) & self.postcodes)
+        if mapped and locality.postcodes and not mapped & _districts(locality.postcodes):
+            return rows, False
         centres = [street for town in named for street in self._centres.get(town, ())]
         near = np.zeros(len(rows), bool)
         for centre in centres:

@@ -72,6 +72,7 @@ _ELIDED = re.compile(r"\b([dl])['’`´]", re.I)
 _LETTERED = re.compile(r"(?<=\d)[, ]*лит(?:ера?)?\.? ?([а-я]{1,2})\b", re.I)
 _BLOCK = re.compile(r"(?<=\d)[, ]*(?:(к)(?:орп(?:ус)?)?|(с)(?:тр(?:оение)?)?)\.? ?(?=\d)", re.I)
 _GROUND_FLOOR = re.compile(r"\br/c\b", re.I)
+_APARTMENT = re.compile(r"# ?\w+")  # Where the house number does not come first, "#" marks that.
 _TOKEN = re.compile(
     r"(?P<gap>[,;\n|()·•、]| [-–—] )"
     r"|(?P<ordinal>\d+)(?:(?:st|nd|rd|th|er|[eè]me|-?[яйе]|-ya)\b|\.?[ºª°])"
@@ -106,6 +107,8 @@ class StreetKey(NamedTuple):
 def tokens(text: str) -> list[Token]:
     found, part = [], 0
     text = _ELIDED.sub(r"\1 ", unicodedata.normalize("NFC", text).replace("，", ","))
+    if text.lstrip()[:1].isdigit():
+        text = _APARTMENT.sub(",", text)
     for match in _TOKEN.finditer(compact_numbers(text)):
         if match["gap"]:
             part += 1
