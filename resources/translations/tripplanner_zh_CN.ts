@@ -5393,6 +5393,14 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>请更新城市、粘贴地图链接，或在地图上选取位置。</translation>
     </message>
     <message>
+      <source>Press ↓ to choose from the list.</source>
+      <translation>按 ↓ 从列表中选择。</translation>
+    </message>
+    <message>
+      <source>Try part of the name.</source>
+      <translation>请试试名称的一部分。</translation>
+    </message>
+    <message>
       <source>Press ↓ to choose from the list, or pick the spot on the map.</source>
       <translation>请按 ↓ 从列表中选择，或在地图上选点。</translation>
     </message>
@@ -6365,6 +6373,18 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>关闭在线瓦片</translation>
     </message>
     <message>
+      <source>Search the map</source>
+      <translation>搜索地图</translation>
+    </message>
+    <message>
+      <source>Start here</source>
+      <translation>从这里出发</translation>
+    </message>
+    <message>
+      <source>End here</source>
+      <translation>在这里结束</translation>
+    </message>
+    <message>
       <source>{name} was stored without its bus, tram and train routes.</source>
       <translation>{name} 保存时未包含公交、电车和火车线路。</translation>
     </message>
@@ -6479,6 +6499,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Show the &amp;whole route</source>
       <translation>显示完整路线(&amp;W)</translation>
+    </message>
+    <message>
+      <source>&amp;Search the map</source>
+      <translation>搜索地图(&amp;S)</translation>
     </message>
     <message>
       <source>&amp;OpenStreetMap tiles (online)</source>
@@ -6597,14 +6621,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>请在地图上点击您的地点所在位置。</translation>
     </message>
     <message>
-      <source>Start here</source>
-      <translation>从这里出发</translation>
-    </message>
-    <message>
-      <source>End here</source>
-      <translation>在这里结束</translation>
-    </message>
-    <message>
       <source>That point is outside the map of {city}. Choose one inside it.</source>
       <translation>该点不在{city}的地图范围内。请选择范围内的点。</translation>
     </message>
@@ -6631,78 +6647,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Helsinki is an example. Name your town, and get a first day there.</source>
       <translation>赫尔辛基只是示例。输入你的目的地，即可得到当地的一日行程。</translation>
-    </message>
-    <message>
-      <source>be there by {time}</source>
-      <translation>{time} 前到达</translation>
-    </message>
-    <message>
-      <source>{path} is not a GPX file in UTF-8 and names no other encoding. Save it as UTF-8.</source>
-      <translation>{path} 不是 UTF-8 编码的 GPX 文件，也未声明其他编码。请另存为 UTF-8。</translation>
-    </message>
-    <message>
-      <source>The file has no rows below its header. Add one for each sight.</source>
-      <translation>文件的表头下没有数据行。请为每个景点添加一行。</translation>
-    </message>
-    <message>
-      <source>{path} is a workbook, not a CSV file. In the spreadsheet program, choose Save As and the type “CSV UTF-8”, then import that file.</source>
-      <translation>{path} 是工作簿，不是 CSV 文件。请在表格软件中选择“另存为”，类型选“CSV UTF-8”，再导入该文件。</translation>
-    </message>
-    <message>
-      <source>Press ↓ to choose from the list.</source>
-      <translation>按 ↓ 从列表中选择。</translation>
-    </message>
-    <message>
-      <source>Try part of the name.</source>
-      <translation>请试试名称的一部分。</translation>
-    </message>
-    <message>
-      <source>Spreadsheets and waypoints</source>
-      <translation>表格和航点</translation>
-    </message>
-    <message>
-      <source>Importing…</source>
-      <translation>正在导入…</translation>
-    </message>
-    <message>
-      <source>Import sights</source>
-      <translation>导入景点</translation>
-    </message>
-    <message>
-      <source>These entries were left out. Correct them and import the file again.</source>
-      <translation>以下条目未导入。请更正后重新导入文件。</translation>
-    </message>
-    <message>
-      <source>Check these guesses. Undo takes the whole import back.</source>
-      <translation>请核对以下推测。撤销可取消整个导入。</translation>
-    </message>
-    <message>
-      <source>Imported {name}. Sights changed: {changed}. Places added: {added}.</source>
-      <translation>已导入 {name}。更改了 {changed} 个景点，添加了 {added} 个地点。</translation>
-    </message>
-    <message>
-      <source>Problems</source>
-      <translation>问题</translation>
-    </message>
-    <message>
-      <source>Guesses</source>
-      <translation>推测</translation>
-    </message>
-    <message>
-      <source>Import report</source>
-      <translation>导入报告</translation>
-    </message>
-    <message>
-      <source>Search the map</source>
-      <translation>搜索地图</translation>
-    </message>
-    <message>
-      <source>&amp;Import CSV or GPX…</source>
-      <translation>导入 CSV 或 GPX(&amp;I)…</translation>
-    </message>
-    <message>
-      <source>&amp;Search the map</source>
-      <translation>搜索地图(&amp;S)</translation>
     </message>
   </context>
 </TS>

@@ -4,9 +4,12 @@ from hypothesis import strategies as st
 
 from benchmarks.search import houses_in, outcomes
 from tests.storage.cities.version1 import KEY, install_version1_city
+from tripplanner.api.flags import Caller
 from tripplanner.api.places import city_search, place_index
+from tripplanner.api.requests import request_from
 from tripplanner.city.addresses.book import AddressBook, Spot, Street
 from tripplanner.city.addresses.extract import extract_addresses
+from tripplanner.city.edits import Edits
 from tripplanner.city.geo import Bounds
 from tripplanner.city.lookup.search import Search
 from tripplanner.city.places import Place
@@ -157,3 +160,12 @@ def test_a_city_stored_as_version_1_has_the_addresses_of_its_map():
     install_version1_city()
     city = CityStore().open(KEY)
     assert city_search(city, city.sights).resolve("Hauptstr.").place.name == "Hauptstraße"
+
+
+def test_a_command_names_its_ends_and_warns_of_a_guess(helsinki):
+    warnings = []
+    options = {"from_": "Aleksanterinkatu 999", "from_name": " Our  flat ", "return_": True}
+    caller = Caller(spell=str, warn=warnings.append)
+    request = request_from(options | {"hours": 4}, helsinki, Edits(), caller)
+    assert request.origin.name == request.destination.name == "Our flat"
+    assert any("This is a guess" in warning for warning in warnings)

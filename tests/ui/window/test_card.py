@@ -114,7 +114,7 @@ def test_an_awkward_name_stays_text(window):
 def test_the_map_writes_no_names_under_the_card(drawn, qtbot):
     page = Driver(qtbot, drawn.map.view._web)
     drawn.document.select(drawn.document.itinerary.visits[0].sight.id)
-    page.until(lambda: page.js("tripMap.covered") == [list(drawn.map.card.geometry().getCoords())])
+    page.until(lambda: page.js("tripMap.covered[0]") == list(drawn.map.card.geometry().getCoords()))
     page.until("""(() => {
         const [x, y] = tripMap.overlay.viewBox(), [left, top, right, bottom] = tripMap.covered[0];
         const card = [x + left, y + top, x + right, y + bottom];
@@ -123,4 +123,4 @@ def test_the_map_writes_no_names_under_the_card(drawn, qtbot):
     })()""")
 
     drawn.document.select(None)
-    page.until("!tripMap.covered.length")
+    page.until("tripMap.covered.length === 1")  # The search box.
