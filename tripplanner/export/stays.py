@@ -45,7 +45,8 @@ class Stay:
 
 def stays(itinerary: Itinerary) -> list[Stay]:
     doors = (door for _, door in google_maps.named_doors(itinerary))
-    found, way, last_door = [], list[Row](), None
+    found, way = list[Stay](), list[Row]()
+    last_door: LatLon | None = None
     for row in rows(itinerary):
         if row.kind not in _STAYS:
             way.append(row)
