@@ -15,7 +15,6 @@ from tripplanner.errors import StorageError
 from tripplanner.sources.osm.sniff import is_map_file
 from tripplanner.text import tr
 from tripplanner.ui.appearance import theme
-from tripplanner.ui.arranging.hand import Hand
 from tripplanner.ui.controllers.autosave import Autosave
 from tripplanner.ui.controllers.opening import Clock, Opener
 from tripplanner.ui.controllers.planning import Planning
@@ -32,6 +31,7 @@ from tripplanner.ui.state.document import Document
 from tripplanner.ui.state.preferences import Preferences
 from tripplanner.ui.window.cities_menu import CitiesMenu
 from tripplanner.ui.window.field_keys import FieldKeys
+from tripplanner.ui.window.hand import Hand
 from tripplanner.ui.window.map_pane import MapPane
 from tripplanner.ui.window.map_search import MapSearch
 from tripplanner.ui.window.map_update import MapUpdate

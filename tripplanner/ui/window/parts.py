@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from tripplanner.ui.arranging.hand import Hand
 from tripplanner.ui.controllers.autosave import Autosave
 from tripplanner.ui.controllers.opening import Opener
 from tripplanner.ui.controllers.planning import Planning
@@ -15,6 +14,7 @@ from tripplanner.ui.sights.lists import SightLists
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.state.preferences import Preferences
 from tripplanner.ui.window.cities_menu import CitiesMenu
+from tripplanner.ui.window.hand import Hand
 from tripplanner.ui.window.map_pane import MapPane
 from tripplanner.ui.window.panel import Panel
 from tripplanner.ui.window.picking import Picking
