@@ -3,6 +3,8 @@
 const SHEET_MOUNT_PX = 7;
 const SHEET_SHADOW_PX = 14;
 const PAPER_DOTS_PX = 16;
+const CAPTION_EVERY_PX = 560;
+const CAPTION_FROM_EDGE_PX = 17;
 
 /** The whole numbers in base64 text of zigzag varints. */
 function unpackNumbers(text) {
@@ -178,5 +180,27 @@ function coverBeyond(context, frame, tile, paints) {
   context.shadowColor = "transparent";
   setPen(context, paints.edge, 1);
   context.strokeRect(...sheet(0.5));
+  captionEdges(context, frame, tile.size, paints.caption);
   context.restore();
+}
+
+/** Says what the border is, evenly along each side, so that neighbouring tiles agree. */
+function captionEdges(context, frame, size, { text, colour }) {
+  Object.assign(context, { fillStyle: colour, font: "10px sans-serif", letterSpacing: "1.5px" });
+  Object.assign(context, { textAlign: "center", textBaseline: "middle" });
+  frame.forEach((edge, side) => {
+    const upright = side % 2 === 0;
+    const across = edge + (side < 2 ? -1 : 1) * CAPTION_FROM_EDGE_PX;
+    const [from, to] = upright ? [frame[1], frame[3]] : [frame[0], frame[2]];
+    if (Math.abs(across - size / 2) > size || to - from < CAPTION_EVERY_PX / 3) return;
+    const step = (to - from) / Math.ceil((to - from) / CAPTION_EVERY_PX);
+    const first = from + step * (Math.max(0, Math.floor(-from / step) - 1) + 0.5);
+    for (let along = first; along < Math.min(to, size + step); along += step) {
+      context.save();
+      context.translate(...(upright ? [across, along] : [along, across]));
+      if (upright) context.rotate(((side - 1) * Math.PI) / 2);
+      context.fillText(text.toUpperCase(), 0, 0);
+      context.restore();
+    }
+  });
 }

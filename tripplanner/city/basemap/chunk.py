@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from tripplanner.city.basemap import mercator, style
 from tripplanner.city.basemap.model import AREA_LAYERS, Basemap, Layer
 from tripplanner.city.basemap.ranges import ranges, starts_of
+from tripplanner.text import tr
 
 # Fine enough for a screen with several device pixels to the pixel.
 _STEPS_PER_PIXEL = 8
@@ -89,4 +90,5 @@ def paints(basemap: Basemap, zoom: float, *, dark: bool) -> dict[str, Any]:
         "beyond": style.BEYOND.pick(dark),
         "mount": style.MOUNT.pick(dark),
         "edge": style.EDGE.pick(dark),
+        "caption": {"text": tr("Edge of the map"), "colour": style.CAPTION.pick(dark)},
     }

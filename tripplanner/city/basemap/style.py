@@ -28,6 +28,8 @@ BEYOND = Colour("#f8f7f3", "#171a1f")
 EDGE = Colour("#c4c2bb", "#3a414b")
 MOUNT = Colour("#ffffff", "#2d343d")
 """The narrow border round the map."""
+CAPTION = Colour("#8d8a81", "#76808c")
+"""The words along that border."""
 
 _WATER = Colour("#b3d6e8", "#16344a")
 _ROAD, _ROAD_CASING = Colour("#ffffff", "#404854"), Colour("#d8d2c6", "#1d2127")

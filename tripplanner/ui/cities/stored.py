@@ -65,8 +65,12 @@ class StoredCities(QObject):
         choose = tr("Choose a file…"), partial(prompts.choose_map, self._dialog, again)
 
         def done(after: CityInfo) -> None:
-            self._updated(info, choose, after)
-            then()
+            changed = after.digest != info.digest or info.is_outdated
+            # A file that has not changed never will, but a server may have more.
+            download = tr("Download it"), partial(again, via=Via.OVERPASS)
+            self._updated(after, changed, [choose, download] if after.file else [choose])
+            if changed:
+                then()
 
         def fail(error: TripPlannerError) -> None:
             if isinstance(error, ServiceError) and via is not Via.SLICE:
@@ -81,10 +85,10 @@ class StoredCities(QObject):
         if info := self._page.selected():
             action(info)
 
-    def _updated(self, before: CityInfo, remedy: Remedy, after: CityInfo) -> None:
-        if after.digest == before.digest and not before.is_outdated:
+    def _updated(self, after: CityInfo, changed: bool, ways: Sequence[Remedy]) -> None:
+        if not changed:
             message = tr("The map of {name} has not changed since it was added.")
-            self._banner.show_note(message.format(name=after.name), remedy)
+            self._banner.show_question(message.format(name=after.name), ways, tone="note")
         else:
             message = tr("{name} is updated. Your edits are kept.")
             self._banner.show_note(message.format(name=after.name))

@@ -70,7 +70,9 @@ class Opener(QObject):
         def show(found: tuple[StoredDay | None, MapVersion]) -> None:
             (last, on), current = found, self._autosave.day()
             if current is not None and self._belongs(current.trip, on.city):
+                chosen = self._document.day_index
                 self._show(current, on)
+                self._document.choose_day(chosen)
             elif arriving and last is None and on.city is not None:
                 habits = self._document.request
                 self._show(days.new_day(on.city, self._clock(), habits, arriving=True), on)

@@ -46,9 +46,11 @@ class Banner(QFrame):
     def show_note(self, message: object, remedy: Remedy | None = None) -> None:
         self._show("note", str(message), remedy)
 
-    def show_question(self, message: object, answers: Sequence[Remedy]) -> None:
-        """An error with a button under it for each answer."""
-        self.show_error(message)
+    def show_question(
+        self, message: object, answers: Sequence[Remedy], *, tone: str = "error"
+    ) -> None:
+        """An error, or a "note", with a button under it for each answer."""
+        self._show(tone, str(message), None)
         previous: QWidget = self.button
         for text, act in answers:
             answer = QPushButton(text.replace("&", "&&"), autoDefault=False)
