@@ -75,6 +75,10 @@
       <translation>正在绘制地图</translation>
     </message>
     <message>
+      <source>Edge of the map</source>
+      <translation>地图边缘</translation>
+    </message>
+    <message>
       <source>American</source>
       <translation>美式菜</translation>
     </message>
@@ -6647,82 +6651,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Helsinki is an example. Name your town, and get a first day there.</source>
       <translation>赫尔辛基只是示例。输入你的目的地，即可得到当地的一日行程。</translation>
-    </message>
-    <message>
-      <source>be there by {time}</source>
-      <translation>{time} 前到达</translation>
-    </message>
-    <message>
-      <source>{path} is not a GPX file in UTF-8 and names no other encoding. Save it as UTF-8.</source>
-      <translation>{path} 不是 UTF-8 编码的 GPX 文件，也未声明其他编码。请另存为 UTF-8。</translation>
-    </message>
-    <message>
-      <source>The file has no rows below its header. Add one for each sight.</source>
-      <translation>文件的表头下没有数据行。请为每个景点添加一行。</translation>
-    </message>
-    <message>
-      <source>{path} is a workbook, not a CSV file. In the spreadsheet program, choose Save As and the type “CSV UTF-8”, then import that file.</source>
-      <translation>{path} 是工作簿，不是 CSV 文件。请在表格软件中选择“另存为”，类型选“CSV UTF-8”，再导入该文件。</translation>
-    </message>
-    <message>
-      <source>Spreadsheets and waypoints</source>
-      <translation>表格和航点</translation>
-    </message>
-    <message>
-      <source>Importing…</source>
-      <translation>正在导入…</translation>
-    </message>
-    <message>
-      <source>Import sights</source>
-      <translation>导入景点</translation>
-    </message>
-    <message>
-      <source>These entries were left out. Correct them and import the file again.</source>
-      <translation>以下条目未导入。请更正后重新导入文件。</translation>
-    </message>
-    <message>
-      <source>Check these guesses. Undo takes the whole import back.</source>
-      <translation>请核对以下推测。撤销可取消整个导入。</translation>
-    </message>
-    <message>
-      <source>Imported {name}. Sights changed: {changed}. Places added: {added}.</source>
-      <translation>已导入 {name}。更改了 {changed} 个景点，添加了 {added} 个地点。</translation>
-    </message>
-    <message>
-      <source>Problems</source>
-      <translation>问题</translation>
-    </message>
-    <message>
-      <source>Guesses</source>
-      <translation>推测</translation>
-    </message>
-    <message>
-      <source>Import report</source>
-      <translation>导入报告</translation>
-    </message>
-    <message>
-      <source>&amp;Import CSV or GPX…</source>
-      <translation>导入 CSV 或 GPX(&amp;I)…</translation>
-    </message>
-    <message>
-      <source>Edge of the map</source>
-      <translation>地图边缘</translation>
-    </message>
-    <message>
-      <source>Street addresses cannot be looked up.</source>
-      <translation>无法按街道地址查找。</translation>
-    </message>
-    <message>
-      <source>Optional e-mail or web address, sent only to Wikidata</source>
-      <translation>可选的电子邮箱或网址，仅发送给维基数据</translation>
-    </message>
-    <message>
-      <source>Hotel, sight or coordinates</source>
-      <translation>酒店、景点或坐标</translation>
-    </message>
-    <message>
-      <source>Station, sight or coordinates</source>
-      <translation>车站、景点或坐标</translation>
     </message>
   </context>
 </TS>

@@ -158,7 +158,7 @@ def test_it_is_not_asked_again_once_dismissed_or_with_a_city_of_ones_own(first, 
     assert not launch(welcome=True).welcome.is_open
 
 
-def test_a_first_release_city_offers_its_update_only_for_rides(launch, quick_trip, tmp_path):
+def test_a_first_release_city_offers_its_update_where_it_helps(launch, quick_trip, tmp_path):
     install_tramstadt()
     (tmp_path / "map.osm").write_bytes(tramstadt().xml())
     save_session(quick_trip)
@@ -167,9 +167,16 @@ def test_a_first_release_city_offers_its_update_only_for_rides(launch, quick_tri
     window.open_city(KEY)
     until(lambda: document.city_key == KEY)
     museum = next(sight.id for sight in document.city.sights if sight.name == "Kunsthalle")
-    document.change_request("", must=frozenset([museum]), hours=5)
+    document.change_request("", must={museum: None}, hours=5)
+    document.change("", edits=document.edits.with_change(museum, visit_minutes=25))
     assert planned(window).visits and not notice.text()
     assert [place.name for place in document.city.eateries] == ["Zur Linde"]
+
+    origin = window.panel.form.origin
+    for text, offers in ("Uferweg 12", True), ("Nowhere inn", False), ("Marktgasse 3", False):
+        type_into(origin.box, text)
+        assert origin.banner.button.isVisible() == offers
+    assert document.request.origin.name == "Marktgasse 3"
 
     click(window.panel.options_button)
     modes = window.panel.form.travel.mode.buttons
@@ -184,5 +191,8 @@ def test_a_first_release_city_offers_its_update_only_for_rides(launch, quick_tri
         click(notice.banner.button)
         until(lambda: document.city.map_lines is not None)
     assert (document.city_key, document.request) == (KEY, before)
+    assert document.sights[museum].visit_minutes == 25
     until(lambda: document.itinerary and "no public transport" not in str(document.itinerary.notes))
     assert "routes" not in notice.text()
+    type_into(origin.box, "Uferweg 12")
+    assert document.request.origin.name == "Uferweg 12"

@@ -59,7 +59,13 @@ class AddressBook:
     arrays: _Arrays
 
     @classmethod
-    def of(cls, streets: Sequence[tuple[Street, Sequence[Spot]]], country: str) -> "AddressBook":
+    def of(
+        cls,
+        streets: Sequence[tuple[Street, Sequence[Spot]]],
+        country: str,
+        *,
+        streetless: bool = False,
+    ) -> "AddressBook":
         numbers: dict[str, int] = {"": 0}
         postcodes: dict[str, int] = {}
         towns: dict[str, int] = {}
@@ -77,6 +83,7 @@ class AddressBook:
         ]
         texts = {
             "country": country,
+            "streetless": streetless,
             "streets": [street for street, _ in streets],
             "numbers": list(numbers),
             "postcodes": list(postcodes),

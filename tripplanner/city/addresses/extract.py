@@ -32,10 +32,12 @@ def extract_addresses(data: OsmData, country: str = "") -> AddressBook:
     names: dict[tuple[str, str], dict[str, str]] = defaultdict(dict)
     associated = _associated_streets(data)
     by_row = {node.row: node for node in data.nodes.values() if "addr:housenumber" in node.tags}
+    streetless = False
     for element in (*data.nodes.values(), *data.ways.values(), *data.relations.values()):
         tags = element.tags
         if "addr:housenumber" in tags or "addr:street" in tags:
             street = _street_of(tags) or associated.get((type(element), element.id))
+            streetless |= not street
             if street and (at := _position(data, element)):
                 spots[street, "street"].append(_spot(tags.get("addr:housenumber", ""), at, tags))
         if "addr:interpolation" in tags and isinstance(element, OsmWay):
@@ -53,7 +55,8 @@ def extract_addresses(data: OsmData, country: str = "") -> AddressBook:
     )
     streets = [(Street(*key, names[key]), some) for key, some in inside.items() if some]
     # Of two that begin alike, the larger is more often meant.
-    return AddressBook.of(sorted(streets, key=lambda pair: -len(pair[1])), country)
+    streets.sort(key=lambda pair: -len(pair[1]))
+    return AddressBook.of(streets, country, streetless=streetless)
 
 
 def _tidy(text: str) -> str:

@@ -16,6 +16,7 @@ class NotFoundError(BadInputError):
 
     is_ambiguous = False
     lacks_addresses = False
+    is_address = False
 
     def __init__(self, reason: str, way_out: str, candidates: Sequence[Place]) -> None:
         super().__init__("\n".join([f"{reason} {way_out}", *_listed(candidates)]))
@@ -34,7 +35,9 @@ def unknown_place(text: str, similar: Sequence[Place]) -> NotFoundError:
     if is_address(text):
         reason = tr("“{text}” is not an address on this map.").format(text=_shortened(text))
     way_out = tr("Did you mean:") if similar else tr("Try part of its name, or lat,lon.")
-    return NotFoundError(reason, way_out, similar)
+    error = NotFoundError(reason, way_out, similar)
+    error.is_address = is_address(text)
+    return error
 
 
 def no_addresses(town: str, similar: Sequence[Place]) -> NotFoundError:

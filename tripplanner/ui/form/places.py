@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -38,13 +39,14 @@ class Places(QObject):
         self._document = document
         self._index: Search | None = None
         self._made_of: tuple[object, ...] = ()
+        self.update_brings_houses: Callable[[], bool] = lambda: False
 
     def index(self) -> Search:
         city, own = self._document.city, self._document.edits.own
         assert city is not None, "nothing can be searched without a city"
-        if self._index is None or (city.places, own) != self._made_of:
+        if self._index is None or (city.places, city.addresses, own) != self._made_of:
             self._index = city_search(city, (*city.sights, *own))
-            self._made_of = city.places, own
+            self._made_of = city.places, city.addresses, own
         return self._index
 
     def prepare(self) -> None:
@@ -77,7 +79,7 @@ class Places(QObject):
         """Why a text was refused, with a way out that suits the window."""
         if not isinstance(error, NotFoundError):
             return str(error), None
-        if error.lacks_addresses:
+        if error.lacks_addresses or (error.is_address and self.update_brings_houses()):
             way_out = tr("Update the city, paste a map link, or pick the spot on the map.")
             return f"{error.reason} {way_out}", (tr("Update the map"), self.update_wanted.emit)
         if not can_pick:

@@ -227,6 +227,7 @@ class MainWindow(QMainWindow):
         self.opening.notes.plan_wanted.connect(self.planning.plan_again)
         self.opening.notes.cities_wanted.connect(self.cities.show_dialog)
         form.places.update_wanted.connect(self.cities.update_current)
+        form.places.update_brings_houses = self.map_update.brings_houses
         form.timetables_wanted.connect(self.timetables.show_dialog)
         self.cities.timetables_wanted.connect(self.timetables.show_dialog)
         self.welcome.room_wanted.connect(self.panel.hide_options)

@@ -10,7 +10,7 @@ from tripplanner.ui.window.cities_menu import CitiesMenu
 
 
 class MapUpdate(QObject):
-    """Such a city has every address and restaurant, but no bus, tram or train routes."""
+    """Such a city has every tag, but no routes, and no relations that give houses their street."""
 
     plan_wanted = Signal()
 
@@ -24,6 +24,12 @@ class MapUpdate(QObject):
         document.loaded.connect(self._follow_city)
         document.request_changed.connect(self._follow)
         document.feeds_changed.connect(self._follow)
+
+    def brings_houses(self) -> bool:
+        """Whether an update may find addresses that the city on screen does not."""
+        city, info = self._document.city, self._cities.current_info()
+        book = city.addresses if city else None
+        return bool(info and info.is_outdated and book and book.has_streetless_houses)
 
     def _follow_city(self) -> None:
         before, lacked, self._riding_in = self._riding_in, self._lacking, None
