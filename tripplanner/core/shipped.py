@@ -25,7 +25,8 @@ def adopt() -> Path | None:
         return None
     from numba.core import config
 
-    config.CPU_NAME, config.CPU_FEATURES = TARGET.values()
+    for variable, value in TARGET.items():
+        setattr(config, variable.removeprefix("NUMBA_"), value)
     return resource("kernels")
 
 
