@@ -5785,20 +5785,8 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>游览时长</translation>
     </message>
     <message>
-      <source>Such as {example}. Leave it empty to use the map’s hours.</source>
-      <translation>例如 {example}。留空则使用地图上的开放时间。</translation>
-    </message>
-    <message>
       <source>Set by you; the estimate was {estimate}. {reason}</source>
       <translation>由您设定；估算值为 {estimate}。{reason}</translation>
-    </message>
-    <message>
-      <source>Correct the opening hours</source>
-      <translation>更正开放时间</translation>
-    </message>
-    <message>
-      <source>Opening hours</source>
-      <translation>开放时间</translation>
     </message>
     <message>
       <source>Include in the day</source>
@@ -5815,10 +5803,6 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Any day</source>
       <translation>任意一天</translation>
-    </message>
-    <message>
-      <source>{weekday}: {hours}</source>
-      <translation>{weekday}：{hours}</translation>
     </message>
     <message>
       <source>How to see it</source>
@@ -5839,6 +5823,22 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Only look</source>
       <translation>只看外观</translation>
+    </message>
+    <message>
+      <source>Such as {example}. Leave it empty to use the map’s hours.</source>
+      <translation>例如 {example}。留空则使用地图上的开放时间。</translation>
+    </message>
+    <message>
+      <source>Correct the opening hours</source>
+      <translation>更正开放时间</translation>
+    </message>
+    <message>
+      <source>Opening hours</source>
+      <translation>开放时间</translation>
+    </message>
+    <message>
+      <source>{weekday}: {hours}</source>
+      <translation>{weekday}：{hours}</translation>
     </message>
     <message>
       <source>Sources and licences</source>

@@ -118,7 +118,7 @@ class Wikipedia:
             if (rejected := answer.get("error", {}).get("id")) in items:
                 items.remove(rejected)  # It fails the call for all the others.
                 continue
-            titles = {}
+            titles: dict[str, dict[str, str]] = {}
             for item, entity in _accepted(answer)["entities"].items():
                 links = entity.get("sitelinks") or {}
                 known = {sites[site]: links[site]["title"] for site in links if site in sites}

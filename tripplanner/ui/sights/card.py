@@ -13,9 +13,10 @@ from tripplanner.ui.controllers.planning import Planning
 from tripplanner.ui.sights import editing
 from tripplanner.ui.sights.card_about import About, Extent
 from tripplanner.ui.sights.card_fee import FeeField
-from tripplanner.ui.sights.card_fields import ChoiceFields, HoursField, WeightFields
+from tripplanner.ui.sights.card_fields import ChoiceFields, WeightFields
 from tripplanner.ui.sights.card_fit import Fit, forget_sizes, tighter_than
 from tripplanner.ui.sights.card_form import FormField
+from tripplanner.ui.sights.card_hours import HoursField
 from tripplanner.ui.sights.card_route import ReplanFields, RouteStatus
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.widgets import plain_label
@@ -36,6 +37,7 @@ class SightCard(QFrame):
         self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Maximum)
         self._document = document
         self._sight_id = ""
+        self._reading = self._unfolded = False
         self._came_from: QWidget | None = None
         self.title = plain_label(role="heading", wrap=True)
         self.title.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -68,7 +70,6 @@ class SightCard(QFrame):
         self._more.hide()
         self._room = 0
         self._fit: Fit | None = None
-        self._reading = self._unfolded = False
         self._parts = (
             self.route,
             self.choice,

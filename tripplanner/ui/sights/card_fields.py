@@ -4,7 +4,6 @@ from datetime import time
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
-from tripplanner.city import hours
 from tripplanner.city.edits import MAX_POPULARITY, MAX_VISIT_MINUTES
 from tripplanner.city.facts import Ranking
 from tripplanner.city.places import Sight
@@ -29,7 +28,6 @@ from tripplanner.ui.widgets.controls import (
     Slider,
     column,
     group,
-    icon_button,
     row,
 )
 from tripplanner.ui.widgets.typed_field import TypedField, problem_banner
@@ -149,48 +147,6 @@ class WeightFields(CardPart):
 
     def _set(self, field: str, value: float) -> None:
         editing.set_field(self.document, self.sight_id, field, value)
-
-
-class HoursField(CardPart):
-    """The day's hours, and correcting them."""
-
-    def __init__(self, document: Document) -> None:
-        super().__init__(document)
-        self.today = plain_label(wrap=True)
-        self.correct = icon_button("edit", tr("Correct the opening hours"), self._fold)
-        self.correct.setCheckable(True)
-        self.text = CheckedLine(tr("Opening hours"), self._commit)
-        self.banner = self.text.banner
-        example = tr("Such as {example}. Leave it empty to use the map’s hours.")
-        hint = example.format(example="Tu-Fr 10:00-18:00; Sa,Su 11:00-16:00")
-        self._editor = group(column(self.text, plain_label(hint, role="caption", wrap=True)))
-        self._editor.hide()
-        line = row(self.today, self.correct)
-        line.setStretch(0, 1)
-        self.setLayout(column(line, self._editor, self.banner, spacing=4))
-        self._shown: tuple[str, str | None] | None = None
-
-    def show_sight(self, sight: Sight, request: PlanRequest) -> None:
-        assert self.document.city is not None
-        day = request.start.date()
-        weekday = self.locale().standaloneDayName(day.isoweekday())
-        described = formatting.with_local_times(hours.describe(sight, day, self.document.city.zone))
-        self.today.setText(tr("{weekday}: {hours}").format(weekday=weekday, hours=described))
-        if self._shown is not None and self._shown[0] != sight.id:
-            self.correct.setChecked(False)
-            self._editor.hide()
-        if self._shown != (sight.id, sight.opening_hours):
-            self._shown = sight.id, sight.opening_hours
-            self.text.show_value(sight.opening_hours or "")
-
-    def _fold(self) -> None:
-        self._editor.setVisible(self.correct.isChecked())
-        if self.correct.isChecked():
-            self.text.setFocus()
-
-    def _commit(self, text: str) -> str:
-        editing.set_field(self.document, self.sight_id, "opening_hours", text)
-        return self.document.sights[self.sight_id].opening_hours or ""
 
 
 class ChoiceFields(CardPart):

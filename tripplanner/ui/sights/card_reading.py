@@ -87,7 +87,7 @@ class Excerpt(QLabel):
         self.updateGeometry()
 
     def heightForWidth(self, width: int) -> int:
-        return min(self.whole_height(width), self._most_height())
+        return self._height_of(self._cut_to(width), width)
 
     def whole_height(self, width: int) -> int:
         return self._height_of(self.whole, width)
@@ -106,17 +106,20 @@ class Excerpt(QLabel):
         return self._height_of("\n".join("x" * self._lines), 100) if self._lines else 1 << 20
 
     def _cut(self) -> None:
+        self.setText(self._cut_to(self.width()))
+
+    def _cut_to(self, width: int) -> str:
         # A line of another script may be a little taller.
         room = self._most_height() + self.fontMetrics().height() // 2
         text, fits, too_long = self.whole, 0, len(self.whole)
-        if self._height_of(text, self.width()) > room:
+        if self._height_of(text, width) > room:
             while too_long - fits > 1:
                 length = (fits + too_long) // 2
-                is_short = self._height_of(f"{text[:length]}…", self.width()) <= room
+                is_short = self._height_of(f"{text[:length]}…", width) <= room
                 fits, too_long = (length, too_long) if is_short else (fits, length)
             words = text[: fits + 1].rpartition(" ")[0]
             text = (words if fits - len(words) < 16 else text[:fits]).rstrip(" ,;:.") + "…"
-        self.setText(text)
+        return text
 
 
 def credit_label() -> QLabel:
