@@ -26,6 +26,7 @@ MODULES = {
     "sources.gazetteer": "sources.towns.gazetteer",
     "sources.http": "sources.online.http",
     "sources.imported": "sources.lists.imported",
+    "sources.lists.weight_rows": "sources.lists.weights",
     "sources.naming": "sources.towns.naming",
     "sources.osm_file": "sources.osm.file",
     "sources.overpass": "sources.online.overpass",

@@ -3399,30 +3399,6 @@
       <translation>第 {line} 行已为“{name}”给出不同的值。请只保留其中一行。</translation>
     </message>
     <message>
-      <source>“{value}” is not a position. Write it like POINT (24.94 60.17).</source>
-      <translation>“{value}”不是位置。请写成 POINT (24.94 60.17) 的形式。</translation>
-    </message>
-    <message>
-      <source>“{value}” could be {one} or {other}. Write the length in one of these ways.</source>
-      <translation>“{value}”可能是 {one}，也可能是 {other}。请按其中一种方式填写时长。</translation>
-    </message>
-    <message>
-      <source>“{value}” could be hours or minutes. Write “{value} h” or “{value} min”, or name the unit in the heading.</source>
-      <translation>“{value}”可能是小时，也可能是分钟。请写成“{value} h”或“{value} min”，或在列标题中注明单位。</translation>
-    </message>
-    <message>
-      <source>“{name}” has no position. Give it both lat and lon.</source>
-      <translation>“{name}”没有位置。请同时填写 lat 和 lon。</translation>
-    </message>
-    <message>
-      <source>The file names no places: its points only mark the way. Name those where you want to stop, or add waypoints.</source>
-      <translation>文件中没有地点：其中的点仅用于标示路线。请为想停留的点命名，或添加航点。</translation>
-    </message>
-    <message>
-      <source>Waypoint</source>
-      <translation>航点</translation>
-    </message>
-    <message>
       <source>This row seems to sum up the others. If it is a place, give it a fuller name and move it to the top.</source>
       <translation>此行似乎是其他各行的汇总。如果它是一个地点，请使用更完整的名称并把它移到最上面。</translation>
     </message>
@@ -3453,6 +3429,30 @@
     <message>
       <source>The row has no id, name or position. Add one of them.</source>
       <translation>此行没有 ID、名称或位置。请至少添加一项。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a position. Write it like POINT (24.94 60.17).</source>
+      <translation>“{value}”不是位置。请写成 POINT (24.94 60.17) 的形式。</translation>
+    </message>
+    <message>
+      <source>“{value}” could be {one} or {other}. Write the length in one of these ways.</source>
+      <translation>“{value}”可能是 {one}，也可能是 {other}。请按其中一种方式填写时长。</translation>
+    </message>
+    <message>
+      <source>“{value}” could be hours or minutes. Write “{value} h” or “{value} min”, or name the unit in the heading.</source>
+      <translation>“{value}”可能是小时，也可能是分钟。请写成“{value} h”或“{value} min”，或在列标题中注明单位。</translation>
+    </message>
+    <message>
+      <source>“{name}” has no position. Give it both lat and lon.</source>
+      <translation>“{name}”没有位置。请同时填写 lat 和 lon。</translation>
+    </message>
+    <message>
+      <source>The file names no places: its points only mark the way. Name those where you want to stop, or add waypoints.</source>
+      <translation>文件中没有地点：其中的点仅用于标示路线。请为想停留的点命名，或添加航点。</translation>
+    </message>
+    <message>
+      <source>Waypoint</source>
+      <translation>航点</translation>
     </message>
     <message>
       <source>{path} is a workbook that cannot be read. In the spreadsheet program, choose Save As and the type “CSV UTF-8”, then import that file.</source>

@@ -21,8 +21,8 @@ from tripplanner.sources.lists.google_ids import rough_position
 from tripplanner.sources.lists.imported import NAMESAKE_M, SightFinder, check_on_map, tidy_name
 from tripplanner.sources.lists.nearby import Found, Nearby
 from tripplanner.sources.lists.review import Choice, Entry, Outcome
+from tripplanner.sources.lists.row_values import position_in
 from tripplanner.sources.lists.shapes import wkt_cells
-from tripplanner.sources.lists.weight_rows import position_in
 from tripplanner.text import tr
 
 _ROUGH_M = 30_000.0

@@ -14,8 +14,8 @@ from tripplanner.sources.lists.headings import HEADINGS, VALUE_COLUMNS
 from tripplanner.sources.lists.imported import tidy_name
 from tripplanner.sources.lists.matching import Matcher
 from tripplanner.sources.lists.review import Choice, Entry, Outcome, Review
+from tripplanner.sources.lists.row_values import WeightRows, is_map_id, tidy_id
 from tripplanner.sources.lists.tables import Record, Table
-from tripplanner.sources.lists.weight_rows import WeightRows, is_map_id, tidy_id
 from tripplanner.text import tr
 
 _ANYWHERE = own_place("", 0, 0)
@@ -32,21 +32,24 @@ def review_file(path: Path, matcher: Matcher, encoding: str | None, job: Job) ->
         return texts[0]
 
     tables = read_file(path, decode, job)
-    review = _review(tables, matcher, job)
+    review = review_tables(tables, matcher, job)
     # The code page may stay unknown as long as nothing that is imported depends on it.
     for first, *others in doubts:
-        edits = _review(read_text(first, job), matcher, job).imported(first=True).edits
+        edits = review_tables(read_text(first, job), matcher, job).imported(first=True).edits
         for other in others if edits.own or edits.changes else ():
-            if _review(read_text(other, job), matcher, job).imported(first=True).edits != edits:
+            if (
+                review_tables(read_text(other, job), matcher, job).imported(first=True).edits
+                != edits
+            ):
                 raise _unknown_code_page(path, first, other)
     return review
 
 
 def review_text(text: str, matcher: Matcher, job: Job) -> Review:
-    return _review(read_text(text, job), matcher, job)
+    return review_tables(read_text(text, job), matcher, job)
 
 
-def _review(tables: list[Table], matcher: Matcher, job: Job) -> Review:
+def review_tables(tables: list[Table], matcher: Matcher, job: Job) -> Review:
     notes = [note for table in tables for note in table.notes]
     if not any(table.records for table in tables):
         empty = tr("The list has no rows. Add one for each place.")
