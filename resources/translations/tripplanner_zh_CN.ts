@@ -1679,6 +1679,10 @@
       <translation>从{name}出发</translation>
     </message>
     <message>
+      <source>{lines} to {name}</source>
+      <translation>乘{lines}前往{name}</translation>
+    </message>
+    <message>
       <source>Go to {name}</source>
       <translation>前往{name}</translation>
     </message>
@@ -1895,12 +1899,12 @@
       <translation>索道 {line}</translation>
     </message>
     <message>
-      <source>If you miss it: {way}, there at about {time}</source>
-      <translation>若错过：{way}，约 {time} 到达</translation>
+      <source>If you miss it: {way}. You then finish at about {time}</source>
+      <translation>若错过：{way}。约 {time} 到达终点</translation>
     </message>
     <message>
-      <source>If you miss it: {way}, there at {time}</source>
-      <translation>若错过：{way}，{time} 到达</translation>
+      <source>If you miss it: {way}. You then finish at {time}</source>
+      <translation>若错过：{way}。{time} 到达终点</translation>
     </message>
     <message>
       <source>{line} at about {time}</source>
@@ -1911,6 +1915,10 @@
       <translation>{time} 乘{line}</translation>
     </message>
     <message>
+      <source>Unnamed stop</source>
+      <translation>未命名车站</translation>
+    </message>
+    <message>
       <source>times unknown</source>
       <translation>时刻未知</translation>
     </message>
@@ -1919,16 +1927,16 @@
       <translation>{stop}，{platform} 站台</translation>
     </message>
     <message>
+      <source>{ride}, off at {stop}</source>
+      <translation>{ride}，在{stop}下车</translation>
+    </message>
+    <message>
       <source>about every {duration}</source>
       <translation>约每 {duration}一班</translation>
     </message>
     <message>
       <source>take {some} or {last}, {often}</source>
       <translation>可乘 {some} 或 {last}，{often}</translation>
-    </message>
-    <message>
-      <source>Unnamed stop</source>
-      <translation>未命名车站</translation>
     </message>
     <message>
       <source>from {start} to {end}</source>
@@ -1943,12 +1951,16 @@
       <translation>步行 {duration}</translation>
     </message>
     <message>
-      <source>{line} from {stop}</source>
-      <translation>{line}（{stop}上车）</translation>
-    </message>
-    <message>
       <source>the next {line}</source>
       <translation>乘下一班{line}</translation>
+    </message>
+    <message>
+      <source>towards {headsign}</source>
+      <translation>开往{headsign}</translation>
+    </message>
+    <message>
+      <source>walk to {stop} for {ride}</source>
+      <translation>步行至{stop}，乘{ride}</translation>
     </message>
     <message>
       <source>{ride}, then {line}</source>
@@ -1957,10 +1969,6 @@
     <message>
       <source>about {duration} on board</source>
       <translation>乘坐约 {duration}</translation>
-    </message>
-    <message>
-      <source>towards {headsign}</source>
-      <translation>开往{headsign}</translation>
     </message>
     <message>
       <source>{count} stops</source>
@@ -2717,6 +2725,10 @@
     <message>
       <source>The timetable of {names} does not cover this date, so its rides are estimated from that of {date}. Check them before you go, or add a newer one.</source>
       <translation>{names}的时刻表不含这一天，班次按 {date} 的时刻表估算。请在出发前核实，或添加更新的时刻表。</translation>
+    </message>
+    <message>
+      <source>On {holiday}, less may run than these rides assume. Check before you go.</source>
+      <translation>{holiday}当天的班次可能比这些估算更少。出发前请核实。</translation>
     </message>
     <message>
       <source>This map shows no public transport, so the day is on foot. Add a timetable to ride.</source>
@@ -4783,8 +4795,8 @@
       <translation>全部复制(&amp;A)</translation>
     </message>
     <message>
-      <source>There is one link for each leg. Google Maps shows the connections of the moment when you open it, which may be others than those planned, and learns of the stops.</source>
-      <translation>每段路程各有一个链接。谷歌地图显示的是打开链接时的班次，可能与计划不同；它也会获知这些地点。</translation>
+      <source>There is one link for each leg. Google Maps shows what runs when you open it, which may differ from your plan. Opening a link tells Google where that leg goes.</source>
+      <translation>每段行程有一个链接。Google 地图显示打开时的班次，可能与您的计划不同。打开链接会让 Google 得知该段行程的起止点。</translation>
     </message>
     <message>
       <source>Copied to the clipboard</source>

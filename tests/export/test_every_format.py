@@ -110,7 +110,12 @@ def test_a_look_and_a_short_visit_are_told(exported, form, why, words):
 def test_a_ride_is_told_with_what_to_do_if_it_is_missed(exported):
     content = exported(ridden_day())
     told = ("Tram 92", "towards Fort-Jaco", "Bourse, platform 2", "Petit Sablon", "5 stops")
-    for words in (*told, "09:07", "09:20", "If you miss it: Bus 48 at 10:28, there at 10:50"):
+    for words in (
+        *told,
+        "09:07",
+        "09:20",
+        "If you miss it: Bus 48 at 10:28, off at",
+    ):
         assert words in content
 
 

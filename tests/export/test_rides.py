@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 
 import gpxpy
 import pytest
+import vobject
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -29,7 +30,7 @@ from tripplanner.api.day_report import as_html, as_json, as_text
 from tripplanner.city.geo import Bounds
 from tripplanner.city.places import Eatery
 from tripplanner.city.transit.ride import Line, Timing, VehicleKind
-from tripplanner.export import google_maps, gpx, html, kml
+from tripplanner.export import google_maps, gpx, html, ics, kml
 from tripplanner.export.folium_map import to_folium
 from tripplanner.export.line_colours import line_colours
 from tripplanner.export.ride_words import line_sign, line_text
@@ -49,7 +50,7 @@ def test_the_timetable_has_no_row_for_a_short_wait():
         "Palais de Justice",
         "Walk 4 min",
         "Bus 48",
-        "If you miss it: Bus 48 at 10:28, there at 10:50",
+        "If you miss it: Bus 48 at 10:28, off at Gare du Midi. You then finish at 10:50",
         "Wait 14 min",
         "Metro M6 towards Roi Baudouin",
         "Walk 2 min",
@@ -82,22 +83,23 @@ def test_no_view_of_a_ride_without_a_timetable_has_its_departure(timing):
 @pytest.mark.parametrize(
     ("fallback", "expected"),
     [
-        ([walk(77, 105, SABLON, STATION)], "walk 28 min, there at 10:45"),
+        ([walk(77, 105, SABLON, STATION)], "walk 28 min. You then finish at 10:45"),
         (
             [walk(77, 83, SABLON, LOUISE), ride(86, 95, METRO, LOUISE, MIDI)],
-            "Metro M6 from Louise at 10:26, there at 10:35",
+            "walk to Louise for Metro M6 at 10:26, off at Gare du Midi. You then finish at 10:35",
         ),
         (
             [ride(87, 92, BUS, SABLON, LOUISE), ride(99, 104, METRO, LOUISE, MIDI)],
-            "Bus 48 at 10:27, then Metro M6, there at 10:44",
+            "Bus 48 at 10:27, off at Louise, then Metro M6, off at Gare du Midi. "
+            "You then finish at 10:44",
         ),
         (
             [ride(87, 99, BUS, SABLON, MIDI, timing=Timing.OTHER_WEEK)],
-            "Bus 48 at about 10:27, there at about 10:39",
+            "Bus 48 at about 10:27, off at Gare du Midi. You then finish at about 10:39",
         ),
         (
             [ride(87, 99, BUS, SABLON, MIDI, timing=Timing.MAP)],
-            "the next Bus 48, there at about 10:39",
+            "the next Bus 48, off at Gare du Midi. You then finish at about 10:39",
         ),
     ],
 )
@@ -238,3 +240,12 @@ def test_a_day_without_rides_is_stored_without_their_keys():
     stored = json.dumps([to_json(driven_day()), to_json(sample_request())])
     assert '"ride"' not in stored
     assert '"fallback"' not in stored
+
+
+def test_a_leg_with_a_ride_is_an_event_of_its_own():
+    day = ridden_day()
+    events = vobject.readOne(ics.render(day).decode(), validate=True).vevent_list
+    (journey,) = (event for event in events if event.summary.value.startswith("Tram"))
+    assert (journey.dtstart.value, journey.dtend.value) == (day.depart, day.visits[0].arrive)
+    assert "09:07" in journey.description.value
+    assert len({event.uid.value for event in events}) == len(events)

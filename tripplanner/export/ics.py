@@ -1,4 +1,4 @@
-"""iCalendar: an event for setting out, for each visit, the meal, the last leg and the train."""
+"""iCalendar: events for leaving, each visit and ride, the meal, the last leg and the train."""
 
 import uuid
 from collections.abc import Iterator, Sequence
@@ -11,6 +11,7 @@ from icalendar.prop import vInline
 from tripplanner import __version__
 from tripplanner.city.places import Place
 from tripplanner.export.days import Days, each_day
+from tripplanner.export.ride_words import line_text
 from tripplanner.export.timetable import Row, RowKind, rows
 from tripplanner.export.wording import (
     day_facts,
@@ -75,6 +76,9 @@ def _entries(itinerary: Itinerary) -> Iterator[_Entry]:
     on_the_way: list[Row] = []
     for row in rows(itinerary):
         if row.kind in _EVENT_KINDS:
+            if row.kind is not RowKind.ARRIVE and any(r.kind is RowKind.RIDE for r in on_the_way):
+                yield _journey(row, on_the_way, itinerary)
+                on_the_way = []
             yield _entry(row, on_the_way, itinerary)
             on_the_way = []
         else:
@@ -107,6 +111,22 @@ def _entry(row: Row, on_the_way: list[Row], itinerary: Itinerary) -> _Entry:
         lines=[_local_time(time_span(row), itinerary), *facts, *map(_step, on_the_way)],
         place=row.place,
         reminds=row.kind is RowKind.ARRIVE,
+    )
+
+
+def _journey(to: Row, on_the_way: list[Row], itinerary: Itinerary) -> _Entry:
+    """A leg with a ride has an event of its own, as its vehicle does not wait."""
+    rides = [row.segment.ride for row in on_the_way if row.segment and row.kind is RowKind.RIDE]
+    lines = tr(", ").join(line_text(ride.line) for ride in rides if ride)
+    way = [row for row in on_the_way if row.kind in (RowKind.TRAVEL, RowKind.RIDE)]
+    whole = replace(way[0], end=way[-1].end)
+    return _Entry(
+        identity=(RowKind.RIDE.value, to.place.id if to.place else None),
+        title=tr("{lines} to {name}").format(lines=lines, name=row_title(to)),
+        begin=whole.begin,
+        end=whole.end,
+        lines=[_local_time(time_span(whole), itinerary), *map(_step, on_the_way)],
+        place=None,
     )
 
 

@@ -84,11 +84,10 @@ def ride_words(segment: Segment, clock: Clock = _PLAIN_CLOCK) -> RideWords:
     else:
         on = Call(stop=start, time=clock(segment.depart))
         off = Call(stop=end, time=clock(segment.arrive))
-    headsign = _LEADING_TO.sub("", one_line(ride.headsign))
     return RideWords(
         line=line_text(ride.line),
         colours=line_colours(ride.line),
-        towards=headsign and tr("towards {headsign}").format(headsign=headsign),
+        towards=_towards(ride),
         stops=tr("1 stop") if ride.stops == 1 else tr("{count} stops").format(count=ride.stops),
         on=on,
         off=off,
@@ -114,31 +113,50 @@ def line_sign(line: Line) -> str:
 
 
 def fallback_text(missed: Ride, fallback: Sequence[Segment], clock: Clock = _PLAIN_CLOCK) -> str:
-    """Such as "If you miss it: Tram 2 at 15:48, there at 16:02"."""
+    """Such as "If you miss it: Tram 2 at 15:48. You then finish at 16:02"."""
     rides = [(part.ride, part.depart) for part in fallback if part.ride]
     if rides:
         (first, depart), *others = rides
         way = _next_ride(first, clock(depart), missed)
+        if first.from_stop.id != missed.from_stop.id:
+            stop = _stop_text(first.from_stop)
+            way = tr("walk to {stop} for {ride}").format(stop=stop, ride=way)
+        if others or first.to_stop.name != missed.to_stop.name:
+            way = _as_far_as(way, first)
         for ride, _ in others:
-            way = tr("{ride}, then {line}").format(ride=way, line=line_text(ride.line))
+            then = _as_far_as(line_text(ride.line), ride)
+            way = tr("{ride}, then {line}").format(ride=way, line=then)
     else:
         takes = span_text(fallback[0].depart, fallback[-1].arrive, least=1)
         way = tr("walk {duration}").format(duration=takes)
     if missed.estimated or any(ride.estimated for ride, _ in rides):
-        pattern = tr("If you miss it: {way}, there at about {time}")
+        pattern = tr("If you miss it: {way}. You then finish at about {time}")
     else:
-        pattern = tr("If you miss it: {way}, there at {time}")
+        pattern = tr("If you miss it: {way}. You then finish at {time}")
     return pattern.format(way=way, time=clock(fallback[-1].arrive))
 
 
 def _next_ride(ride: Ride, time: str, missed: Ride) -> str:
     line = line_text(ride.line)
-    if ride.from_stop.id != missed.from_stop.id:
-        line = tr("{line} from {stop}").format(line=line, stop=_stop_text(ride.from_stop))
+    if (ride.line, ride.from_stop.id) != (missed.line, missed.from_stop.id):
+        line = f"{line} {_towards(ride)}".strip()
     if not has_times(ride):
         return tr("the next {line}").format(line=line)
     pattern = tr("{line} at about {time}") if ride.estimated else tr("{line} at {time}")
     return pattern.format(line=line, time=time)
+
+
+def _as_far_as(way: str, ride: Ride) -> str:
+    return tr("{ride}, off at {stop}").format(ride=way, stop=_stop_name(ride.to_stop))
+
+
+def _towards(ride: Ride) -> str:
+    headsign = _LEADING_TO.sub("", one_line(ride.headsign))
+    return headsign and tr("towards {headsign}").format(headsign=headsign)
+
+
+def _stop_name(stop: TransitStop) -> str:
+    return one_line(stop.name) or tr("Unnamed stop")
 
 
 def _vehicle(line: Line) -> str:
@@ -156,6 +174,6 @@ def _how_often(ride: Ride) -> str:
 
 
 def _stop_text(stop: TransitStop) -> str:
-    name, platform = one_line(stop.name) or tr("Unnamed stop"), one_line(stop.platform)
+    name, platform = _stop_name(stop), one_line(stop.platform)
     pattern = tr("{stop}, platform {platform}") if platform else "{stop}"
     return pattern.format(stop=name, platform=platform)

@@ -7,6 +7,7 @@ from datetime import date
 import numpy as np
 from numpy.typing import NDArray
 
+from tripplanner.city.hours import holidays
 from tripplanner.city.places import Place
 from tripplanner.city.streets.lines import steps_m
 from tripplanner.city.transit.ride import Timing
@@ -98,8 +99,20 @@ def ride_notes(day: Day, legs: Sequence[RiddenLeg]) -> Iterator[str]:
             "that of {date}. Check them before you go, or add a newer one."
         )
         yield message.format(names=tr(", ").join(borrowed), date=max(borrowed.values()))
+    if borrowed or any(each.feed.from_map for each in found):
+        yield from _holiday_note(day)
     if day.request.travel.step_free:
         yield tr("Stops and vehicles are left out only where they are known to have steps.")
+
+
+def _holiday_note(day: Day) -> Iterator[str]:
+    """Estimates are of an ordinary day."""
+    region = next((sight.region for sight in day.sights if sight.region), None)
+    region = region or holidays.country_of(day.city.timezone)
+    holiday = holidays.holiday_on(day.request.start.date(), region)
+    if holiday and holiday.reach is holidays.Reach.ALL:
+        message = tr("On {holiday}, less may run than these rides assume. Check before you go.")
+        yield message.format(holiday=holiday.name)
 
 
 def _segments(day: Day, way: Part) -> tuple[Segment, ...]:

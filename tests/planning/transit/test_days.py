@@ -165,3 +165,12 @@ def test_the_bundled_city_rides_out_of_the_box():
 def test_a_day_that_has_no_use_for_a_ride_says_so():
     day = town(both_ways()).plan(request(1, to=200))
     assert any("No ride is worth its wait" in note for note in day.notes)
+
+
+def test_estimated_rides_warn_of_a_public_holiday():
+    options = {"hours": 0.75, "mode": "transit", "iterations": 0, "proof_seconds": 0}
+    city, ends = tripplanner.open_city(), ("Tokoinranta", "Kahden neliön galleria")
+    notes = tripplanner.plan_trip(city, *ends, start="2026-12-25T10:00", **options).to_dict()[
+        "notes"
+    ]
+    assert any(note.startswith("On Christmas Day, less may run") for note in notes)

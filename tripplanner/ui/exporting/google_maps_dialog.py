@@ -71,8 +71,8 @@ class GoogleMapsDialog(QDialog):
         )
         if self._days[0].mode is Mode.TRANSIT:
             about = tr(
-                "There is one link for each leg. Google Maps shows the connections of the moment "
-                "when you open it, which may be others than those planned, and learns of the stops."
+                "There is one link for each leg. Google Maps shows what runs when you open it, "
+                "which may differ from your plan. Opening a link tells Google where that leg goes."
             )
             self.device.hide()
         choice, code = QVBoxLayout(), QVBoxLayout()
