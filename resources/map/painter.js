@@ -184,23 +184,15 @@ function coverBeyond(context, frame, tile, paints) {
   context.restore();
 }
 
-/** Says what the border is, evenly along each side, so that neighbouring tiles agree. */
-function captionEdges(context, frame, size, { text, colour }) {
+/** Says what the border is, above and below: at the sides, the names of pins would cross it. */
+function captionEdges(context, [left, top, right, bottom], size, { text, colour }) {
+  if (right - left < CAPTION_EVERY_PX / 3) return;
   Object.assign(context, { fillStyle: colour, font: "10px sans-serif", letterSpacing: "1.5px" });
   Object.assign(context, { textAlign: "center", textBaseline: "middle" });
-  frame.forEach((edge, side) => {
-    const upright = side % 2 === 0;
-    const across = edge + (side < 2 ? -1 : 1) * CAPTION_FROM_EDGE_PX;
-    const [from, to] = upright ? [frame[1], frame[3]] : [frame[0], frame[2]];
-    if (Math.abs(across - size / 2) > size || to - from < CAPTION_EVERY_PX / 3) return;
-    const step = (to - from) / Math.ceil((to - from) / CAPTION_EVERY_PX);
-    const first = from + step * (Math.max(0, Math.floor(-from / step) - 1) + 0.5);
-    for (let along = first; along < Math.min(to, size + step); along += step) {
-      context.save();
-      context.translate(...(upright ? [across, along] : [along, across]));
-      if (upright) context.rotate(((side - 1) * Math.PI) / 2);
-      context.fillText(text.toUpperCase(), 0, 0);
-      context.restore();
-    }
-  });
+  // Evenly between the corners, so that neighbouring tiles agree.
+  const step = (right - left) / Math.ceil((right - left) / CAPTION_EVERY_PX);
+  const first = left + step * (Math.max(0, Math.floor(-left / step) - 1) + 0.5);
+  for (const y of [top - CAPTION_FROM_EDGE_PX, bottom + CAPTION_FROM_EDGE_PX])
+    for (let x = first; x < Math.min(right, size + step); x += step)
+      context.fillText(text.toUpperCase(), x, y);
 }

@@ -144,6 +144,8 @@ class Welcome(QObject):
         shown = self.is_open and free and (self._insists or self._has_room())
         if shown and self.card.isHidden() and self.arrival.busy:
             self._pane.progress.clear()
+        # The card gives way to a narrower map, rather than making the window grow.
+        self._pane.setMinimumWidth(self.card.width() if shown else 0)
         self.card.setVisible(shown)
 
     def _mirror_progress(self, stage: str, fraction: float | None) -> None:
