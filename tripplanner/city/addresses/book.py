@@ -133,6 +133,11 @@ class AddressBook:
         at = lat / _UNITS_PER_DEGREE, lon / _UNITS_PER_DEGREE
         return Spot(self.numbers[number], *at, self.postcodes[postcode], self.towns[town])
 
+    @property
+    def has_streetless_houses(self) -> bool:
+        """Whether house numbers were left out because the map names no street for them."""
+        return bool(self._texts.get("streetless"))
+
     @cached_property
     def _texts(self) -> dict[str, Any]:
         return dict(json.loads(self.arrays["texts"].tobytes()))
