@@ -192,6 +192,11 @@ class TripMap {
     if (points) this.camera.fit(points);
   }
 
+  showPart(points) {
+    this.camera.fit(points);
+    this.camera.hold();
+  }
+
   /** The positions that the day takes in. */
   extent() {
     const { latlons, visits } = this.route;

@@ -1,3 +1,6 @@
+from dataclasses import replace
+
+import pytest
 from PySide6.QtWidgets import QMessageBox
 
 from tests.gtfs_data import TABLES, MobilityServer, catalogue, write_feed
@@ -37,3 +40,20 @@ def test_a_timetable_is_dropped_removed_and_found_online(window, tmp_path, monke
         click(dialog.find_page.main_button)
         until(lambda: document.city.feeds)
     assert "licence.example" in dialog.list_page.details.text() and not link.isVisible()
+
+
+def test_a_click_on_a_ride_shows_it_on_the_map(window):
+    document, timetable = window.document, window.panel.day.timetable
+    travel = replace(document.request.travel, mode=Mode.TRANSIT)
+    document.change_request("", travel=travel, max_walk_km=1.5)
+    planned(window)
+    row, ride = next((n, line) for n, line in enumerate(timetable.lines) if line.ride)
+    views = []
+    window.map.view.view_changed.connect(lambda *view: views.append(view))
+    index = timetable.model().index(row)
+    timetable.scrollTo(index)
+    click(timetable.viewport(), timetable.visualRect(index).center())
+    middle = [(min(side) + max(side)) / 2 for side in zip(*ride.path, strict=True)]
+    until(
+        lambda: views and views[-1][:2] == pytest.approx(middle, abs=0.002) and views[-1][2] >= 16
+    )

@@ -132,6 +132,9 @@ class MapView(QWidget):
         """Show the whole route or, without one, the whole city."""
         self._bridge.set_view("fit")
 
+    def show_part(self, points: Sequence[LatLon]) -> None:
+        self._bridge.send(encode("showPart", points))
+
     def set_view(self, lat: float, lon: float, zoom: float) -> None:
         self._bridge.set_view("setView", lat, lon, zoom)
 

@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 
 from tripplanner.city.cuisines import food_text
 from tripplanner.city.fees import fee_text
+from tripplanner.city.geo import LatLon
 from tripplanner.city.hours import describe
 from tripplanner.city.places import Place, Sight
 from tripplanner.city.travel import Mode
@@ -43,6 +44,8 @@ class Line:
     folds: frozenset[str] = frozenset()
     """Ids of the passed sights that this line stands for, and shows when it is opened."""
     ride: RideWords | None = None
+    path: tuple[LatLon, ...] = ()
+    """Of a ride."""
     held: str = ""
     """How the traveller holds it, if at all."""
 
@@ -113,7 +116,7 @@ def _line(row: Row, itinerary: Itinerary) -> Line:
         return Line(kind=kind, title=title, symbol=row.mode.value)
     if kind is RowKind.RIDE and row.segment:
         ride = ride_words(row.segment, formatting.time_text)
-        return Line(kind=kind, title=ride.title, note=ride.way, ride=ride)
+        return Line(kind=kind, title=ride.title, note=ride.way, ride=ride, path=row.segment.path)
     if kind is RowKind.FALLBACK and row.segment and row.segment.ride:
         title = fallback_text(row.segment.ride, itinerary.fallback, formatting.time_text)
         return Line(kind=kind, title=title)

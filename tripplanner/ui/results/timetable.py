@@ -54,6 +54,8 @@ class Timetable(QListView):
     menu_requested = Signal(object, QPoint)
     """A place, and where on the screen."""
     card_requested = Signal()
+    ride_opened = Signal(object)
+    """With its path."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -125,11 +127,13 @@ class Timetable(QListView):
         return index.isValid() and self.lines[index.row()].kind is RowKind.MEAL
 
     def _open(self, index: QModelIndex) -> None:
-        """The meal's menu, or a run of passed sights."""
+        """The meal's menu, a ride on the map, or a run of passed sights."""
         number = index.row()
         if self._is_meal(index):
             below = self.visualRect(index).bottomLeft() + QPoint(8, 0)
             show_meal_menu(self._document, self, self.viewport().mapToGlobal(below))
+        elif path := self.lines[number].path:
+            self.ride_opened.emit(path)
         elif ids := self.lines[number].folds:
             self._opened = self._opened - ids if self._opened & ids else self._opened | ids
             self._show_lines()

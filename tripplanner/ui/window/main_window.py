@@ -219,6 +219,7 @@ class MainWindow(QMainWindow):
         row_menu = partial(self.picking.show_menu, arranging=self.hand.actions.fill)
         self.panel.day.timetable.menu_requested.connect(row_menu)
         self.panel.day.timetable.card_requested.connect(self.map.focus_card)
+        self.panel.day.timetable.ride_opened.connect(self.map.view.show_part)
         self.map.view.file_dropped.connect(self._open_soon)
         self.map.view.drawn.connect(self.planning.release)
         QTimer.singleShot(_MAP_PATIENCE_MS, self, self.planning.release)
