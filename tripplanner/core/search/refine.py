@@ -29,6 +29,8 @@ _MOST_TOURS, _FEWEST_TOURS = 200, 2
 _STEPS_PER_TOUR_AND_STOP = 10
 _APART_UNTIL = 0.4
 """Until this progress no tour borrows from another, or all would soon be alike."""
+_ALIKE = 0.7
+"""A tour with more than this share of a better one's legs is among the first to be dropped."""
 _STALE_STEPS_PER_STOP = 100
 """Once everything fits, only travel can improve: give up on that after so many vain steps."""
 
@@ -106,7 +108,8 @@ class Refinement:
                 self._turn = 0
                 self._calibrate()
                 population.sort(key=lambda t: self._price * t.totals["busy"] - t.totals["worth"])
-                del population[size:]
+                if size < len(population):
+                    population[:] = varied_first(population)[:size]
         self._turn += 1
         return population[self._turn - 1]
 
@@ -160,6 +163,23 @@ class Refinement:
         self._price = share * self._typical_gain * len(scores) / self._instance.budget
         if self._everything_fits:  # All that is left to gain is shorter legs.
             self._typical_gain = self._price * float(self.best.totals["travel"]) / self._stops
+
+
+def varied_first(tours: Sequence[Tour]) -> list[Tour]:
+    """In their order, but those that share most legs with an earlier one come last."""
+    after = np.full((len(tours), len(tours[0].order)), ABSENT)
+    kept: list[Tour] = []
+    repeats = []
+    for tour in tours:
+        stops = tour.order[: tour.totals["last"] + 1]
+        earlier, left, right = after[: len(kept)], stops[:-1], stops[1:]
+        shared = (earlier[:, left] == right) | (earlier[:, right] == left)
+        if shared.sum(axis=1).max(initial=0) > _ALIKE * len(left):
+            repeats.append(tour)
+        else:
+            after[len(kept), left] = right
+            kept.append(tour)
+    return kept + repeats
 
 
 def fade(first: float, last: float, progress: float) -> float:

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from tripplanner.core.jit import lean_kernel, subkernel
 from tripplanner.core.search.instance import Instance
 from tripplanner.core.search.limits import Limits, added, tally
@@ -105,15 +107,18 @@ def trim(instance: Instance, limits: Limits, tour: Tour, limit: float, spared: i
     late = measure(instance, tour, limit)
     while late and tour.totals.last > 1:
         worst, most = 1, -math.inf
-        for at in range(min(late, tour.totals.last - 1), 0, -1):
-            left, node, right = order[at - 1], order[at], order[at + 1]
-            sight = instance.nodes[node]
-            saved = travel[left, node] + travel[node, right] - travel[left, right] + sight.visit
+        top = min(late, tour.totals.last - 1)
+        left, node = order[top], order[top + 1]
+        there = travel[left, node]
+        for at in range(top, 0, -1):
+            left, node, right = order[np.uint64(at - 1)], left, node
+            sight, there, onward = instance.nodes[node], travel[left, node], there
+            saved = there + onward - travel[left, right] + sight.visit
             waste = -1e300 if node == spared else saved / sight.worth
             if waste > most:
                 worst, most = at, waste
             if instance.timed:
-                arrival = tour.times[left].leave + travel[left, node]
+                arrival = tour.times[left].leave + there
                 if tour.times[node].leave > arrival + sight.visit:
                     break  # Time saved before a wait is only spent waiting.
         tour.position[order[worst]] = ABSENT

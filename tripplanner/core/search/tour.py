@@ -51,9 +51,10 @@ def visits_of(tour: Tour) -> list[int]:
 def measure(instance: Instance, tour: Tour, limit: float) -> int:
     """Work out sums and times afresh. Returns the first position that is late, or 0."""
     worth = travel = visit = 0.0
-    for at in range(tour.totals.last):
-        node = tour.order[at]
-        travel += instance.travel[node, tour.order[at + 1]]
+    right = tour.order[0]
+    for at in range(1, tour.totals.last + 1):
+        node, right = right, tour.order[np.uint64(at)]
+        travel += instance.travel[node, right]
         worth += instance.nodes[node].worth
         visit += instance.nodes[node].visit
     totals = tour.totals
@@ -104,8 +105,8 @@ def insert(instance: Instance, tour: Tour, node: int, after: int) -> None:
     left, right = order[after], order[after + 1]
     detour = travel[left, node] + travel[node, right] - travel[left, right]
     for at in range(totals.last, after, -1):
-        moved = order[at]
-        order[at + 1] = moved
+        moved = order[np.uint64(at)]
+        order[np.uint64(at + 1)] = moved
         tour.position[moved] = at + 1
     order[after + 1], tour.position[node] = node, after + 1
     totals.last += 1
@@ -121,10 +122,10 @@ def close_up(tour: Tour) -> None:
     """Take out the nodes whose position was set to ABSENT. The tour then needs `measure`."""
     kept = 0
     for at in range(1, tour.totals.last + 1):
-        node = tour.order[at]
+        node = tour.order[np.uint64(at)]
         if tour.position[node] != ABSENT:
             kept += 1
-            tour.order[kept], tour.position[node] = node, kept
+            tour.order[np.uint64(kept)], tour.position[node] = node, kept
     tour.totals.last = kept
 
 
@@ -143,9 +144,12 @@ def in_order(instance: Instance, tour: Tour) -> bool:
 @subkernel
 def copy_tour(source: Tour, target: Tour) -> None:
     """Copy all but the times, which `measure` restores."""
+    # Taken out of their tuples, the arrays are copied many entries at a time.
+    old_order, order = source.order, target.order
     for at in range(source.totals.last + 1):
-        target.order[at] = source.order[at]
-    for node in range(len(source.position)):
-        target.position[node] = source.position[node]
+        order[at] = old_order[at]
+    old_position, position = source.position, target.position
+    for node in range(len(position)):
+        position[node] = old_position[node]
     old, new = source.totals, target.totals
     new.last, new.worth, new.travel, new.busy = old.last, old.worth, old.travel, old.busy
