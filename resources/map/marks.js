@@ -47,7 +47,8 @@ class Marks {
       const crowded = radius + room > 0 && !space.isFree(Space.around(x, y, radius + room));
       if (crowded && place.id !== selected) return;
       space.take(Space.around(x, y, radius));
-      this.shown.push({ place, shape, radius, x, y, rank: fame.get(place.id) });
+      const rank = fame.get(place.id);
+      this.shown.push({ place, shape, radius, x, y, rank, selected: place.id === selected });
     };
     for (const place of route.rides.flatMap(({ stops }) => stops)) {
       const [x, y, radius] = [place.x * scale, place.y * scale, routeWidth(zoom) / 2 + 2];

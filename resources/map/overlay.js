@@ -94,7 +94,7 @@ class Overlay {
         const colour = role === "visit" ? this.colours.pinInk : this.colours.ink;
         const clearance = HEAD_PX + (selected ? 11 : 4);
         this.nameBeside(place, head, clearance, { ...look, size_px: 12, colour }, avoided(each));
-      } else this.nameBeside(place, each, each.radius + 4, look, avoided());
+      } else this.nameBeside(place, each, selected ? HEAD_PX + 5 : each.radius + 4, look, avoided());
     }
     for (const mark of known.filter(({ rank }) => rank >= ALWAYS_NAMED))
       this.nameBeside(mark.place, mark, mark.radius + 3, { ...look, bold: false });

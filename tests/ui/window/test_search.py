@@ -42,6 +42,10 @@ def test_the_maps_search_opens_a_sight_and_offers_any_other_place_as_an_end(draw
     click(search.end)
     assert document.request.destination == house and search.found is None
 
-    type_into(search.box, "Aleksanterinkatu")
+    type_into(search.box, "https://maps.app.goo.gl/AbC123")
+    until(lambda: search.height() >= search.heightForWidth(search.width()), 20)
+    assert "shortened link" in search.banner.text()
+    type_into(search.box, "Mikonkatu 12")
+    assert "This is a guess" in search.detail.text()
     press("Esc")
     assert search.found is None and not search.box.text() and not search.box.hasFocus()

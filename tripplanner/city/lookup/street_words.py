@@ -133,7 +133,8 @@ def number_text(number: str) -> str:
 
 def street_key(words: Sequence[str]) -> StreetKey:
     """The word for the street's type may stand anywhere, or end another word."""
-    core, types = [], []
+    core: list[str] = []
+    types: list[str] = []
     for at, word in enumerate(words):
         last = at == len(words) - 1
         if word in ("st", "dr") and not last and (at == 0 or words[at - 1] in _TYPES):

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any, Literal
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
 from tripplanner.city.kinds import HOTEL_KINDS
@@ -70,8 +71,6 @@ class EndField(FormPart):
         self.name.done.connect(self.box.setFocus)
         self.naming = self.box.addAction(icon("edit"), QLineEdit.ActionPosition.TrailingPosition)
         self.naming.setText(tr("Name this place"))
-        self.naming.setShortcut("F2")
-        self.naming.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.naming.setVisible(False)
         self.naming.triggered.connect(self._ask_name)
         self.marked = (self.box,)
@@ -87,6 +86,12 @@ class EndField(FormPart):
     def _prefer(self) -> Literal["hotel", "station"]:
         is_last = self.document.day_index >= self.document.day_count - 1
         return "station" if self._end == "destination" and is_last else "hotel"
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_F2 and self.naming.isVisible() and self.box.hasFocus():
+            self._ask_name()
+        else:
+            super().keyPressEvent(event)
 
     def show_request(self, request: PlanRequest) -> None:
         place = getattr(request, self._end)

@@ -1,6 +1,6 @@
 """The search box on the map."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QFrame, QLineEdit, QSizePolicy
 
@@ -82,6 +82,14 @@ class MapSearch(QFrame):
         self.setVisible(self._document.city is not None)
         self._forget()
 
+    def hasHeightForWidth(self) -> bool:
+        return False  # A layout would ask about its own width, and cut a long message short.
+
+    def sizeHint(self) -> QSize:
+        width = self.minimumWidth()
+        height = self.heightForWidth(width)
+        return QSize(width, height if height > 0 else super().sizeHint().height())
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self._leave()
@@ -100,10 +108,11 @@ class MapSearch(QFrame):
     def _show(self, found: Suggestion) -> None:
         place, view = found.place, self._pane.view
         assert place is not None, "only To offers to end nowhere"
+        zoom = self._pane.last_view[2] if self._pane.last_view else 0.0
         if place.id in self._document.sights:
             self._leave()
+            view.set_view(*place.latlon, max(zoom, _AREA_ZOOM))
             self._document.select(place.id)
-            view.select(place.id)  # It may have been selected already, and be out of sight.
             return
         self._document.select(None)
         self._forget()
@@ -113,7 +122,6 @@ class MapSearch(QFrame):
         self._choices.show()
         self._fit()
         view.set_found(place)
-        zoom = self._pane.last_view[2] if self._pane.last_view else 0.0
         view.set_view(*place.latlon, _AREA_ZOOM if found.is_area else max(zoom, _HOUSE_ZOOM))
 
     def _use(self, end: str) -> None:
