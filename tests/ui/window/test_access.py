@@ -95,15 +95,9 @@ def test_a_day_by_keyboard_alone(window):
 
 
 def test_no_two_commands_share_a_shortcut(window):
-    bound = [(a, key.toString()) for a in window.findChildren(QAction) for key in a.shortcuts()]
-    for owner in {action.parent() for action, _ in bound}:  # From and To each have their own F2.
-        active = (
-            k
-            for a, k in bound
-            if a.parent() is owner or a.shortcutContext().name != "WidgetShortcut"
-        )
-        keys = list(filter(None, active))
-        assert len(keys) == len(set(keys)) > 15
+    keys = [key.toString() for action in window.findChildren(QAction) for key in action.shortcuts()]
+    keys = list(filter(None, keys))
+    assert len(keys) == len(set(keys)) > 15
 
 
 def test_it_is_whole_on_a_small_screen(window):

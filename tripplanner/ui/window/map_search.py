@@ -45,7 +45,8 @@ class MapSearch(QFrame):
     def __init__(self, pane: MapPane, document: Document, places: Places) -> None:
         super().__init__()
         self.setObjectName("map-search")
-        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Maximum)
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Maximum)
+        self.setMinimumWidth(1)  # On a narrow map it shrinks, and never widens the window.
         self._pane, self._document, self._places = pane, document, places
         self.found: Place | None = None
         self.box = _Box(tr("Search the map"), places.suggest)
@@ -86,7 +87,7 @@ class MapSearch(QFrame):
         return False  # A layout would ask about its own width, and cut a long message short.
 
     def sizeHint(self) -> QSize:
-        width = self.minimumWidth()
+        width = self.maximumWidth()
         height = self.heightForWidth(width)
         return QSize(width, height if height > 0 else super().sizeHint().height())
 
@@ -150,4 +151,4 @@ class MapSearch(QFrame):
         """It is small until it is used."""
         in_use = self.box.hasFocus() or self.box.popup.isVisible() or bool(self.box.text())
         self._close.setVisible(in_use)
-        self.setFixedWidth(_OPEN_WIDTH if in_use else _RESTING_WIDTH)
+        self.setMaximumWidth(_OPEN_WIDTH if in_use else _RESTING_WIDTH)
