@@ -145,5 +145,6 @@ class AddressBook:
 
 def metres_from(origin: Rows, rows: Rows) -> NDArray[np.float64]:
     """Of each spot, east and north of the one at `origin`."""
-    centre = origin[: Column.NUMBER] / _UNITS_PER_DEGREE
-    return Projection(*centre).to_metres(rows[:, : Column.NUMBER] / _UNITS_PER_DEGREE)
+    position = slice(Column.LAT, Column.LON + 1)
+    centre = origin[position] / _UNITS_PER_DEGREE
+    return Projection(*centre).to_metres(rows[:, position] / _UNITS_PER_DEGREE)
