@@ -14,13 +14,13 @@ import osmium
 from benchmarks.common import ROOT, publish, reference, table
 from benchmarks.tiling import tiled_aachen
 from tripplanner.city.addresses.book import AddressBook, Spot, Street
-from tripplanner.city.addresses.extract import extract_addresses
 from tripplanner.city.geo import LatLon, distance_m
 from tripplanner.city.lookup.address_index import AddressIndex
 from tripplanner.city.lookup.folding import fold
 from tripplanner.city.lookup.search import Search
 from tripplanner.city.sights.extract import extract_eateries, extract_places, extract_sights
 from tripplanner.errors import BadInputError
+from tripplanner.sources.osm.addresses import extract_addresses
 from tripplanner.sources.osm.file import read_osm
 
 _MAPS = (

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from tripplanner.city.addresses.extract import extract_addresses
 from tripplanner.city.basemap.build import build_basemap
 from tripplanner.city.geo import Projection
 from tripplanner.city.model import City
@@ -18,6 +17,7 @@ from tripplanner.city.transit.feed import Feed, LazyFeed
 from tripplanner.errors import BadInputError, NoDataError
 from tripplanner.job import Job
 from tripplanner.sources.lines.build import estimate_lines
+from tripplanner.sources.osm.addresses import extract_addresses
 from tripplanner.sources.regions.countries import timezone_at
 from tripplanner.sources.regions.finder import RegionFinder
 from tripplanner.text import tr

@@ -8,13 +8,13 @@ from tripplanner.api.flags import Caller
 from tripplanner.api.places import city_search, place_index
 from tripplanner.api.requests import request_from
 from tripplanner.city.addresses.book import AddressBook, Spot, Street
-from tripplanner.city.addresses.extract import extract_addresses
 from tripplanner.city.edits import Edits
 from tripplanner.city.geo import Bounds
 from tripplanner.city.lookup.search import Search
 from tripplanner.city.places import Place
 from tripplanner.errors import BadInputError
 from tripplanner.paths import resource
+from tripplanner.sources.osm.addresses import extract_addresses
 from tripplanner.sources.osm.file import read_osm
 from tripplanner.storage.cities import CityStore
 
