@@ -140,10 +140,8 @@ def _arguments() -> argparse.Namespace:
 def as_problem(instance: Instance) -> Problem:
     pairs = None if instance.windows is None else instance.windows.tolist()
     windows = pairs and [[(earliest, latest)] for earliest, latest in pairs]
-    return Problem(
-        *(instance.travel.copy(), instance.score.copy(), instance.visit.copy()),
-        *(instance.budget, instance.start, instance.end, windows),
-    )
+    travel, score, visit = instance.travel.copy(), instance.score.copy(), instance.visit.copy()
+    return Problem(travel, score, visit, instance.budget, instance.start, instance.end, windows)
 
 
 def _gaps(
