@@ -87,8 +87,8 @@ class Search:
     def requiring_all(self, order: Sequence[int]) -> "Search":
         """From now on every sight is visited, and some in this order."""
         every = frozenset(node for i, node in self._node.items() if i not in self._day.tables)
-        ends = {"first": None, "last": None} if self._day.tables else {}
-        self.problem = replace(self.problem, required=every, order=tuple(self.nodes(order)), **ends)
+        problem = replace(self.problem, first=None, last=None) if self._day.tables else self.problem
+        self.problem = replace(problem, required=every, order=tuple(self.nodes(order)))
         return self
 
     def run(

@@ -117,7 +117,7 @@ def test_another_day_is_previewed_chosen_and_kept_in_a_trip(window, monkeypatch)
 
     planned = document.planned
     click(window.panel.trip_line.another)
-    until(lambda: not others.searching)
+    until(lambda: "Looking" not in others.status.text())
     days = [offer.day for offer in others.offers]
     assert len(days) == 3 and all("gives up" in o.accessibleDescription() for o in others.offers)
     press("Down")

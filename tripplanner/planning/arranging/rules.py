@@ -97,7 +97,8 @@ def _times(
         return float(problem.travel[0 if a is None else nodes[a], 1 if b is None else nodes[b]])
 
     *steps, end = pace(day, [i for i in as_arranged(day) if i in nodes], minutes)
-    times = {nodes[s.sight]: s.begin - s.fed * day.meal_minutes for s in steps if s.sight in nodes}
+    begins = {step.sight: step.begin - step.fed * day.meal_minutes for step in steps}
+    times = {nodes[i]: begin for i, begin in begins.items() if i is not None and i in nodes}
     stretch = problem.budget / max(end.arrive - day.meal_minutes, 1.0)
     stretched = {node: at * stretch for node, at in times.items()}
     known = [i for i in initial if i in nodes]

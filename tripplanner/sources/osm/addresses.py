@@ -33,7 +33,8 @@ def extract_addresses(data: OsmData, country: str = "") -> AddressBook:
     associated = _associated_streets(data)
     by_row = {node.row: node for node in data.nodes.values() if "addr:housenumber" in node.tags}
     streetless = False
-    for element in (*data.nodes.values(), *data.ways.values(), *data.relations.values()):
+    elements: list[_Element] = [*data.nodes.values(), *data.ways.values(), *data.relations.values()]
+    for element in elements:
         tags = element.tags
         if "addr:housenumber" in tags or "addr:street" in tags:
             street = _street_of(tags) or associated.get((type(element), element.id))

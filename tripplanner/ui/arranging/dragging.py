@@ -119,7 +119,8 @@ class Dragging(QObject):
 
     def _lift(self) -> tuple[QWidget, QWidget]:
         sight = self._document.sights.get(self._sight_id or "")
-        mark, name = QFrame(objectName="landing"), plain_label()
+        mark, name = QFrame(), plain_label()
+        mark.setObjectName("landing")
         name.setObjectName("dragged")
         label = sight.label if sight else ""
         name.setText(name.fontMetrics().elidedText(label, Qt.TextElideMode.ElideRight, _NAME_WIDTH))

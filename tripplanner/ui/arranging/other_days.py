@@ -41,7 +41,6 @@ class OtherDays(QWidget):
         super().__init__()
         self._document, self._planning = document, planning
         self.offers: list[Offer] = []
-        self.searching = False
         self._turn = 0
         self._errand: Errand[Trip] | None = None
         self._against: object = None
@@ -123,7 +122,6 @@ class OtherDays(QWidget):
             solver.alternatives(city, trip, index, partial(self._found.emit, turn), job)
             return trip
 
-        self.searching = True
         self.status.setText(tr("Looking for days that are clearly different…"))
         self._progress.show_fraction(None)
         self._errand = Errand(work, self._finish, partial(self._end, turn))
@@ -158,7 +156,7 @@ class OtherDays(QWidget):
     def _end(self, turn: int, reason: str | None) -> None:
         if turn != self._turn:
             return
-        self.searching, self._errand = False, None
+        self._errand = None
         self._progress.hide()
         hint = tr("Point at one to see it on the map, and click to take it.")
         self.status.setText(reason or (hint if self.offers else tr("Stopped.")))
@@ -189,7 +187,7 @@ class OtherDays(QWidget):
 
     def _clear(self) -> None:
         self._turn += 1
-        errand, self._errand, self._against, self.searching = self._errand, None, None, False
+        errand, self._errand, self._against = self._errand, None, None
         while self.offers:
             offer = self.offers.pop()
             offer.blockSignals(True)
