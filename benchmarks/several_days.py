@@ -50,7 +50,7 @@ def main() -> None:
     parser.add_argument("--long-seconds", type=float, default=60.0)
     parser.add_argument("--rows", type=int, nargs="+", default=range(len(_SERIES)), help="from 0")
     args = parser.parse_args()
-    rows = [_row(*_SERIES[at], args.trips, args.long_seconds) for at in args.rows]
+    rows = [_row(*_SERIES[at], args.trips, 0 if at else args.long_seconds) for at in args.rows]
     publish("several_days", table(_HEADER, rows), write=args.write)
 
 
@@ -68,7 +68,7 @@ def _row(name: str, days: int, style: Style, count: int, long_s: float) -> tuple
         *(name.title(), days, style),
         f"{mean(first):.2f} / {max(first):.2f} s",
         f"{mean(final):.2f} / {max(final):.2f} s",
-        f"{mean(gap):.2%} / {max(gap):.2%}",
+        f"{mean(gap):.2%} / {max(gap):.2%}" if long_s else "",
         f"{mean(gain):.1%} / {max(gain):.1%}",
         f"{mean(last_day):.0%}",
         f"{median(proved):.1%} / {min(proved):.1%}",
