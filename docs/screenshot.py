@@ -19,7 +19,7 @@ _PAINT_SECONDS = 4
 
 
 def take(target: Path, theme: str) -> int:
-    update_settings(theme=theme, language="en")
+    update_settings(theme=theme, language="en", welcome_dismissed=True)
     QLocale.setDefault(QLocale("en_IE"))
     window = app.open_window()
     document = window.document
