@@ -158,7 +158,8 @@ def _try_days(case: Sequence[str], count: int, seed: int) -> Counter[str]:
     city = tripplanner.open_city(reference("data", "osm", f"{case[0]}.osm.pbf"))
     feeds, tally = [raw_feed(name) for name in case[1:]], Counter[str]()
     for day, plan in planned_days(city, feeds, count, f"{' '.join(case)} {seed}"):
-        if isinstance(plan, tripplanner.NoPlanError):
+        # The middle of a bridge, taken for an end, may lie beyond the map's edge.
+        if isinstance(plan, tripplanner.NoPlanError) or "is outside the map" in str(plan)[:100]:
             tally["Refused"] += 1
             continue
         if isinstance(plan, Exception):
