@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QMenu
 
 from tests.hangs import all_stacks
 from tripplanner.ui.controllers.planning import Phase
+from tripplanner.ui.sights.list_dialog import ListDialog
 from tripplanner.ui.startup.selfcheck import wait_until
 
 WEDNESDAY_MORNING = datetime(2026, 6, 3, 4, 0, tzinfo=UTC)
@@ -65,6 +66,11 @@ def drop(window, path):
     data.setUrls([QUrl.fromLocalFile(path)])
     window.dropEvent(QDropEvent(QPointF(9, 9), Qt.CopyAction, data, LEFT, Qt.NoModifier))
     QApplication.processEvents()
+
+
+def review(window):
+    until(lambda: any(dialog.isVisible() for dialog in window.findChildren(ListDialog)), 30)
+    return next(dialog for dialog in window.findChildren(ListDialog) if dialog.isVisible())
 
 
 def click_map(window, target, button=LEFT):

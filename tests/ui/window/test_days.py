@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from tests.reference import ROOT
 from tests.storage.samples import sample_trip
-from tests.ui.window.driver import WEDNESDAY_MORNING, click, command, drop, planned, until
+from tests.ui.window.driver import WEDNESDAY_MORNING, click, command, drop, planned, review, until
 from tripplanner.api.days import new_day
 from tripplanner.city.geo import Bounds
 from tripplanner.errors import StorageError
@@ -138,7 +138,8 @@ def test_a_dropped_list_is_undone_in_one_step(window, tmp_path):
     before, place = window.document.trip(), window.document.request.origin
     (path := tmp_path / "list.csv").write_text(f"name,lat,lon\nMy aunt,{place.lat},{place.lon}\n")
     drop(window, path)
-    until(lambda: window.document.edits.own)
+    click(review(window).take)
+    assert window.document.edits.own
     window.menus.undo.trigger()
     assert window.document.trip() == before
 

@@ -52,7 +52,7 @@ def test_a_bad_entry_is_explained_in_place_and_withdraws_the_route(window, part,
     part = getattr(window.panel.form, part)
     type_into(getattr(part, field), text)
     assert said in part.banner.text() and part.banner.isVisible()
-    assert not any(action.isEnabled() for action in window.menus.exports.actions[:-1])
+    assert not any(action.isEnabled() for action in window.menus.exports.actions if action.data())
     assert planned(window) is None
     assert not window.panel.day.timetable.isVisible()
 

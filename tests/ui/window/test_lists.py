@@ -3,14 +3,17 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from tests.sources.lists.samples import kml, takeout_csv, zipped
-from tests.ui.window.driver import LEFT, activate, click, drop, press, type_into, until, visited
+from tests.ui.window.driver import (
+    LEFT,
+    activate,
+    click,
+    drop,
+    press,
+    review,
+    type_into,
+    visited,
+)
 from tripplanner.city.edits import Edits
-from tripplanner.ui.sights.list_dialog import ListDialog
-
-
-def review(window):
-    until(lambda: any(dialog.isVisible() for dialog in window.findChildren(ListDialog)), 30)
-    return next(dialog for dialog in window.findChildren(ListDialog) if dialog.isVisible())
 
 
 def click_row(dialog, index, x=120):
