@@ -667,12 +667,12 @@
       <translation>免费</translation>
     </message>
     <message>
-      <source>Fee of unknown amount</source>
-      <translation>收费，金额未知</translation>
+      <source>Charges a fee</source>
+      <translation>收费</translation>
     </message>
     <message>
-      <source>Fee unknown</source>
-      <translation>票价未知</translation>
+      <source>May charge a fee</source>
+      <translation>可能收费</translation>
     </message>
     <message>
       <source>Fee {amount}</source>
@@ -1551,8 +1551,40 @@
       <translation>{line}下车：{stop}</translation>
     </message>
     <message>
+      <source>Monday</source>
+      <translation>星期一</translation>
+    </message>
+    <message>
+      <source>Tuesday</source>
+      <translation>星期二</translation>
+    </message>
+    <message>
+      <source>Wednesday</source>
+      <translation>星期三</translation>
+    </message>
+    <message>
+      <source>Thursday</source>
+      <translation>星期四</translation>
+    </message>
+    <message>
+      <source>Friday</source>
+      <translation>星期五</translation>
+    </message>
+    <message>
+      <source>Saturday</source>
+      <translation>星期六</translation>
+    </message>
+    <message>
+      <source>Sunday</source>
+      <translation>星期日</translation>
+    </message>
+    <message>
       <source>{city}, {first} to {last}</source>
       <translation>{city}，{first} 至 {last}</translation>
+    </message>
+    <message>
+      <source>{city}, {weekday} {date}</source>
+      <translation>{city}，{date} {weekday}</translation>
     </message>
     <message>
       <source>Day {number}: {text}</source>
@@ -2095,8 +2127,8 @@
       <translation>这样就没有时间用餐了。请先调整或取消用餐。</translation>
     </message>
     <message>
-      <source>{name} is not open for a visit within the hours of this day. {hours}.</source>
-      <translation>在当天的行程时间内无法参观{name}。{hours}。</translation>
+      <source>{name} is not open for a visit within that day’s hours. {hours}.</source>
+      <translation>在那天的行程时间内，{name}不开放参观。{hours}。</translation>
     </message>
     <message>
       <source>With {names} you would reach {place} at {time:%H:%M}, and must be there by {by:%H:%M}.</source>
@@ -2115,8 +2147,8 @@
       <translation>按目前的安排，当天容纳不下这些景点：{names}。</translation>
     </message>
     <message>
-      <source>This day is too short for a visit of {visit} to {name}.</source>
-      <translation>这一天太短，无法用 {visit} 游览{name}。</translation>
+      <source>That day is too short for a visit of {visit} to {name}.</source>
+      <translation>那天时间太短，不够参观{name}（{visit}）。</translation>
     </message>
     <message>
       <source>{name} is held at {time:%H:%M}, which the hours of this day do not allow.</source>
@@ -2135,36 +2167,48 @@
       <translation>你将在 {time:%H:%M} 到达{name}，来不及在关门前参观 {visit}。{hours}。</translation>
     </message>
     <message>
-      <source>{name} has a ticket for {at:%H:%M} on this day. Change its day on its card.</source>
-      <translation>{name}在这一天有 {at:%H:%M} 的门票。请在它的卡片上更改日期。</translation>
+      <source>{name} is closed that day.</source>
+      <translation>{name}那天不开放。</translation>
+    </message>
+    <message>
+      <source>{name} has a ticket for {at:%H:%M}. Change its day on its card.</source>
+      <translation>{name}有 {at:%H:%M} 的门票。请在它的卡片上更改日期。</translation>
     </message>
     <message>
       <source>That day is behind you. Choose a later one.</source>
       <translation>那一天已经过去。请选择之后的一天。</translation>
     </message>
     <message>
-      <source>The day is left to the planner</source>
-      <translation>这一天交由程序安排</translation>
-    </message>
-    <message>
-      <source>{name} is now stop {number}</source>
-      <translation>{name}现在是第 {number} 站</translation>
+      <source>This day’s stops are free to change again</source>
+      <translation>这一天的各站又可以调整了</translation>
     </message>
     <message>
       <source>{name} is no longer held at a time</source>
       <translation>{name}的时间已取消固定</translation>
     </message>
     <message>
+      <source>{name} is held as stop {number}</source>
+      <translation>{name}已固定为第 {number} 站</translation>
+    </message>
+    <message>
       <source>{name} is no longer held</source>
       <translation>{name}已取消固定</translation>
     </message>
     <message>
-      <source>{name} is held at {time}</source>
-      <translation>{name}已固定在 {time}</translation>
+      <source>{name} is now stop {number}, and no longer held at {time}</source>
+      <translation>{name}现在是第 {number} 站，不再固定在 {time}</translation>
     </message>
     <message>
-      <source>{name} is held as stop {number}</source>
-      <translation>{name}已固定为第 {number} 站</translation>
+      <source>{name} is now stop {number}</source>
+      <translation>{name}现在是第 {number} 站</translation>
+    </message>
+    <message>
+      <source>Other stops changed places too</source>
+      <translation>其他站的顺序也变了</translation>
+    </message>
+    <message>
+      <source>{name} is held at {time}</source>
+      <translation>{name}已固定在 {time}</translation>
     </message>
     <message>
       <source>Day {next} must come after day {number}. To move the whole trip, change the date of day 1.</source>
@@ -2759,6 +2803,10 @@
       <translation>全程门票：{total}，预算为 {money}。</translation>
     </message>
     <message>
+      <source>Entrance fees of all days: unknown. Your limit is {money}.</source>
+      <translation>全程门票：未知。你的上限是 {money}。</translation>
+    </message>
+    <message>
       <source>The other days leave nothing for this one. Keep it free, or take a day less.</source>
       <translation>其他几天已排完所有景点，这一天没有可看的了。可以留作自由活动，或减少一天。</translation>
     </message>
@@ -2851,6 +2899,10 @@
       <translation>这一天没有预算支付 {names} 的门票。请留出一些预算，或去掉一个必去景点。</translation>
     </message>
     <message>
+      <source>Entrance fees: unknown at {count} of the stops.</source>
+      <translation>门票：有 {count} 站的费用未知。</translation>
+    </message>
+    <message>
       <source>Some of those do charge, so you may go over your limit.</source>
       <translation>其中有的确实收费，因此可能超出预算。</translation>
     </message>
@@ -2895,8 +2947,8 @@
       <translation>行程至少需要一天。</translation>
     </message>
     <message>
-      <source>{names} in on {day}</source>
-      <translation>{day}加入{names}</translation>
+      <source>{names} added to {day}</source>
+      <translation>{names}已加入{day}</translation>
     </message>
     <message>
       <source>{names} moved to {day}</source>
@@ -4079,16 +4131,20 @@
       <translation>取消当天的固定</translation>
     </message>
     <message>
-      <source>{name} stays where it is. {reason}</source>
-      <translation>{name}保持不动。{reason}</translation>
-    </message>
-    <message>
       <source>Release all holds</source>
       <translation>取消全部固定</translation>
     </message>
     <message>
       <source>Move a stop</source>
       <translation>移动一站</translation>
+    </message>
+    <message>
+      <source>{name} stays where it is. {reason}</source>
+      <translation>{name}保持不动。{reason}</translation>
+    </message>
+    <message>
+      <source>{name} cannot move to {day}. {reason}</source>
+      <translation>{name}无法移到{day}。{reason}</translation>
     </message>
     <message>
       <source>Hold a stop</source>
@@ -5525,6 +5581,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>好</translation>
     </message>
     <message>
+      <source>Working out what changes…</source>
+      <translation>正在计算变化…</translation>
+    </message>
+    <message>
       <source>Redo: {change}</source>
       <translation>重做：{change}</translation>
     </message>
@@ -5599,6 +5659,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Planning your day…</source>
       <translation>正在规划您的行程…</translation>
+    </message>
+    <message>
+      <source>Held</source>
+      <translation>已固定</translation>
     </message>
     <message>
       <source>Held on this day</source>
@@ -5719,6 +5783,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Fees: {total} of {limit}</source>
       <translation>门票：{total}，上限 {limit}</translation>
+    </message>
+    <message>
+      <source>Fees unknown, limit {limit}</source>
+      <translation>门票未知，上限 {limit}</translation>
     </message>
     <message>
       <source>{days} days: {count} sights, {distance} on foot</source>

@@ -4,6 +4,7 @@ import pytest
 
 from tests.osm_data import Sketch
 from tests.planning.town import sight
+from tripplanner.city.edits import Edits
 from tripplanner.city.fees import fee_fields, fee_text, in_one_currency
 from tripplanner.city.sights.extract import extract_sights
 
@@ -11,14 +12,14 @@ from tripplanner.city.sights.extract import extract_sights
 @pytest.mark.parametrize(
     ("tags", "text"),
     [
-        ({}, "Fee unknown"),
+        ({}, "May charge a fee"),
         ({"fee": "no"}, "Free"),
         ({"fee": "no; donation"}, "Free"),
         ({"charge": "0"}, "Free"),
-        ({"fee": "yes"}, "Fee of unknown amount"),
-        ({"fee": "yes (children under 16 free)"}, "Fee of unknown amount"),
-        ({"fee": "https://example.org/2024"}, "Fee unknown"),
-        ({"fee:conditional": "no @ age < 13"}, "Fee of unknown amount"),
+        ({"fee": "yes"}, "Charges a fee"),
+        ({"fee": "yes (children under 16 free)"}, "Charges a fee"),
+        ({"fee": "https://example.org/2024"}, "May charge a fee"),
+        ({"fee:conditional": "no @ age < 13"}, "Charges a fee"),
         ({"fee": "yes", "charge": "7.2EUR"}, "Fee 7.20 EUR"),
         ({"charge": "7,50 €"}, "Fee 7.50 EUR"),
         ({"charge": "CHF 12.-"}, "Fee 12 CHF"),
@@ -32,7 +33,7 @@ from tripplanner.city.sights.extract import extract_sights
         ({"fee": "Adults 100 NOK, seniors 80 NOK, 19 or younger free"}, "Fee 100 NOK"),
         ({"fee:amount": "10€;student, senior: 6.5€;<12years old: free"}, "Fee 10 EUR"),
         ({"charge:conditional": "0 EUR @ age < 4; 19 EUR @ age >= 18 AND age < 99"}, "Fee 19 EUR"),
-        ({"fee": "yes", "charge": "9" * 400}, "Fee of unknown amount"),
+        ({"fee": "yes", "charge": "9" * 400}, "Charges a fee"),
     ],
 )
 def test_fees_as_mappers_write_them(tags, text):
@@ -55,3 +56,8 @@ def test_a_sight_gets_its_fee_from_the_map():
     sketch.node((0, 0), tourism="museum", name="Clock Museum", charge="6 EUR")
     (museum,) = extract_sights(sketch.data())
     assert (museum.fee, museum.currency) == (6, "EUR")
+
+
+def test_the_travellers_own_fee_is_in_the_local_money():
+    sights = [replace(sight("A", 0), fee=100, currency="NOK"), sight("B", 0)]
+    assert fee_text(Edits().with_change("B", fee=200).apply(sights)[1]) == "Fee 200 NOK"

@@ -59,6 +59,7 @@ def test_the_page_holds_every_day(days):
 def test_each_day_begins_a_page_of_the_pdf(days, tmp_path):
     export("pdf", tmp_path / "trip.pdf", days)
     pages = run_tool("pdftotext", tmp_path / "trip.pdf", "-").split("\f")
+    assert f"{days[0].depart:%A %Y-%m-%d}" in pages[0]
     assert [page[:6] for page in pages if page.startswith("Day ")] == ["Day 1:", "Day 2:"]
 
 

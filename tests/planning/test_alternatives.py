@@ -66,6 +66,7 @@ def test_a_title_claims_only_what_a_traveller_would(planner):
     told = differences(day, [only(planner, *names) for names in picks], str)
     assert [how.title for how in told] == ["More parks", "With S6", "With S5", "With S3"]
     assert told[0].text() == "More parks: adds S3, S4; gives up S1, S2"
+    assert differences(day, [only(planner, *picks[-1])], str)[0].title == "With S3"
 
 
 def test_a_chosen_day_outlasts_edits_until_it_is_released(planner):

@@ -147,3 +147,9 @@ def test_the_meal_may_come_before_the_first_visit_or_after_the_last(planner, end
     day = planner.plan(replace(arranged(**{end: "D"}), meal=Meal(60, *meal)))
     assert day.meal.place.name == "Inn" and len(day.visits) == 3
     assert visited(day)[0 if end == "first" else -1] == "D"
+
+
+def test_a_day_on_which_it_is_closed_is_refused_in_one_sentence():
+    planner = town(sight("Museum", 500, hours="Sa 10:00-18:00", kind="museum"))
+    asked = arranged(held={"Museum": Hold()})
+    assert refusal(planner, asked, "Museum") == "Museum is closed that day."

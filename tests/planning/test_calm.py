@@ -8,7 +8,8 @@ from tripplanner.api.solver import Solver
 from tripplanner.city.edits import Edits
 from tripplanner.job import Job
 from tripplanner.planning.alternatives import alternatives, none_text
-from tripplanner.planning.arrangement import Arrangement
+from tripplanner.planning.arrangement import Arrangement, Visit
+from tripplanner.planning.closeness import closest
 from tripplanner.planning.differences import differences
 from tripplanner.planning.quality import quality_text
 from tripplanner.planning.request import Meal, SearchOptions
@@ -103,3 +104,10 @@ def test_several_days_stay_as_they_are_and_an_alternative_leaves_the_others_thei
         city, trip.with_day(1, request=request_2, itinerary=other), None, Job()
     )
     assert visited(chosen.itineraries[1]) == visited(other)
+
+
+def test_a_trip_is_not_dealt_out_anew_for_a_small_gain():
+    shown = [[Visit(f"{day}{n}") for n in range(6)] for day in "abc"]
+    dealt, asked = [*shown[1:], shown[0]], [Arrangement()] * 3
+    assert closest([(96, shown), (100, dealt)], shown, asked) == 0
+    assert closest([(94, shown), (100, dealt)], shown, asked) == 1

@@ -36,7 +36,7 @@ def test_the_best_day_within_the_money_is_proved_and_its_total_says_at_least(pla
         "Some of those do charge, so you may go over your limit.",
     )
     assert as_json(day)["fees"] == {"at_least": 11, "currency": "EUR", "unknown": 2}
-    assert "Six  (Fee 6 EUR. " in as_text(day) and "Untagged  (Fee unknown. " in as_text(day)
+    assert "Six  (Fee 6 EUR. " in as_text(day) and "Untagged  (May charge a fee. " in as_text(day)
     assert "Fee" not in as_text(planner.plan(request()))
 
 
@@ -80,7 +80,7 @@ def test_negative_money_is_refused():
 
 def test_a_fee_that_may_not_exist_gives_no_warning_of_the_limit(planner):
     spared = planner.plan(request(money=1, skip=frozenset({"Paid"})))
-    assert spared.notes == ("Entrance fees: at least 0 EUR; unknown at 1 of the stops.",)
+    assert spared.notes == ("Entrance fees: unknown at 1 of the stops.",)
 
 
 def test_a_must_see_that_is_too_dear_can_still_be_looked_at(planner):

@@ -3,7 +3,7 @@ from datetime import time
 
 import pytest
 
-from tests.planning.town import request, sight, town
+from tests.planning.town import request, sight, town, visited
 from tripplanner.errors import BadInputError
 from tripplanner.planning.arrangement import Arrangement, Hold
 from tripplanner.planning.arranging import moves
@@ -55,3 +55,26 @@ def test_the_line_says_what_the_traveller_did(planner, trip):
     assert told(trip, moves.timed(trip, "A"))[0] == "A is held at 10:01"
     assert told(moved, moves.arranged(moved, 0, Arrangement()))[0] == "A is no longer held"
     assert told(moved, moved.with_wishes(buffer_minutes=5))[0] == ""
+
+
+def test_a_step_really_passes_the_neighbour_though_the_day_would_be_better_without_it():
+    names = {"A": (100, 20), "B": (900, 19), "Minor": (200, 1), "C": (950, 18), "New": (930, 9)}
+    planner = town(*(sight(name, *where) for name, where in names.items()))
+    order = Arrangement(order=("A", "B", "Minor", "C"))
+    shown = planner.plan(request(2.5, arrangement=order))
+    trip = moves.timed(moves.placed(Trip("town", "Town", request(2.5), itinerary=shown), "C"), "B")
+    moved = moves.placed(trip, "B", 2)
+    day = planner.plan(moved.request, shown=shown)
+    assert visited(day) == ["A", "Minor", "B", "C"]
+    moved = moved.with_day(0, itinerary=day)
+    told = own_doing(trip, moved, lambda at: f"{at:%H:%M}")
+    assert told == "B is now stop 3, and no longer held at 10:39"
+    assert set(moved.request.arrangement.releasing({"B"}).held) == {"C"}
+    assert "Minor" not in moves.placed(moved, "B", 0).request.arrangement.held
+
+
+def test_the_line_says_when_a_move_reorders_other_stops(planner, trip):
+    moved = moves.placed(trip, "C", 0)
+    day = planner.plan(request(arrangement=Arrangement(order=("C", "B", "A"))))
+    told = own_doing(trip, moved.with_day(0, itinerary=day), str)
+    assert told == "C is now stop 1. Other stops changed places too"

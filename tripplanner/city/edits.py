@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from tripplanner.city.fees import MAX_FEE
+from tripplanner.city.fees import MAX_FEE, currency_of
 from tripplanner.city.places import Sight
 from tripplanner.errors import BadInputError
 from tripplanner.text import tr
@@ -45,11 +45,16 @@ class Edits:
     """Places that the user added."""
 
     def apply(self, sights: Iterable[Sight]) -> tuple[Sight, ...]:
-        """The sights as edited, followed by the user's own."""
-        return tuple(
+        """The sights as edited, followed by the user's own. Their fees are in local money."""
+        edited = tuple(
             replace(sight, **self.changes[sight.id].fields) if sight.id in self.changes else sight
             for sight in (*sights, *self.own)
         )
+        priced = {key for key, edit in self.changes.items() if edit.fee}
+        priced.update(place.id for place in self.own if place.fee)
+        if not priced or (local := currency_of(edited)) is None:
+            return edited
+        return tuple(replace(s, currency=local) if s.id in priced else s for s in edited)
 
     def with_change(self, sight_id: str, **fields: Any) -> "Edits":
         """Set some fields of one sight; None gives a field back to the map."""

@@ -76,7 +76,7 @@ def amount_text(amount: float, currency: str | None) -> str:
 def fee_text(sight: Sight) -> str:
     fee = fee_of(sight)
     if fee is None:
-        return tr("Fee of unknown amount") if sight.charges_fee else tr("Fee unknown")
+        return tr("Charges a fee") if sight.charges_fee else tr("May charge a fee")
     if not fee:
         return tr("Free")
     return tr("Fee {amount}").format(amount=amount_text(fee, sight.currency))

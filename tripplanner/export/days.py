@@ -6,10 +6,19 @@ from tripplanner.export.wording import credit_lines, day_title
 from tripplanner.plain import one_line
 from tripplanner.planning.itinerary import Itinerary
 from tripplanner.planning.several.fees import trip_fees_text
-from tripplanner.text import tr
+from tripplanner.text import tr, tr_later
 
 Days = Itinerary | Sequence[Itinerary]
 """One day, or all of a trip's in order."""
+_WEEKDAYS = (
+    tr_later("Monday"),
+    tr_later("Tuesday"),
+    tr_later("Wednesday"),
+    tr_later("Thursday"),
+    tr_later("Friday"),
+    tr_later("Saturday"),
+    tr_later("Sunday"),
+)
 
 
 def each_day(days: Days) -> tuple[Itinerary, ...]:
@@ -31,6 +40,17 @@ def of_day(text: str, number: int, days: Sequence[Itinerary]) -> str:
 
 def day_titles(days: Sequence[Itinerary]) -> list[str]:
     return [of_day(day_title(day), number, days) for number, day in enumerate(days, 1)]
+
+
+def day_headings(days: Sequence[Itinerary]) -> list[str]:
+    """As `day_titles`, with the weekdays."""
+    form = tr("{city}, {weekday} {date}")
+    dates = [day.depart.date() for day in days]
+    texts = (
+        form.format(city=day.city_name, weekday=tr(_WEEKDAYS[date.weekday()]), date=date)
+        for day, date in zip(days, dates, strict=True)
+    )
+    return [of_day(one_line(text), number, days) for number, text in enumerate(texts, 1)]
 
 
 def trip_facts(days: Sequence[Itinerary]) -> list[str]:

@@ -25,6 +25,8 @@ class Hold:
     """The minute in which the visit begins. Unlike a ticket, it needs the door to be open."""
     rests_before: int = 0
     """How many of the day's rests lay before that time."""
+    passed_by: str | None = None
+    """The stop that was moved just past it. It is held until that one moves on or is released."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -75,18 +77,24 @@ class Arrangement:
         """With a stop held at a place among the visits, from 0; by default where it is.
 
         A move lets go of its time. The stop that was first or last stays so only if it still is.
+        A move by one place holds the stop that it passes, without which nothing would have moved.
         """
         visits = list(visits_of(shown))
         was = [visit.id for visit in visits].index(sight_id)
         moved = visits.pop(was)
         visits.insert(was if place is None else place, moved)
         ids, hold = [visit.id for visit in visits], Hold(moved.form)
+        held = dict(self.held)
         if ids[was] == sight_id:
-            hold = self.held.get(sight_id, hold)
+            hold = replace(held.get(sight_id, hold), passed_by=None)
+        else:
+            held = {key: each for key, each in held.items() if each.passed_by != sight_id}
+        if abs(ids.index(sight_id) - was) == 1:
+            held.setdefault(ids[was], Hold(visits[was].form, passed_by=sight_id))
         is_first = ids[0] in (sight_id, self.first)
         return replace(
             self,
-            held={**self.held, sight_id: hold},
+            held={**held, sight_id: hold},
             order=tuple(key for key in ids if key == sight_id or key in self.order),
             first=ids[0] if is_first else None,
             last=ids[-1] if ids[-1] in (sight_id, self.last) and len(ids) > 1 else None,
@@ -123,9 +131,10 @@ class Arrangement:
 
     def releasing(self, sight_ids: Collection[str]) -> "Arrangement":
         order = tuple(key for key in self.order if key not in sight_ids)
+        held = {key: hold for key, hold in self.held.items() if key not in sight_ids}
         return replace(
             self,
-            held={key: hold for key, hold in self.held.items() if key not in sight_ids},
+            held={key: hold for key, hold in held.items() if hold.passed_by in (None, *order)},
             order=order,
             first=self.first if self.first in order else None,
             last=self.last if self.last in order else None,

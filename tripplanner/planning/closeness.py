@@ -9,7 +9,9 @@ from tripplanner.planning.trip import Trip
 SHARE_PER_STOP = 0.01
 """A change must gain this share of the day's score for each stop that it takes off the screen."""
 MOST_SHARE = 0.02
-"""No more than this is ever given up."""
+"""No more than this is ever given up on a single day."""
+_MOST_SHARE_OF_A_TRIP = 0.05
+"""More, since a slightly better trip often has all its days dealt out anew."""
 
 Days = Sequence[Sequence[Visit]]
 """The stops of each."""
@@ -23,12 +25,13 @@ def closest(plans: Sequence[Plan], shown: Days, asked: Sequence[Arrangement]) ->
     loyal = max(_staying(chosen, days) for _, days in plans)
     among = [n for n, (_, days) in enumerate(plans) if _staying(chosen, days) == loyal]
     top = max(plans[n][0] for n in among)
+    most = MOST_SHARE if len(asked) == 1 else _MOST_SHARE_OF_A_TRIP
 
     def merit(n: int) -> float:
         score, days = plans[n]
         return round(score + SHARE_PER_STOP * top / len(days) * _staying(shown, days), 8)
 
-    return max((n for n in among if plans[n][0] >= top * (1 - MOST_SHARE) - 1e-9), key=merit)
+    return max((n for n in among if plans[n][0] >= top * (1 - most) - 1e-9), key=merit)
 
 
 def closest_trip(trips: Sequence[Trip], shown: Trip | None) -> int:

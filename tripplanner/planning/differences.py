@@ -83,10 +83,11 @@ def _titles(
     """The most telling first. The sights that earlier days have `offered` tell the least."""
     added, dropped = change.added, change.dropped
     gain = Counter(_THEMES.get(sight.kind) for sight in added)
+    several = {theme for theme, count in gain.items() if count > 1}
     gain.subtract(_THEMES.get(sight.kind) for sight in dropped)
     where, leading = _where(added, dropped), [_THEMES.get(sight.kind) for sight in added[:1]]
     for theme, count in gain.most_common():
-        if theme and count >= (1 if theme in leading else 2):
+        if theme and theme in several and count >= (1 if theme in leading else 2):
             yield tr(", ").join(filter(None, (tr(theme), where)))
     if where:
         yield where

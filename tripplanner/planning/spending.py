@@ -37,6 +37,8 @@ def fee_notes(day: Day, visits: Sequence[int]) -> Iterator[str]:
     total = _text(day, _known(day, whole_day))
     if unknown:
         message = tr("Entrance fees: at least {total}; unknown at {count} of the stops.")
+        if not _known(day, whole_day):
+            message = tr("Entrance fees: unknown at {count} of the stops.")
         text = message.format(total=total, count=unknown)
         if any(fee_of(day.sights[i]) is None and day.sights[i].charges_fee for i in visits):
             text += " " + tr("Some of those do charge, so you may go over your limit.")

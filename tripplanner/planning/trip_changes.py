@@ -36,7 +36,7 @@ class TripChange:
             return [form.format(names=listed(sights[day], most), day=day) for day in sights]
 
         if not brief or len(self.added) == 1:
-            parts += by_day(tr("{names} in on {day}"), self.added)
+            parts += by_day(tr("{names} added to {day}"), self.added)
             whole = replace(whole, added=())
         if whole.added or whole.dropped or whole.unfit or whole.other_form:
             parts.append(whole.text(most))

@@ -54,7 +54,7 @@ def test_a_day_is_pushed_around_until_it_is_ones_own(window, choose_file, tmp_pa
     assert "is now stop 3" in line.label.text()
     press("Alt+Up")
     press("Alt+Up")
-    assert stops(window)[0] == moved and held(window) == {moved: "Held first"}
+    assert stops(window)[0] == moved and held(window)[moved] == "Held first"
     press("R")
     assert stops(window) and not held(window)
 

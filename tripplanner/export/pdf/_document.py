@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from reportlab.pdfgen.canvas import Canvas
 
 from tripplanner import __version__
-from tripplanner.export.days import Days, day_titles, each_day, trip_facts, trip_title
+from tripplanner.export.days import Days, day_headings, each_day, trip_facts, trip_title
 from tripplanner.export.described import described
 from tripplanner.export.google_maps import links
 from tripplanner.export.measures import METRIC, Measures
@@ -48,7 +48,7 @@ def render(itinerary: Days, city: City | None = None, measures: Measures = METRI
     canvas.setAuthor("")
     canvas.setSubject(attribution())
     pages = []
-    for day, title in zip(days, day_titles(days), strict=True):
+    for day, title in zip(days, day_headings(days), strict=True):
         notes = (*(trip_facts(days) if day is days[0] else ()), *day.notes)
         blocks = _blocks(replace(day, notes=notes), title, city, measures, paper)
         pages += paginate(blocks, paper.column_height)

@@ -64,9 +64,11 @@ def _blocked(day: Day, i: int) -> str | None:
         if is_shut_out(day, i):
             return gate_text(day, i)
         if sight.visit_minutes > day.budget:
-            message = tr("This day is too short for a visit of {visit} to {name}.")
+            message = tr("That day is too short for a visit of {visit} to {name}.")
             return message.format(name=sight.label, visit=duration_text(sight.visit_minutes))
-        message = tr("{name} is not open for a visit within the hours of this day. {hours}.")
+        if _hours(day, i) == tr("Closed on this day"):
+            return tr("{name} is closed that day.").format(name=sight.label)
+        message = tr("{name} is not open for a visit within that day’s hours. {hours}.")
     elif (day.held_time(i) or 0.0) + sight.visit_minutes > day.budget:
         message = tr("{name} is held at {time:%H:%M}, which the hours of this day do not allow.")
     else:

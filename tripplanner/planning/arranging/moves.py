@@ -32,7 +32,7 @@ def on_day(trip: Trip, sight_id: str, target: int) -> list[Trip]:
     if target < trip.past_days:
         raise BadInputError(tr("That day is behind you. Choose a later one."))
     if ticket := source.request.must.get(sight_id):
-        message = tr("{name} has a ticket for {at:%H:%M} on this day. Change its day on its card.")
+        message = tr("{name} has a ticket for {at:%H:%M}. Change its day on its card.")
         raise BadInputError(message.format(name=stop.sight.label, at=ticket))
     if sight_id in source.request.must:
         trip = trip.with_must_see(sight_id, target)

@@ -18,5 +18,7 @@ def trip_fees_text(days: Sequence[Itinerary]) -> str | None:
         if None in fees
         else tr("Entrance fees of all days: {total} of your {money}.")
     )
+    if None in fees and not any(fees):
+        message = tr("Entrance fees of all days: unknown. Your limit is {money}.")
     total, money = (amount_text(each, currency) for each in (sum(filter(None, fees)), limit))
     return message.format(total=total, money=money)

@@ -17,6 +17,7 @@ from tripplanner.text import tr
 from tripplanner.ui.controllers.errand import Errand
 from tripplanner.ui.controllers.planning import Phase, Planning
 from tripplanner.ui.sights import editing
+from tripplanner.ui.state import day_commands
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.state.history import take_back
 
@@ -161,8 +162,11 @@ class Arranging(QObject):
 
     def _refuse(self, move: _Move, reason: str) -> None:
         if sight := self._document.sights.get(move.sight_id):
-            message = tr("{name} stays where it is. {reason}")
-            self.refused.emit(message.format(name=sight.label, reason=reason))
+            message, day = tr("{name} stays where it is. {reason}"), ""
+            if move.place is None and move.day < self._document.day_count:
+                message = tr("{name} cannot move to {day}. {reason}")
+                day = day_commands.name(self._document, move.day)
+            self.refused.emit(message.format(name=sight.label, day=day, reason=reason))
 
 
 def _tried(move: _Move, solver: Solver, city: City, trip: Trip, job: Job) -> Trip | None:

@@ -1,8 +1,8 @@
 """One of the other days, as a button that says how it differs."""
 
-from PySide6.QtCore import QEvent, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QPushButton, QSizePolicy
+from PySide6.QtWidgets import QPushButton, QSizePolicy, QToolTip
 
 from tripplanner.export.stretches import distances
 from tripplanner.planning.changes import listed
@@ -65,6 +65,10 @@ class Offer(QPushButton):
     def event(self, event: QEvent) -> bool:
         if event.type() in (_Type.Enter, _Type.FocusIn, _Type.Leave, _Type.FocusOut):
             self.looked_at.emit(event.type() in (_Type.Enter, _Type.FocusIn))
+        if event.type() == _Type.ToolTip and self.toolTip():
+            # Beside the column, where it covers no other offer.
+            QToolTip.showText(self.mapToGlobal(QPoint(self.width(), 0)), self.toolTip(), self)
+            return True
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -9,7 +9,7 @@ from tripplanner.planning.changes import RouteChange, route_change
 from tripplanner.planning.trip_changes import TripChange, trip_change
 from tripplanner.text import tr
 from tripplanner.ui.appearance import formatting
-from tripplanner.ui.controllers.planning import Planning
+from tripplanner.ui.controllers.planning import Phase, Planning
 from tripplanner.ui.state.document import Document
 from tripplanner.ui.widgets import Banner, plain_label, plain_tooltip
 from tripplanner.ui.widgets.controls import button, column, group, row, rule
@@ -22,6 +22,7 @@ class ChangeLine(QWidget):
         super().__init__()
         self._document, self._planning = document, planning
         self._explained = False
+        self._told = ""
         self.label = plain_label(role="muted", wrap=True)
         self.undo = button(tr("Undo"), self._take_back)
         """It reads Redo once something has been undone."""
@@ -38,6 +39,7 @@ class ChangeLine(QWidget):
         document.outdated.connect(self._allow_explanation)
         for signal in (document.loaded, document.itinerary_changed, document.history_changed):
             signal.connect(self._refresh)
+        planning.changed.connect(self._fill_the_wait)
         # Queued, since it asks for more work of the planning that has only just ended.
         document.itinerary_changed.connect(self._explain_unfit, Qt.ConnectionType.QueuedConnection)
 
@@ -77,9 +79,10 @@ class ChangeLine(QWidget):
         else:
             # The line keeps its place while the next route is planned.
             text = whole = ""
-        if text and text != self.label.text():
+        if text and text != self._told:
             QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, text))
-        self.label.setText(text)
+        self._told = text
+        self._fill_the_wait()
         self.label.setToolTip(plain_tooltip(whole))
         if stack.canRedo():
             word, tip = tr("Redo"), tr("Redo: {change}").format(change=stack.redoText())
@@ -91,6 +94,10 @@ class ChangeLine(QWidget):
         trips = (document.compared_with, document.on_screen)
         said = bool(text or self.refusal.text())
         self.setVisible(said or all(trip and trip.itineraries for trip in trips))
+
+    def _fill_the_wait(self) -> None:
+        waiting = self._planning.phase is Phase.PLANNING
+        self.label.setText(self._told or (tr("Working out what changes…") if waiting else ""))
 
     def _take_back(self) -> None:
         stack = self._document.undo_stack

@@ -36,6 +36,7 @@ class Line:
     note: str = ""
     caution: str = ""
     """Follows the note, and stands out: hours that were assumed."""
+    fee: str = ""
     symbol: str = ""
     """The name of an icon."""
     number: int | None = None
@@ -62,7 +63,7 @@ class Line:
         times = "–".join(filter(None, (self.begin, self.end)))
         other_name = local_name(self.place) if self.place else ""
         hint = tr("Click or press Enter to choose where to eat.") * (self.kind is RowKind.MEAL)
-        facts = (title, other_name, times, self.held, self.note, self.caution, hint)
+        facts = (title, other_name, times, self.held, self.note, self.caution, self.fee, hint)
         return "\n".join(filter(None, facts))
 
 
@@ -85,6 +86,8 @@ def _held_text(asked: Arrangement, sight_id: str) -> str:
     if placed:
         ends = {asked.first: tr("Held first"), asked.last: tr("Held last")}
         return ends.get(sight_id, tr("Held here"))
+    if sight_id in asked.held and asked.held[sight_id].passed_by:
+        return tr("Held")
     return tr("Held on this day") if sight_id in asked.held else ""
 
 
@@ -157,7 +160,6 @@ def _visit_line(stop: Stop, itinerary: Itinerary) -> Line:
         duration_text(stop.sight.visit_minutes),
         form_text(stop),
         tr("Ticket") if stop.booked else "",
-        fee_text(stop.sight) if itinerary.money is not None and not stop.outside else "",
         "" if assumed else hours,
     )
     return Line(
@@ -167,6 +169,7 @@ def _visit_line(stop: Stop, itinerary: Itinerary) -> Line:
         end=formatting.time_text(stop.leave),
         note=" · ".join(filter(None, facts)),
         caution=hours if assumed else "",
+        fee=fee_text(stop.sight) if itinerary.money is not None and not stop.outside else "",
         number=stop.number,
         form=stop.form,
         place=stop.sight,

@@ -142,10 +142,19 @@ def _draw_major(painter: QPainter, times: QRect, words: QRect, line: Line, font:
     if line.held:
         above.setRight(_draw_hold(painter, above, line.held, small) - 6)
     draw_line(painter, above, line.title, strong_font(font), colours.text)
-    note, below = f"{line.note} · " if line.caution else line.note, words.adjusted(*lower)
-    draw_line(painter, below, note, small, colours.muted)
-    below.setLeft(below.left() + painter.fontMetrics().horizontalAdvance(note))
-    draw_line(painter, below, line.caution, small, colours.warning)
+    room = above.width() - painter.fontMetrics().horizontalAdvance(line.title) - 8
+    parts = [(line.note, colours.muted), (line.caution, colours.warning)]
+    if QFontMetrics(small).horizontalAdvance(line.fee) <= room:
+        draw_line(painter, above, line.fee, small, colours.muted, right)
+    else:
+        parts.append((line.fee, colours.muted))  # Last, as the hours matter more.
+    below, parts = words.adjusted(*lower), [part for part in parts if part[0]]
+    for count, (part, colour) in enumerate(parts, 1):
+        text = f"{part} · " if count < len(parts) else part
+        draw_line(painter, below, text, small, colour)
+        below.setLeft(below.left() + painter.fontMetrics().horizontalAdvance(text))
+        if below.width() <= 0:
+            break
 
 
 def _draw_hold(painter: QPainter, area: QRect, text: str, font: QFont) -> int:

@@ -11,7 +11,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QListView
 
 from tripplanner.export.timetable import RowKind
@@ -94,6 +94,13 @@ class Timetable(QListView):
         """The id of the sight, if that row is a visit."""
         line = self.lines[index.row()] if index.isValid() else None
         return line.place.id if line and line.number and line.place else None
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The selected row stays in sight when a note or the line below takes some of the room."""
+        super().resizeEvent(event)
+        for index in self.selectedIndexes():
+            if event.size().height() <= self.visualRect(index).bottom() <= event.oldSize().height():
+                self.scrollTo(index)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(event)

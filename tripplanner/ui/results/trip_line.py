@@ -63,5 +63,7 @@ class TripLine(QWidget):
             if None in fees
             else tr("Fees: {total} of {limit}")
         )
+        if None in fees and not any(fees):
+            form = tr("Fees unknown, limit {limit}")
         total, limit = (amount_text(x, currency) for x in (sum(filter(None, fees)), trip.money))
         return f"{text} · {form.format(total=total, limit=limit)}"
