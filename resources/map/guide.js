@@ -85,6 +85,9 @@ class Guide {
     this.atHand = stay;
     const told = [...this.nowAndNext(day, now, progress), this.train(day, now, progress)];
     for (const [at, line] of this.lines.entries()) line.show(told[at]);
+    for (const [at, due] of document.querySelectorAll(".summary .due").entries()) {
+      due.classList.toggle("told", at === today && Boolean(told[2]));
+    }
     this.clock.textContent = this.cityTime();
     this.clock.hidden = !this.clock.textContent;
     this.position.age();

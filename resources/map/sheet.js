@@ -9,7 +9,9 @@ class Sheet {
   constructor(map, pane, tag) {
     this.map = map;
     this.element = L.DomUtil.create(tag, "sheet leaflet-zoom-animated", map.getPane(pane));
-    this.events = { "zoom viewreset": () => this.follow(), zoomanim: (event) => this.glide(event) };
+    // Leaflet does not split the keys of such an object at spaces: each event needs its own.
+    const follow = () => this.follow();
+    this.events = { zoom: follow, viewreset: follow, zoomanim: (event) => this.glide(event) };
     this.anchor(map.getPixelBounds().min);
     map.on(this.events);
   }

@@ -285,7 +285,9 @@ class TripMap {
   }
 
   wantedPins() {
-    const ends = Object.entries(this.ends).map(([key, place]) => ({
+    const { origin, destination } = this.ends;
+    const returns = origin && destination && L.latLng(origin.latlon).equals(destination.latlon);
+    const ends = Object.entries(returns ? { origin } : this.ends).map(([key, place]) => ({
       key,
       role: "end",
       place,

@@ -591,6 +591,14 @@
       <translation>歌剧院</translation>
     </message>
     <message>
+      <source>Bookshop</source>
+      <translation>书店</translation>
+    </message>
+    <message>
+      <source>Café</source>
+      <translation>咖啡馆</translation>
+    </message>
+    <message>
       <source>Waterfall</source>
       <translation>瀑布</translation>
     </message>
@@ -945,10 +953,6 @@
     <message>
       <source>Restaurant</source>
       <translation>餐厅</translation>
-    </message>
-    <message>
-      <source>Café</source>
-      <translation>咖啡馆</translation>
     </message>
     <message>
       <source>Fast food</source>
@@ -1487,6 +1491,34 @@
       <translation>这是预览。在浏览器中打开，还可缩放地图、查看下一站，并记住你的勾选。</translation>
     </message>
     <message>
+      <source>Monday</source>
+      <translation>星期一</translation>
+    </message>
+    <message>
+      <source>Tuesday</source>
+      <translation>星期二</translation>
+    </message>
+    <message>
+      <source>Wednesday</source>
+      <translation>星期三</translation>
+    </message>
+    <message>
+      <source>Thursday</source>
+      <translation>星期四</translation>
+    </message>
+    <message>
+      <source>Friday</source>
+      <translation>星期五</translation>
+    </message>
+    <message>
+      <source>Saturday</source>
+      <translation>星期六</translation>
+    </message>
+    <message>
+      <source>Sunday</source>
+      <translation>星期日</translation>
+    </message>
+    <message>
       <source>Sights: {count} · {distance} · {begin}–{end}</source>
       <translation>{count} 个景点 · {distance} · {begin}–{end}</translation>
     </message>
@@ -1505,6 +1537,10 @@
     <message>
       <source>Done: {name}</source>
       <translation>已完成：{name}</translation>
+    </message>
+    <message>
+      <source>Your note: {note}</source>
+      <translation>你的备注：{note}</translation>
     </message>
     <message>
       <source>Start: {name}</source>
@@ -1549,34 +1585,6 @@
     <message>
       <source>Get off {line}: {stop}</source>
       <translation>{line}下车：{stop}</translation>
-    </message>
-    <message>
-      <source>Monday</source>
-      <translation>星期一</translation>
-    </message>
-    <message>
-      <source>Tuesday</source>
-      <translation>星期二</translation>
-    </message>
-    <message>
-      <source>Wednesday</source>
-      <translation>星期三</translation>
-    </message>
-    <message>
-      <source>Thursday</source>
-      <translation>星期四</translation>
-    </message>
-    <message>
-      <source>Friday</source>
-      <translation>星期五</translation>
-    </message>
-    <message>
-      <source>Saturday</source>
-      <translation>星期六</translation>
-    </message>
-    <message>
-      <source>Sunday</source>
-      <translation>星期日</translation>
     </message>
     <message>
       <source>{city}, {first} to {last}</source>
@@ -3375,8 +3383,8 @@
       <translation>已有 {count} 个名称不在此地图上，其后只查找完全一致的名称。</translation>
     </message>
     <message>
-      <source>“{name}” is not on this map by that name. Give its address or position.</source>
-      <translation>此地图上没有名为“{name}”的地点。请提供它的地址或位置。</translation>
+      <source>“{name}” is not on this map by that name. It may lie beyond the map’s edge. If not, give its address or position.</source>
+      <translation>此地图上没有名为“{name}”的地点。它可能在地图范围之外；如果不是，请提供地址或位置。</translation>
     </message>
     <message>
       <source>“{name}” is taken to be “{sight}”, which is at that spot.</source>
@@ -4735,8 +4743,8 @@
       <translation>从维基百科获取简介和照片</translation>
     </message>
     <message>
-      <source>It then learns which sights you open or plan.</source>
-      <translation>维基百科将得知你查看或计划的景点。</translation>
+      <source>Wikipedia would see your IP address and which sights you open or plan.</source>
+      <translation>维基百科将能看到你的 IP 地址，以及你打开或安排了哪些景点。</translation>
     </message>
     <message>
       <source>Delete those stored ({size} MB)</source>
@@ -5825,8 +5833,8 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>重置此景点</translation>
     </message>
     <message>
-      <source>Add a summary and a photo from Wikipedia? It then learns which sights you open or plan.</source>
-      <translation>要添加维基百科的简介和照片吗？维基百科将得知你查看或计划的景点。</translation>
+      <source>Add a summary and a photo from Wikipedia? Wikipedia would see your IP address and which sights you open or plan.</source>
+      <translation>添加来自维基百科的简介和照片？维基百科将能看到你的 IP 地址，以及你打开或安排了哪些景点。</translation>
     </message>
     <message>
       <source>Asking Wikipedia…</source>
@@ -5883,6 +5891,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Any day</source>
       <translation>任意一天</translation>
+    </message>
+    <message>
+      <source>On your list; the estimate was {estimate}. {reason}</source>
+      <translation>在你的清单上；原估计值为 {estimate}。{reason}</translation>
     </message>
     <message>
       <source>How to see it</source>
@@ -6061,6 +6073,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>选择一个地点以核对或更正。</translation>
     </message>
     <message>
+      <source>Not a sight: puts your place at this spot</source>
+      <translation>不是景点：将你的地点放在此处</translation>
+    </message>
+    <message>
       <source>{name}, a place of your own</source>
       <translation>{name}，你自己的地点</translation>
     </message>
@@ -6121,6 +6137,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
       <translation>待核对的推测（{count}）</translation>
     </message>
     <message>
+      <source>Not found ({count})</source>
+      <translation>未找到（{count}）</translation>
+    </message>
+    <message>
       <source>Not understood ({count})</source>
       <translation>未能识别（{count}）</translation>
     </message>
@@ -6139,6 +6159,10 @@ For real departure times, find one online, or drop the operator’s GTFS .zip he
     <message>
       <source>Places on the list</source>
       <translation>清单上的地点</translation>
+    </message>
+    <message>
+      <source>Your own place at {address}</source>
+      <translation>你自己的地点，位于 {address}</translation>
     </message>
     <message>
       <source>On your list</source>

@@ -71,3 +71,11 @@ def test_a_trip_saved_without_tags_takes_the_citys(helsinki):
     best = helsinki.sights[0]
     (day,) = described([with_first_visit(sample_itinerary(), id=best.id)], helsinki)
     assert day.visits[0].sight.tags == best.tags != {}
+
+
+def test_the_page_has_the_travellers_note_and_calls_a_bookshop_one(tmp_path):
+    shop = {"kind": "attraction", "tags": {"shop": "books", "start_date": "1906"}}
+    day = with_first_visit(sample_itinerary(), note="Buy <b>online", **shop)
+    export("html", tmp_path / "day.html", day)
+    page = (tmp_path / "day.html").read_text()
+    assert "Your note: Buy &lt;b&gt;online" in page and "Bookshop: read about it" in page

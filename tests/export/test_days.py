@@ -11,6 +11,7 @@ from tests.export.outside_tools import run_tool
 from tests.export.test_html import Page, scene
 from tests.itineraries import driven_day, sample_itinerary
 from tests.reference import reference
+from tripplanner.city.places import point_at
 from tripplanner.export import gpx, html, ics, kml
 from tripplanner.export.folium_map import to_folium
 from tripplanner.export.formats import export
@@ -66,3 +67,16 @@ def test_each_day_begins_a_page_of_the_pdf(days, tmp_path):
 def test_folium_has_a_layer_for_each_day(days):
     names = [getattr(child, "layer_name", "") for child in to_folium(days)._children.values()]
     assert [name[:6] for name in names if name.startswith("Day")] == ["Day 1:", "Day 2:"]
+
+
+def test_the_page_names_weekdays_and_keeps_dates_whole(days):
+    page, first = html.render(days, None).decode(), days[0].depart
+    assert f"<h2>Day 1: {first:%A %Y-%m-%d}</h2>" in page
+    assert f'<span class="date">{first.date()}</span>' in page
+
+
+def test_a_flat_is_not_drawn_as_a_station(days):
+    flat = point_at(*days[0].destination.latlon, "Our flat")
+    for origin, symbol in ((days[0].origin, "finish"), (flat, "hotel")):
+        content = html.render(replace(days[0], origin=origin, destination=flat), None)
+        assert scene(content)["ends"][1]["symbol"] == symbol

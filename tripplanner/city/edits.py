@@ -25,6 +25,7 @@ class SightEdit:
     visit_minutes: float | None = None
     opening_hours: str | None = None
     fee: float | None = None
+    note: str | None = field(default=None, metadata={"rare": True})
 
     def __post_init__(self) -> None:
         _check_range(self.popularity, MAX_POPULARITY, tr("Popularity"))

@@ -91,6 +91,8 @@ class Sight(Place):
     """Whether one gets in on wheels: "yes", "limited" or "no", if the map says."""
     tags: Mapping[str, str] = field(default_factory=dict, compare=False, metadata={"rare": True})
     """Those of the map's that describe it; `city.facts` puts them into words."""
+    note: str | None = field(default=None, metadata={"rare": True})
+    """The traveller's own, from a list; empty if a list put it first and said nothing of it."""
 
 
 @dataclass(frozen=True, kw_only=True)

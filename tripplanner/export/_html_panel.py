@@ -1,5 +1,6 @@
 """The exported page's timetable. It is whole without scripts, as a phone's preview shows it."""
 
+import re
 from html import escape
 
 from tripplanner.city.basemap import Basemap
@@ -15,9 +16,14 @@ from tripplanner.export.stays import last_calls, stays
 from tripplanner.export.stretches import distances_text
 from tripplanner.export.wording import deadline_text
 from tripplanner.planning.itinerary import Itinerary
-from tripplanner.text import tr
+from tripplanner.text import tr, tr_later
 
 _CLOCK = "M0-7a7 7 0 1 0 .01 0zM-.8-4.5h1.6v4.1l3 1.8-.8 1.4-3.8-2.3z"
+_DATE = re.compile(r"\d{4}-\d\d-\d\d")
+_WEEKDAYS = (
+    *(tr_later("Monday"), tr_later("Tuesday"), tr_later("Wednesday"), tr_later("Thursday")),
+    *(tr_later("Friday"), tr_later("Saturday"), tr_later("Sunday")),
+)
 
 
 def panel(itinerary: Days, basemap: Basemap | None, measures: Measures) -> str:
@@ -28,7 +34,7 @@ def panel(itinerary: Days, basemap: Basemap | None, measures: Measures) -> str:
         "next, and remembers what you tick off."
     )
     parts = [
-        f"<main><h1>{text(trip_title(days))}</h1>",
+        f"<main><h1>{_with_whole_dates(trip_title(days))}</h1>",
         *(f'<p class="summary">{text(fact)}</p>' for fact in trip_facts(days)),
         f'<p class="preview">{text(preview)}</p>',
     ]
@@ -37,10 +43,15 @@ def panel(itinerary: Days, basemap: Basemap | None, measures: Measures) -> str:
         links = (f'<a href="#day-{n}">{text(label)}</a>' for n, label in enumerate(labels, 1))
         parts.append(f"<nav>{' '.join(links)}</nav>")
     for number, day in enumerate(days, 1):
-        title = f"<h2>{text(of_day(f'{day.depart.date()}', number, days))}</h2>" * (len(days) > 1)
+        date = f"{tr(_WEEKDAYS[day.depart.weekday()])} {day.depart.date()}"
+        title = f"<h2>{text(of_day(date, number, days))}</h2>" * (len(days) > 1)
         parts.append(f'<section id="day-{number}">{title}{_day(day, basemap, measures)}</section>')
     footer = f"<footer>{'<br>'.join(map(text, trip_credits(days)))}</footer></main>"
     return "\n".join((*parts, footer))
+
+
+def _with_whole_dates(title: str) -> str:
+    return _DATE.sub(r'<span class="date">\g<0></span>', text(title))
 
 
 def _day(itinerary: Itinerary, basemap: Basemap | None, measures: Measures) -> str:
@@ -55,7 +66,8 @@ def _day(itinerary: Itinerary, basemap: Basemap | None, measures: Measures) -> s
     leave = text(leave_text(day, max(calls), calls[max(calls)])) if calls else ""
     return "\n".join(
         (
-            f'<p class="summary">{text(summary)} <strong>{deadline}</strong> {leave}</p>',
+            f'<p class="summary">{text(summary)} '
+            f'<span class="due"><strong>{deadline}</strong> {leave}</span></p>',
             *(f'<p class="notice">{text(note)}</p>' for note in itinerary.notes),
             sketch(itinerary, basemap),
             "<ol>",

@@ -26,8 +26,13 @@ def stop_details(row: Row) -> str:
     """All that stands under a stop's name. It must read without scripts."""
     local = names(row.place)[1] if row.place and row.kind in NAMED_KINDS else ""
     facts = (duration_text(row.minutes) if row.kind in _LASTING else "", row.note)
-    lines = (local and f"<bdi>{text(local)}</bdi>", text(" · ".join(filter(None, facts))))
-    more = about(row.place) if row.kind is RowKind.VISIT and isinstance(row.place, Sight) else ""
+    sight = row.place if row.kind is RowKind.VISIT and isinstance(row.place, Sight) else None
+    lines = (
+        local and f"<bdi>{text(local)}</bdi>",
+        text(" · ".join(filter(None, facts))),
+        text(tr("Your note: {note}").format(note=sight.note)) if sight and sight.note else "",
+    )
+    more = about(sight) if sight else ""
     return " ".join(f"<small>{line}</small>" for line in lines if line) + more
 
 

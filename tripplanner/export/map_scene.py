@@ -58,10 +58,12 @@ def hotels_and_stations(places: Iterable[Place], language: str) -> list[Value]:
 
 
 def ends(origin: Place | None, destination: Place | None, language: str) -> list[Value | None]:
-    """An end that is neither hotel nor station gets the symbol of the one it stands for."""
+    """Of the ends that are neither hotel nor station, the start gets a bed and any other a flag."""
+    returns = origin and destination and origin.latlon == destination.latlon
+    last = "hotel" if returns else "finish"
     return [
         _place(place, language) | {"symbol": _SYMBOLS.get(place.kind, symbol)} if place else None
-        for place, symbol in ((origin, "hotel"), (destination, "station"))
+        for place, symbol in ((origin, "hotel"), (destination, last))
     ]
 
 

@@ -4,7 +4,10 @@ import pytest
 
 import tripplanner
 from tripplanner.api.edits import review_list
+from tripplanner.city.edits import Edits, SightEdit
 from tripplanner.sources.lists.review import Outcome
+from tripplanner.storage._file_format import to_json
+from tripplanner.storage.edits import EditStore
 
 
 @pytest.fixture
@@ -89,3 +92,15 @@ def test_a_short_list_gets_into_the_day_and_a_long_one_leaves_it_possible(helsin
     obscure = [sight for sight in helsinki.sights if sight.kind == "artwork"][-3:]
     assert visited(obscure) >= {sight.id for sight in obscure}
     assert visited(helsinki.sights)
+
+
+def test_a_note_is_stored_with_its_place_and_outlives_a_list_without_it(helsinki):
+    def imported(text, sights):
+        return review_list(text, helsinki, sights)[0].imported(first=True).edits
+
+    edits = imported("Title,Note\nAteneum,Buy ticket online\nKiasma,\n", helsinki.sights)
+    EditStore("helsinki").commit(Edits(), edits)
+    sights = EditStore("helsinki").load().apply(helsinki.sights)
+    assert {sight.note for sight in sights} == {"Buy ticket online", "", None}
+    assert imported("Ateneum\nKiasma", sights) == Edits()
+    assert "note" not in to_json(SightEdit(popularity=1))

@@ -61,7 +61,8 @@ def read(tmp_path):
 )
 def test_files_as_spreadsheets_save_them(read, content):
     result = read(content)
-    assert (result.edits, result.problems) == (EXPECTED, ())
+    note = "two lines" if content[:5] == "notes" else None
+    assert (result.edits, result.problems) == (EXPECTED.with_change("way/11", note=note), ())
     assert result.matched == ("way/11", "way/10")
 
 

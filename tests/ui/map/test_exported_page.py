@@ -1,5 +1,7 @@
 """The exported page, opened from a file as a browser would."""
 
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import QPoint, QUrl
 from PySide6.QtWebEngineCore import QWebEngineUrlRequestInterceptor
@@ -73,3 +75,22 @@ def test_the_timetable_has_the_train_and_a_symbol_at_each_end(browse):
 def test_without_its_city_a_saved_day_still_has_a_map(browse):
     user = browse(html.render(sample_itinerary(), None), 800, 600)
     assert user.js("tripMap.route.path.length") == len(sample_itinerary().path)
+
+
+def test_old_tiles_follow_a_jump_in_zoom_until_new_ones_are_painted(browse):
+    user = browse(html.render(sample_itinerary(), brussels()), 390, 844)
+    user.until("tripMap.basemap.whole")
+    growth = """(() => {
+      const width = (tile) => tile.getBoundingClientRect().width;
+      const tile = tripMap.basemap.level.sheet.element.firstChild;
+      const before = width(tile);
+      tripMap.map.setZoom(tripMap.map.getZoom() + 1, { animate: false });
+      return width(tile) / before;
+    })()"""
+    assert user.js(growth) == pytest.approx(2)
+
+
+def test_a_round_trip_has_one_pin_for_both_ends(browse):
+    day = sample_itinerary()
+    user = browse(html.render(replace(day, destination=day.origin), None), 390, 844)
+    assert user.js("document.querySelectorAll('.pin .end').length") == 1

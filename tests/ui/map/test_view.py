@@ -114,11 +114,11 @@ def test_pins_on_one_spot_can_each_be_clicked(view, user):
     assert places == [(stop.sight.id,) for stop in day.visits]
 
 
-def test_either_end_can_be_dragged_even_when_both_are_one_place(view, user):
+def test_either_end_can_be_dragged_and_a_round_trip_by_its_start(view, user):
     drags, clicks = heard(view.end_dragged), heard(view.place_clicked)
     view.set_view(*HOTEL.latlon, 16)
     for count, end in enumerate(("destination", "origin"), 1):
-        view.set_ends(HOTEL, HOTEL)
+        view.set_ends(HOTEL if end == "origin" else STATION, HOTEL)
         user.drag(view.screen_point(end), QPoint(80, 60))
         user.until(lambda count=count: len(drags) == count)
         name, *latlon = drags[-1]

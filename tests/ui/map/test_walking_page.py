@@ -125,6 +125,7 @@ def test_a_trip_turns_to_the_day_and_tells_its_rides(phone, page):
     now, _, train = phone.at(75)
     assert "If you miss it: Bus 48 at 10:28" in now
     assert train.startswith("Train at 11:00 · in 45 min Time to be on your way")
+    assert "Train at" not in phone.text("#day-2 .summary")
 
     phone.of("#day-2 .tick input", "click()")
     assert "only while it stays open" in phone.text(".said")

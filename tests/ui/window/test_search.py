@@ -1,4 +1,14 @@
 from tests.ui.window.driver import click, planned, press, type_into, until
+from tripplanner.city.lookup.hits import Hit
+from tripplanner.city.places import Place
+from tripplanner.ui.form.places import suggestion_of
+
+
+def test_a_result_shows_the_other_name_by_which_it_was_found():
+    names = {"old_name": "Exchange;Convento de São Francisco"}
+    hit = Hit(Place(id="way/1", name="Bolsa", kind="museum", lat=0, lon=0, names=names))
+    assert suggestion_of(hit, "sao franc").detail == "Museum · Convento de São Francisco"
+    assert suggestion_of(hit, "bol").detail == "Museum"
 
 
 def test_an_address_starts_the_day_and_gets_a_name(window):
@@ -30,8 +40,10 @@ def test_the_maps_search_opens_a_sight_and_offers_any_other_place_as_an_end(draw
     press("Ctrl+K")
     assert search.box.hasFocus() and search.width() > resting
     type_into(search.box, "Atenuem")
-    assert document.selected is None and "Press ↓" in search.banner.text()
-    type_into(search.box, "Ateneum")
+    assert document.selected is None and search.box.popup.isVisible() and not search.banner.text()
+    for _ in range([each.title for each in search.box.suggestions].index("Ateneum")):
+        press("Down")
+    press("Return")
     assert document.sights[document.selected].name == "Ateneum" and window.map.card.isVisible()
     assert search.width() == resting
 

@@ -105,6 +105,8 @@ _RULES: tuple[tuple[tuple[str, ...], str, Mapping[str, str]], ...] = (
     (("ruins", "memorial", "plaque", *_BUILT), "historic", _REMAINS),
     (_BUILT, "man_made", _STRUCTURES),
     (("theatre", "museum", *_BUILT), "amenity", _USES),
+    (("attraction",), "shop", {"books": tr_later("Bookshop")}),
+    (("attraction",), "amenity", {"cafe": tr_later("Café")}),
     (("building", "landmark"), "building", _BUILDINGS),
     (("nature",), "natural", _NATURE),
     (("nature",), "waterway", {"waterfall": tr_later("Waterfall")}),

@@ -113,6 +113,8 @@ def difference(sight: Sight, values: Mapping[str, Any]) -> SightEdit:
 
 
 def _same(value: str | float, current: Any) -> bool:
+    if value == "":
+        return bool(current == "")
     if isinstance(value, str):
         return harmless(value).split() == harmless(current or "").split()
     return math.isclose(value, current, rel_tol=1e-8)

@@ -177,7 +177,10 @@ class Matcher:
             return self._guess(name, sights, ticked=True)
         self._misses += 1
         text = name or next(iter(hints), "")[:200]
-        remark = tr("“{name}” is not on this map by that name. Give its address or position.")
+        remark = tr(
+            "“{name}” is not on this map by that name. It may lie beyond the map’s edge. "
+            "If not, give its address or position."
+        )
         remark = remark.format(name=text[:80]) if text else tr("It has no name and no position.")
         offered = tuple(map(self.choice, sights))
         return Entry(text=text, outcome=Outcome.UNKNOWN, remark=remark, others=offered)

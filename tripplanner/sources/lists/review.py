@@ -81,9 +81,12 @@ class Review:
                 place = places.setdefault(entry.choice.place.id, entry.choice.place)
                 given = values.setdefault(place.id, {})
                 given |= entry.values
+                if entry.note:
+                    given["note"] = entry.note
                 if first and not entry.choice.is_service:
                     minutes = given.get("visit_minutes", place.visit_minutes)
                     given["popularity"] = self._first_choice(place, minutes, top)
+                    given.setdefault("note", place.note or "")
         changes = {
             key: edit
             for key, given in values.items()

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 
-from tripplanner.city.edits import own_place
+from tripplanner.city.edits import Edits, own_place
 from tripplanner.errors import BadInputError
 from tripplanner.job import Job
 from tripplanner.sources.lists.decoding import likeliest_texts, marked_text
@@ -35,14 +35,18 @@ def review_file(path: Path, matcher: Matcher, encoding: str | None, job: Job) ->
     review = review_tables(tables, matcher, job)
     # The code page may stay unknown as long as nothing that is imported depends on it.
     for first, *others in doubts:
-        edits = review_tables(read_text(first, job), matcher, job).imported(first=True).edits
+        edits = _edits_but_notes(first, matcher, job)
         for other in others if edits.own or edits.changes else ():
-            if (
-                review_tables(read_text(other, job), matcher, job).imported(first=True).edits
-                != edits
-            ):
+            if _edits_but_notes(other, matcher, job) != edits:
                 raise _unknown_code_page(path, first, other)
     return review
+
+
+def _edits_but_notes(text: str, matcher: Matcher, job: Job) -> Edits:
+    """A wrong accent in a note is no reason to refuse the list."""
+    review = review_text(text, matcher, job)
+    entries = tuple(replace(entry, note="") for entry in review.entries)
+    return replace(review, entries=entries).imported(first=True).edits
 
 
 def review_text(text: str, matcher: Matcher, job: Job) -> Review:

@@ -16,7 +16,9 @@ class WikipediaChoice(QWidget):
         self.value: bool | None = None
         """None leaves the question to the cards."""
         self.box = QCheckBox(tr("Get summaries and photos from Wikipedia"))
-        self.box.setToolTip(tr("It then learns which sights you open or plan."))
+        self.box.setToolTip(
+            tr("Wikipedia would see your IP address and which sights you open or plan.")
+        )
         self.box.clicked.connect(self.show_value)
         self.delete = button("", self._delete, look="link")
         self.setLayout(row(self.box, None, self.delete))

@@ -66,6 +66,13 @@ class PlaceBox(QLineEdit):
         self.setText(text)
         self.setCursorPosition(0)
 
+    def ask_which(self) -> bool:
+        """Open the list at its first row, which Enter then takes. False if nothing fits."""
+        self._offer(self.text())
+        if self.suggestions:
+            self.popup.setCurrentIndex(self.popup.model().index(0, 0))
+        return bool(self.suggestions)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, is_open = event.key(), self.popup.isVisible()
         if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

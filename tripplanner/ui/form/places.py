@@ -10,10 +10,12 @@ from PySide6.QtCore import QObject, Signal
 
 from tripplanner.api.places import city_search
 from tripplanner.city.kinds import kind_label
+from tripplanner.city.lookup.folding import fold
 from tripplanner.city.lookup.hits import Hit
 from tripplanner.city.lookup.not_found import NotFoundError
 from tripplanner.city.places import Place
 from tripplanner.errors import BadInputError
+from tripplanner.plain import one_line
 from tripplanner.text import tr
 from tripplanner.ui.appearance.icons import place_symbol
 from tripplanner.ui.appearance.translation import local_name
@@ -59,7 +61,7 @@ class Places(QObject):
 
     def suggest(self, text: str, prefer: Preference = None) -> list[Suggestion]:
         hits, is_clear = self.index().suggest(text, prefer=prefer, limit=_SUGGESTIONS)
-        found = [suggestion_of(hit) for hit in hits]
+        found = [suggestion_of(hit, text) for hit in hits]
         if is_clear:
             found[0] = replace(found[0], sure=True)
         typed = text.casefold()
@@ -99,9 +101,18 @@ class Places(QObject):
         return list({end.id: end for end in ends if end and end.kind == "point"}.values())
 
 
-def suggestion_of(hit: Hit) -> Suggestion:
+def suggestion_of(hit: Hit, typed: str = "") -> Suggestion:
     place = hit.place
-    detail = hit.detail or " · ".join(filter(None, (kind_label(place.kind), local_name(place))))
+    other = _name_that_fits(place, typed) or local_name(place)
+    detail = hit.detail or " · ".join(filter(None, (kind_label(place.kind), other)))
     return Suggestion(
         place.label, detail, place_symbol(place), place, guess=hit.guess, is_area=hit.is_area
     )
+
+
+def _name_that_fits(place: Place, typed: str) -> str:
+    """The other name by which it was found; empty if its usual ones explain that."""
+    words, usual = fold(typed).split(), (place.label, place.name)
+    names = (*usual, *";".join(place.names.values()).split(";"))
+    fitting = next((name for name in names if all(word in fold(name) for word in words)), "")
+    return "" if fitting in usual else one_line(fitting)

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QFrame, QLineEdit, QScrollArea, QSizePolicy, QWidg
 
 from tripplanner.city.facts import facts_of
 from tripplanner.city.places import Sight
+from tripplanner.plain import one_line
 from tripplanner.text import tr
 from tripplanner.ui.appearance.translation import local_name
 from tripplanner.ui.controllers.articles import Articles
@@ -45,6 +46,7 @@ class SightCard(QFrame):
         self.name.setAccessibleName(tr("Name of the place"))
         self.name.editingFinished.connect(self._rename)
         self.subtitle = plain_label(role="muted", wrap=True)
+        self.note = plain_label(wrap=True)
         self.about = About(articles, self.width() - 2 * _MARGIN - 2)
         self.about.more_wanted.connect(lambda: self._set_reading(not self._reading))
         self.about.changed.connect(self._fit_anew)
@@ -182,7 +184,7 @@ class SightCard(QFrame):
                 spacing=6,
             )
         )
-        self._content = group(column(heading, self.about, self._fields, spacing=6))
+        self._content = group(column(heading, self.note, self.about, self._fields, spacing=6))
         self._content.setContentsMargins(_MARGIN, 12 - _CORNER, _MARGIN, 14 - _CORNER)
         self._content.installEventFilter(self)
         scroller = QScrollArea()
@@ -204,6 +206,8 @@ class SightCard(QFrame):
         self._sight_id = sight.id
         words = (facts_of(sight).kind, local_name(sight))
         self.subtitle.setText(" · ".join(filter(None, words)))
+        self.note.setText(tr("Your note: {note}").format(note=one_line(sight.note or "")))
+        self.note.setVisible(bool(sight.note))
         self.reset.setText(tr("Remove this place") if own else tr("Reset this sight"))
         self.reset.setVisible(own or editing.is_changed(self._document, sight.id))
 

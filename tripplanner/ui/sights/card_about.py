@@ -105,7 +105,7 @@ class About(QWidget):
     def _make_question(self) -> QWidget:
         text = tr(
             "Add a summary and a photo from Wikipedia? "
-            "It then learns which sights you open or plan."
+            "Wikipedia would see your IP address and which sights you open or plan."
         )
         self.agree = button(tr("Use Wikipedia"), lambda: self._articles.answer(True), look="link")
         self.decline = button(tr("No, thanks"), lambda: self._articles.answer(False), look="link")

@@ -112,6 +112,8 @@ class WeightFields(CardPart):
         if unedited.popularity != sight.popularity and not editing.is_own(self.document, sight.id):
             estimate = formatting.number_text(unedited.popularity, 1)
             text = tr("Set by you; the estimate was {estimate}. {reason}")
+            if sight.note is not None:
+                text = tr("On your list; the estimate was {estimate}. {reason}")
             reason = text.format(estimate=estimate, reason=reason)
         self._because = reason
         self._show_reason(sight)

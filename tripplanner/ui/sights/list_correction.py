@@ -91,7 +91,7 @@ class Correction(QWidget):
 
 def _offer_text(choice: Choice) -> str:
     if choice.detail:
-        return f"{choice_text(choice)}\n{choice.detail}"
+        return f"{choice.detail}\n{tr('Not a sight: puts your place at this spot')}"
     is_own = choice.kind in ("own", "point")
     return (
         tr("{name}, a place of your own").format(name=choice.place.label)

@@ -7,7 +7,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox, QWidget
 
 from tripplanner.sources.lists.imported import Imported
-from tripplanner.sources.lists.review import Choice, Entry, Review
+from tripplanner.sources.lists.review import Choice, Entry, Outcome, Review
 from tripplanner.text import tr
 from tripplanner.ui.sights.list_correction import Correction
 from tripplanner.ui.sights.list_rows import ListRows
@@ -98,10 +98,12 @@ class ListDialog(QDialog):
     def _correct(self, choice: Choice) -> None:
         entry = self._entries[self._current]
         others = tuple(dict.fromkeys(filter(None, (*entry.others, entry.choice, choice))))
-        entry = replace(entry, choice=choice, ticked=True, remark="", others=others)
-        self._change(self._current, entry)
+        outcome = Outcome.SIGHT if choice.place.id in self._review.known else Outcome.NEW
+        self._entries[self._current] = replace(
+            entry, outcome=outcome, choice=choice, ticked=True, remark="", others=others
+        )
+        self.rows.regroup(self._entries, self._shown, self._current)
         self._show_effect()
-        self.correction.show_entry(entry)
         self.rows.setFocus()
 
     def _change(self, index: int, entry: Entry) -> None:

@@ -13,19 +13,23 @@ from tripplanner.ui.appearance import theme
 
 _TITLES = {
     Outcome.GUESS: tr_later("Guesses to check ({count})"),
-    Outcome.UNKNOWN: tr_later("Not understood ({count})"),
+    Outcome.UNKNOWN: tr_later("Not found ({count})"),
+    None: tr_later("Not understood ({count})"),
     Outcome.SIGHT: tr_later("Matched to sights ({count})"),
     Outcome.NEW: tr_later("Added as your own places ({count})"),
     Outcome.ELSEWHERE: tr_later("Outside this map ({count})"),
 }
+"""None stands for the rows with a bad value."""
 _INDEX = Qt.ItemDataRole.UserRole
 _ON, _OFF = Qt.CheckState.Checked, Qt.CheckState.Unchecked
-# A longer group of what was not understood would hide what was.
+# A longer group of what was not found would hide what was.
 _MOST_UNFOLDED = 12
 
 
 def choice_text(choice: Choice) -> str:
     name, kind = choice.place.label, kind_label(choice.kind)
+    if choice.detail:
+        return tr("Your own place at {address}").format(address=choice.detail)
     return name if choice.kind in ("own", "point") else f"{name} · {kind}"
 
 
@@ -46,19 +50,20 @@ class ListRows(QTreeWidget):
         self.setAllColumnsShowFocus(True)
         self.setIndentation(18)
         self.rows: dict[int, QTreeWidgetItem] = {}
+        self._groups: dict[Outcome | None, QTreeWidgetItem] = {}
         self.itemChanged.connect(self._report_tick)
         self.currentItemChanged.connect(lambda item, _: self.chosen.emit(_index_of(item)))
 
     def show_entries(self, entries: Sequence[Entry], shown: Sequence[int]) -> None:
-        """A corrected entry stays in its group, so that nothing jumps under the pointer."""
         with QSignalBlocker(self):
             self.clear()
-            self.rows = {}
+            self.rows, self._groups = {}, {}
             for outcome, title in _TITLES.items():
-                if members := [index for index in shown if entries[index].outcome is outcome]:
+                if members := [index for index in shown if _group_of(entries[index]) is outcome]:
                     group = self._group(tr(title).format(count=len(members)), entries, members)
+                    self._groups[outcome] = group
                     is_aside = outcome is Outcome.ELSEWHERE or (
-                        outcome is Outcome.UNKNOWN and len(members) > _MOST_UNFOLDED
+                        outcome in (Outcome.UNKNOWN, None) and len(members) > _MOST_UNFOLDED
                     )
                     group.setExpanded(not is_aside or len(members) == len(shown))
         unfolded = (row for row in self.rows.values() if (up := row.parent()) and up.isExpanded())
@@ -66,6 +71,14 @@ class ListRows(QTreeWidget):
             self.setCurrentItem(first)
         else:
             self.chosen.emit(-1)
+
+    def regroup(self, entries: Sequence[Entry], shown: Sequence[int], selected: int) -> None:
+        """After a correction. The groups that were open stay open."""
+        unfolded = {outcome for outcome, group in self._groups.items() if group.isExpanded()}
+        self.show_entries(entries, shown)
+        for outcome in unfolded & self._groups.keys():
+            self._groups[outcome].setExpanded(True)
+        self.setCurrentItem(self.rows[selected])
 
     def show_entry(self, index: int, entry: Entry) -> None:
         with QSignalBlocker(self):
@@ -89,6 +102,10 @@ class ListRows(QTreeWidget):
     def _report_tick(self, item: QTreeWidgetItem) -> None:
         if (index := _index_of(item)) >= 0:
             self.ticked.emit(index, item.checkState(0) == _ON)
+
+
+def _group_of(entry: Entry) -> Outcome | None:
+    return None if entry.is_faulty and entry.outcome is Outcome.UNKNOWN else entry.outcome
 
 
 def _index_of(item: QTreeWidgetItem | None) -> int:

@@ -4,6 +4,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QFrame, QLineEdit, QSizePolicy
 
+from tripplanner.city.lookup.not_found import NotFoundError
 from tripplanner.city.places import Place
 from tripplanner.errors import BadInputError
 from tripplanner.text import tr
@@ -104,7 +105,9 @@ class MapSearch(QFrame):
             self._show(self._places.resolve(text))
         except BadInputError as error:
             self._forget()
-            self.banner.show_error(*self._places.explain(error, can_pick=False))
+            reason, remedy = self._places.explain(error, can_pick=False)
+            if remedy or not isinstance(error, NotFoundError) or not self.box.ask_which():
+                self.banner.show_error(reason, remedy)
 
     def _show(self, found: Suggestion) -> None:
         place, view = found.place, self._pane.view
