@@ -79,18 +79,28 @@ def within(old, new):
     return old == new
 
 
+def without_hours(timetable):
+    """Version 1 printed them as mapped, not in words."""
+    notes = r"  \((Booked ticket|Hours|Open|No set hours|The map says).*\)$"
+    return [re.sub(notes, "", line) for line in timetable.splitlines()]
+
+
+def test_a_trip_keeps_the_hours_that_it_assumed(capsys):
+    assert main(["show", str(data_dir() / "helsinki" / "walk.trip")]) == 0
+    assert "kaupungintalo  (Hours unknown; assumed 09:00–18:00)" in capsys.readouterr().out
+
+
 @pytest.mark.parametrize("name", PLANNED)
 def test_a_trip_shows_as_it_did_also_after_it_is_saved_again(name, capsys):
     path = data_dir() / "helsinki" / f"{name}.trip"
     printed, trip = json.loads(path.with_suffix(".json").read_bytes()), load_trip(path)
-    timetable = path.with_suffix(".txt").read_text("utf-8")
-    timetable = timetable.replace("  (Hours unknown)", "").splitlines()  # Of squares and the like.
+    timetable = without_hours(path.with_suffix(".txt").read_text("utf-8"))
     for version in (1, 2):
         assert json.loads(path.read_bytes())["version"] == version
         assert main(["show", str(path), "--json"]) == 0
         assert within(printed, json.loads(capsys.readouterr().out))
-        assert main(["show", str(path)]) == 0
-        lines = iter(capsys.readouterr().out.splitlines())
+        assert main(["show", str(path), "--passed", "all"]) == 0
+        lines = iter(without_hours(capsys.readouterr().out))
         assert all(line in lines for line in timetable), "a line is missing or out of order"
         again = load_trip(path)
         assert again == trip and again.from_version_1 and again.request.style == "packed"

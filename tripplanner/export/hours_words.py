@@ -14,14 +14,15 @@ from tripplanner.text import tr
 _LONGEST_REMARK = 60
 
 
-def hours_on(sight: Sight, moment: datetime) -> str:
+def hours_on(sight: Sight, moment: datetime, assumed: str | None = None) -> str:
     """Such as "Open 10:00–17:00". `moment` is in the city's zone."""
-    return describe(sight, moment.date(), ZoneInfo(str(moment.tzinfo)))
+    return describe(sight, moment.date(), ZoneInfo(str(moment.tzinfo)), assumed)
 
 
 def hours_text(stop: Stop) -> str:
     """With what the mapper wrote in words, such as "ask the porter"."""
-    hours, remark = hours_on(stop.sight, stop.begin), _remark(stop.sight.opening_hours or "")
+    hours = hours_on(stop.sight, stop.begin, stop.assumed_hours)
+    remark = _remark(stop.sight.opening_hours or "")
     # Among several rules, it may be about another day.
     is_beside = not stop.assumed_hours and len(parse(stop.sight.opening_hours or "") or ()) > 1
     if is_beside or not remark or remark in hours:

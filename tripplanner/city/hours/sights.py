@@ -2,7 +2,7 @@
 
 import functools
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
@@ -85,13 +85,16 @@ def in_daylight(
     return within(found, _DAYLIGHT, span, zone, sight.latlon)
 
 
-def describe(sight: Sight, day: date, zone: ZoneInfo) -> str:
-    """One line on the sight's hours that day."""
+def describe(sight: Sight, day: date, zone: ZoneInfo, assumed: str | None = None) -> str:
+    """One line on the sight's hours that day. A stored plan may have `assumed` others."""
     begin, end = whole_day(day, zone)
     found = opening(sight, (begin, end), zone)
+    open_in = found.periods
+    if assumed and found.assumed not in (None, assumed):
+        open_in = opening(replace(sight, opening_hours=assumed), (begin, end), zone).periods
     times = ", ".join(
         f"{_clock(opens, zone)}–{'24:00' if closes == end else _clock(closes, zone)}"
-        for opens, closes in found.periods
+        for opens, closes in open_in
     )
     if found.known:
         if found.periods == ((begin, end),):
