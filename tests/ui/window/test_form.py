@@ -96,7 +96,7 @@ def test_escape_gives_up_a_half_typed_name(window):
 def test_escape_ends_picking_begun_from_the_form(window):
     box = window.panel.form.origin.box
     box.setFocus()
-    box.actions()[-1].trigger()
+    next(each for each in box.actions() if each.text() == "Pick on the map").trigger()
     assert "starts" in window.map.hint.text()
     press("Esc")
     assert window.picking.purpose is None and not window.map.hint.isVisible()
