@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from tripplanner.api.flags import Caller, Options
 from tripplanner.city.geo import Bounds
 from tripplanner.city.model import City
 from tripplanner.city.transit.feed import LazyFeed
@@ -25,6 +25,9 @@ from tripplanner.storage.feeds.record import FeedInfo
 from tripplanner.storage.feeds.store import Added, FeedStore
 from tripplanner.storage.settings import load_settings
 from tripplanner.text import tr
+
+if TYPE_CHECKING:
+    from tripplanner.api.flags import Caller, Options
 
 __all__ = [
     "Added",

@@ -5,6 +5,7 @@ from datetime import timedelta
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import gpxpy
+from PySide6.QtWidgets import QLabel
 
 from tests.ui.window.driver import (
     RIGHT,
@@ -84,9 +85,9 @@ def test_pick_both_ends_plan_edit_and_export(drawn, helsinki, choose_file, tmp_p
 
 
 def test_the_first_launch_shows_a_planned_and_proved_example(launch):
-    window = launch()
+    window = launch(welcome=True)
     assert len(planned(window).visits) > 3
-    assert "example" in window.map.notice.text()
+    assert any("example" in label.text() for label in window.welcome.card.findChildren(QLabel))
     until(lambda: window.planning.phase is Phase.IDLE)
     assert "possible" in window.panel.controls.status.text()
     assert window.document.itinerary.upper_bound >= window.document.itinerary.score
