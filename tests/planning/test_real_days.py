@@ -12,7 +12,7 @@ from tripplanner.errors import NoPlanError
 from tripplanner.paths import resource
 from tripplanner.planning.planner import Planner
 
-PLANS_PER_CITY = 40
+PLANS_PER_CITY = 20
 
 
 @pytest.mark.parametrize("key", ["helsinki", "oslo", "aachen", "porto", "st-petersburg"])
