@@ -41,7 +41,7 @@ def test_has_the_timetable_the_legend_the_notes_and_the_attribution(printed):
     text = text_of(printed(replace(sample_itinerary(), notes=("Mind the gap.",))))
     assert re.search(r"10:00–12:00\s+2\s+Musée Magritte", text)
     for expected in (
-        "Brussels, 2026-08-12",
+        "Brussels, Wednesday 2026-08-12",
         "Train at 15:00",
         "1 h to spare",
         "Passing: Manneken Pis",
