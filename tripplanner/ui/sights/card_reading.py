@@ -78,9 +78,13 @@ class Excerpt(QLabel):
         self.setSizePolicy(_narrowable(self))
         self.whole = ""
         self._lines: int | None = None
+        self._heights: dict[tuple[str, str, int], int] = {}
+        """Layouts ask for the same ones hundreds of times."""
 
     def show_text(self, text: str, lines: int | None = None) -> None:
         """With None, all of it."""
+        if text != self.whole:
+            self._heights.clear()
         self.whole, self._lines = text, lines
         self.setVisible(bool(text))
         self._cut()
@@ -99,8 +103,11 @@ class Excerpt(QLabel):
         self._cut()
 
     def _height_of(self, text: str, width: int) -> int:
-        wrapped = Qt.TextFlag.TextWordWrap.value
-        return self.fontMetrics().boundingRect(0, 0, max(width, 1), 1 << 20, wrapped, text).height()
+        if (key := (self.font().key(), text, width)) not in self._heights:
+            wrapped = Qt.TextFlag.TextWordWrap.value
+            box = self.fontMetrics().boundingRect(0, 0, max(width, 1), 1 << 20, wrapped, text)
+            self._heights[key] = box.height()
+        return self._heights[key]
 
     def _most_height(self) -> int:
         return self._height_of("\n".join("x" * self._lines), 100) if self._lines else 1 << 20
