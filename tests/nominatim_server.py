@@ -1,13 +1,13 @@
 """A loopback Nominatim server, whose replies have the fields of /search?format=json."""
 
 import json
-import threading
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from http.server import BaseHTTPRequestHandler
 from typing import NamedTuple
 from urllib.parse import parse_qsl, urlsplit
 
 import shapely
 
+from tests.loopback import LoopbackServer
 from tripplanner.city.geo import Area
 
 
@@ -44,23 +44,13 @@ class Request(NamedTuple):
     headers: dict
 
 
-class NominatimServer(ThreadingHTTPServer):
+class NominatimServer(LoopbackServer):
     """Answers with its places, unless `script` holds a (status, body), or None to stall."""
 
     def __init__(self, *places):
-        super().__init__(("127.0.0.1", 0), _Handler)
+        super().__init__(_Handler)
         self.places, self.script, self.requests = places, [], []
         self.url = f"http://127.0.0.1:{self.server_port}/"
-        self.closing = threading.Event()
-
-    def __enter__(self):
-        threading.Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()
-        return self
-
-    def __exit__(self, *_):
-        self.closing.set()
-        self.shutdown()
-        self.server_close()
 
 
 class _Handler(BaseHTTPRequestHandler):

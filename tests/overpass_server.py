@@ -4,10 +4,12 @@ import contextlib
 import json
 import re
 import threading
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from http.server import BaseHTTPRequestHandler
 from urllib.parse import parse_qs
 
 import osmium
+
+from tests.loopback import LoopbackServer
 
 _QUERY = re.compile(
     r"\[out:json\]\[timeout:\d+\];"
@@ -88,26 +90,16 @@ def _passes(tags, filters):
     )
 
 
-class OverpassServer(ThreadingHTTPServer):
+class OverpassServer(LoopbackServer):
     """Plays the functions in `script`, one a request, and then answers from `database`."""
 
     def __init__(self, database=None):
-        super().__init__(("127.0.0.1", 0), _Handler)
+        super().__init__(_Handler)
         self.url = f"http://127.0.0.1:{self.server_port}/api/interpreter"
         self.database = database
         self.script = []
         self.requests = []
         self.asked = threading.Event()
-        self.closing = threading.Event()
-
-    def __enter__(self):
-        threading.Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()
-        return self
-
-    def __exit__(self, *_):
-        self.closing.set()
-        self.shutdown()
-        self.server_close()
 
 
 def reply(status, body=b"", headers=None, *, declare_length=True):

@@ -2,34 +2,24 @@
 
 import contextlib
 import json
-import threading
 import uuid
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from http.server import BaseHTTPRequestHandler
 
+from tests.loopback import LoopbackServer
 from tests.overpass_server import reply
 
 
-class SliceServer(ThreadingHTTPServer):
+class SliceServer(LoopbackServer):
     """Every task yields `content`, after it was queued for one poll and running for `polls`.
 
     The functions in `script` answer first, one a request; None there lets a request through.
     """
 
     def __init__(self, content, polls=0):
-        super().__init__(("127.0.0.1", 0), _Handler)
+        super().__init__(_Handler)
         self.url = f"http://127.0.0.1:{self.server_port}/api/"
         self.content, self.polls = content, polls
         self.script, self.requests, self.orders, self.tasks = [], [], [], {}
-        self.closing = threading.Event()
-
-    def __enter__(self):
-        threading.Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()
-        return self
-
-    def __exit__(self, *_):
-        self.closing.set()
-        self.shutdown()
-        self.server_close()
 
 
 class _Handler(BaseHTTPRequestHandler):

@@ -1,10 +1,11 @@
 """A loopback stand-in for Wikidata's API."""
 
 import contextlib
-import json
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qsl, urlsplit
+
+from tests.loopback import send
 
 STALL, STALL_IN_BODY, CUT_OFF = "stall", "stall in body", "cut off"
 
@@ -41,19 +42,12 @@ class _Handler(BaseHTTPRequestHandler):
         server.agents.append(self.headers["User-Agent"])
         reply = server.scripted.pop(0) if server.scripted else None
         if reply in (STALL_IN_BODY, CUT_OFF):
-            self._send(200, {"Content-Length": "1000"}, b"{")
+            send(self, 200, {"Content-Length": "1000"}, b"{")
         if reply in (STALL, STALL_IN_BODY):
             server.stalled.set()
             server.closing.wait(60)
         elif reply != CUT_OFF:
-            self._send(*(reply or (200, {}, server.answer(query["ids"].split("|")))))
-
-    def _send(self, status, headers, body):
-        self.send_response(status)
-        for name, value in headers.items():
-            self.send_header(name, value)
-        self.end_headers()
-        self.wfile.write(body if isinstance(body, bytes) else json.dumps(body).encode())
+            send(self, *(reply or (200, {}, server.answer(query["ids"].split("|")))))
 
     def log_message(self, *args):
         pass

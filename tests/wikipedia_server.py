@@ -2,12 +2,13 @@
 
 import contextlib
 import io
-import json
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qsl, quote, urlsplit
 
 from PIL import Image
+
+from tests.loopback import send
 
 CREDITS = {
     "Artist": {"value": '<a href="//commons.wikimedia.org/wiki/User:Lens">Lens</a>'},
@@ -101,11 +102,7 @@ class _Handler(BaseHTTPRequestHandler):
         scripted = server.scripted.pop(0) if server.scripted else None
         status, headers, body = scripted or (200, {}, server.answer(site, query))
         with contextlib.suppress(ConnectionError):
-            self.send_response(status)
-            for name, value in headers.items():
-                self.send_header(name, value)
-            self.end_headers()
-            self.wfile.write(body if isinstance(body, bytes) else json.dumps(body).encode())
+            send(self, status, headers, body)
 
     def log_message(self, *args):
         pass
