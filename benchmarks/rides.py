@@ -159,7 +159,8 @@ def _try_days(case: Sequence[str], count: int, seed: int) -> Counter[str]:
     feeds, tally = [raw_feed(name) for name in case[1:]], Counter[str]()
     for day, plan in planned_days(city, feeds, count, f"{' '.join(case)} {seed}"):
         # The middle of a bridge, taken for an end, may lie beyond the map's edge.
-        if isinstance(plan, tripplanner.NoPlanError) or "is outside the map" in str(plan)[:100]:
+        beyond = isinstance(plan, Exception) and "is outside the map" in str(plan)[:100]
+        if isinstance(plan, tripplanner.NoPlanError) or beyond:
             tally["Refused"] += 1
             continue
         if isinstance(plan, Exception):
